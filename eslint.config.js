@@ -1,0 +1,51 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** A folder may import from its own row and from the rows below it, except that app and cli never meet. */
+const ROWS = [
+  ['app', 'cli'],
+  ['formats', 'report'],
+  ['i18n'],
+  ['design'],
+  ['standards'],
+  ['hydraulics', 'geo', 'model'],
+];
+const PAGE_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'indexedDB', 'fetch'];
+
+function layer(folder, row) {
+  const barred = [...ROWS.slice(0, row).flat(), ...ROWS[0]].filter((other) => other !== folder);
+  const patterns = [
+    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point down the layers.' },
+  ];
+  if (folder !== 'app') patterns.push({ regex: '^(maplibre|svelte)', message: 'Only app touches the page.' });
+  if (folder !== 'cli') {
+    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only cli touches Node.' });
+  }
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': [
+        'error',
+        ...(folder === 'app' ? [] : PAGE_GLOBALS),
+        ...(folder === 'cli' ? [] : ['process', 'Buffer']),
+      ],
+    },
+  };
+}
+
+export default ts.config(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  ROWS.flatMap((folders, row) => folders.map((folder) => layer(folder, row))),
+);

@@ -1,0 +1,68 @@
+import type { Results } from '../design/results';
+import { excerpt } from '../formats/input-error';
+import type { Words } from '../i18n/words';
+import { append } from '../model/network';
+import type { Project } from '../model/project';
+import { sewerTable } from '../report/sewer-table';
+import { headingOf, type ColumnName } from '../report/table';
+import { DASH, figure, money, quantity, UNITS } from '../report/units';
+import { wordFinding } from '../report/wording';
+import { basisOf } from '../standards/codes';
+import type { Finding, Rule } from '../standards/findings';
+
+const SHOWN: ColumnName[] = [
+  'pipe',
+  'status',
+  'length',
+  'nominal',
+  'slope',
+  'finalFlow',
+  'depthRatio',
+  'velocity',
+  'shear',
+];
+const MOST_PER_RULE = 10;
+
+/** The heart of the design table, on standard output, for a run that writes no file. */
+export function printTable(project: Project, results: Results, words: Words): void {
+  const { columns, rows } = sewerTable(project, results, words);
+  const printed = columns
+    .filter(({ name }) => SHOWN.includes(name))
+    .map((column) => {
+      const { unit } = column;
+      const values = rows.map(column.value);
+      const cells = values.map((value) =>
+        unit ? figure(words, value as number | undefined, unit) : excerpt(value ?? DASH),
+      );
+      const lines = [headingOf(column, words), ...cells];
+      const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
+      return lines.map((line) => (unit ? line.padStart(width) : line.padEnd(width)));
+    });
+  process.stdout.write(
+    printed[0].map((_, line) => `${printed.map((column) => column[line]).join('  ')}\n`).join(''),
+  );
+}
+
+export function printFindings(project: Project, { findings, sewers, totals }: Results, words: Words): void {
+  const byRule = new Map<Rule, Finding[]>();
+  for (const finding of findings) append(byRule, finding.rule, finding);
+  for (const [rule, found] of byRule) {
+    for (const finding of found.slice(0, MOST_PER_RULE)) {
+      const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
+      const { fault, cure } = wordFinding(words, finding);
+      console.error(`${words.t(`status.${finding.severity}`)}: ${excerpt(id)} [${rule}] ${fault} ${cure}`);
+    }
+    const count = found.length - MOST_PER_RULE;
+    if (count > 0) console.error(words.t('cli.moreFindings', { count, rule: words.t(`rule.${rule}`) }));
+  }
+  const fails = findings.filter(({ severity }) => severity === 'fail').length;
+  console.error(
+    words.t('cli.summary', {
+      pipes: sewers.size,
+      length: quantity(words, totals.length, UNITS.length),
+      cost: quantity(words, totals.cost.total, money(basisOf(project.settings).prices.currency)),
+      fails,
+      warnings: findings.length - fails,
+    }),
+  );
+}

@@ -1,0 +1,77 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { InputError, wordRemark } from '../formats/input-error';
+import { LANGUAGES, Words } from '../i18n/words';
+import { CODES } from '../standards/codes';
+import { runJob, type JobOptions } from './job';
+import { serve } from './serve';
+
+const BAD_INPUT = 2;
+
+/** Read before the arguments are parsed, so that the help is in it too. */
+function languageOf(args: readonly string[]) {
+  const asked = /(?:^| )--lang[ =](\S+)/.exec(args.join(' '))?.[1];
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return (
+    asked ??
+    (LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale)
+  ).startsWith('es')
+    ? 'es'
+    : 'en';
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+/** Runs the command line and returns its exit code. */
+export async function runProgram(args: readonly string[], appFolder: URL): Promise<number> {
+  const words = new Words(languageOf(args));
+  const { t } = words;
+  const language = () => new Option('--lang <language>', t('cli.lang')).choices(LANGUAGES);
+  let exitCode = 0;
+
+  const program = new Command('rasante').description(t('cli.about')).version(version).exitOverride();
+  program.addHelpText('afterAll', `\n${t('cli.exitCodes')}`);
+  program
+    .command('serve')
+    .description(t('cli.serve'))
+    .option('--port <number>', t('cli.port'))
+    .addOption(language())
+    .action(({ port }: { port?: string }) => serve(appFolder, port, words));
+
+  for (const name of ['design', 'check', 'convert'] as const) {
+    program
+      .command(name)
+      .description(t(`cli.${name}`))
+      .argument('<input...>', t('cli.inputs'))
+      .option('-o, --output <file>', t('cli.output'), collect)
+      .option('--terrain <file>', t('cli.terrain'), collect)
+      .option('--settings <file>', t('cli.settings'))
+      .addOption(new Option('--code <code>', t('cli.code')).choices([...CODES.keys()]))
+      .addOption(language())
+      .option('--crs <EPSG:N>', t('cli.crs'))
+      .option('--out-crs <EPSG:N>', t('cli.outCrs'))
+      .addOption(new Option('--network <kind>', t('cli.network')).choices(['sewer', 'water']))
+      .option('--field <name=COLUMN>', t('cli.field'), collect)
+      .action(async (inputs: string[], options: JobOptions) => {
+        exitCode = await runJob(name, inputs, options, words);
+      });
+  }
+
+  try {
+    await program.parseAsync(withCommandFirst(args), { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode ? BAD_INPUT : 0;
+    if (error instanceof InputError) console.error(wordRemark(words, error.remark));
+    else console.error(t('cli.internal'), error);
+    return BAD_INPUT;
+  }
+}
+
+/** `serve` is the default, and `--lang` may stand before a command. A misspelt command is left to be refused. */
+function withCommandFirst(args: readonly string[]): string[] {
+  const lead = args[0] === '--lang' ? 2 : args[0]?.startsWith('--lang=') ? 1 : 0;
+  const [first, ...rest] = args.slice(lead);
+  if (first === undefined || first.startsWith('--port')) return ['serve', ...args];
+  return first.startsWith('-') ? [first, ...rest] : [first, ...args.slice(0, lead), ...rest];
+}

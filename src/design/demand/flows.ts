@@ -1,0 +1,21 @@
+import type { Basis } from '../../standards/codes';
+
+const SECONDS_A_DAY = 86_400;
+
+type Demand = Basis['demand'];
+
+/** Water use, in m³/s. */
+export function averageFlow(demand: Pick<Demand, 'per_capita_lpd'>, people: number): number {
+  return (people * demand.per_capita_lpd) / 1000 / SECONDS_A_DAY;
+}
+
+/** On the average flow. Harmon's factor falls as the population served grows. */
+export function peakHourFactor({ peak_hour }: Demand, people: number): number {
+  const root = Math.sqrt(people / 1000);
+  return peak_hour === 'harmon' ? (18 + root) / (4 + root) : peak_hour;
+}
+
+export function peakSewage(demand: Demand, people: number, stage: 'initial' | 'final'): number {
+  const factor = (stage === 'initial' ? demand.peak_hour_initial : null) ?? peakHourFactor(demand, people);
+  return averageFlow(demand, people) * factor * demand.return_ratio;
+}

@@ -1,0 +1,113 @@
+import { area, booleanPointInPolygon, centroid, multiPolygon } from '@turf/turf';
+import { distance } from '../../geo/length';
+import { PathIndex } from '../../geo/path-index';
+import { crossing } from '../../geo/plane';
+import { between, type Position } from '../../geo/position';
+import type { Key, Link, Load, Polygon } from '../../model/elements';
+import { finding } from '../../standards/findings';
+import type { Job } from '../job';
+import { populationOf } from './population';
+
+/** What enters the network along one pipe. */
+export interface PipeLoad {
+  people: number;
+  inflow: number;
+  hectares: number;
+}
+
+export interface Placed {
+  loads: Map<Key, PipeLoad>;
+  finalPopulation: number;
+  /** Initial over final population, the same everywhere. */
+  initialRatio: number;
+}
+
+/** Gives each pipe its own people, those of nearby buildings and areas, and a share by length of the rest. */
+export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Link) => number): Placed {
+  const { network, basis, findings } = job;
+  const loads = new Map(
+    pipes.map((pipe) => [pipe.key, { people: pipe.population ?? 0, inflow: pipe.inflow ?? 0, hectares: 0 }]),
+  );
+  const collectors = pipes.filter((pipe) => !pipe.carriesOnly && lengthOf(pipe) > 0);
+
+  function spread(load: PipeLoad, weights: [Link, number][]): void {
+    const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
+    for (const [pipe, weight] of weights) {
+      const target = loads.get(pipe.key);
+      if (!target) continue;
+      target.people += (load.people * weight) / total;
+      target.inflow += (load.inflow * weight) / total;
+      target.hectares += (load.hectares * weight) / total;
+    }
+  }
+
+  const index = new PathIndex(network.loads.length ? collectors : [], (pipe) => network.path(pipe));
+  for (const load of network.loads) {
+    if (load.population === undefined && load.inflow === undefined)
+      findings.push(finding('missing_population', load.key));
+    const polygons =
+      load.kind === 'service_area' && 'polygons' in load.shape ? load.shape.polygons : undefined;
+    const bounds = polygons && network.bounds([load]);
+    const weights = (bounds ? index.near(bounds) : [])
+      .map((pipe): [Link, number] => [pipe, lengthInside(network.path(pipe), polygons ?? [])])
+      .filter(([, length]) => length > 0);
+    if (!weights.length) {
+      const nearest = index.nearest(centreOfLoad(load));
+      const limit = basis.demand.max_connection_m ?? Infinity;
+      if (nearest) weights.push([nearest.item, 1]);
+      else findings.push(finding('load_not_served', load.key));
+      if (nearest && nearest.gap > limit) {
+        findings.push(finding('far_from_sewer', load.key, nearest.gap, limit, 'demand.max_connection_m'));
+      }
+    }
+    const hectares = polygons ? area(asFeature(polygons)) / 10_000 : 0;
+    spread({ people: load.population ?? 0, inflow: load.inflow ?? 0, hectares }, weights);
+  }
+
+  const { initial, final, projectionFailed } = populationOf(basis.demand);
+  if (projectionFailed) findings.push(finding('projection_unusable'));
+  const placed = [...network.nodes, ...pipes, ...network.loads].reduce(
+    (sum, { population }) => sum + (population ?? 0),
+    0,
+  );
+  if (final !== undefined && placed > final + 0.5)
+    findings.push(finding('population_exceeded', undefined, placed, final));
+  const unplaced = Math.max(0, (final ?? 0) - placed);
+  if (unplaced > 0 && pipes.length && !collectors.length) findings.push(finding('load_not_served'));
+  spread(
+    { people: unplaced, inflow: 0, hectares: 0 },
+    collectors.map((pipe) => [pipe, lengthOf(pipe)]),
+  );
+  return {
+    loads,
+    finalPopulation: placed + unplaced,
+    initialRatio: final && initial !== undefined ? initial / final : 1,
+  };
+}
+
+// Turf asks for mutable arrays but does not change them.
+export const asFeature = (polygons: readonly Polygon[]) =>
+  multiPolygon(polygons as unknown as number[][][][]);
+
+function centreOfLoad({ shape }: Load): Position {
+  if ('point' in shape) return shape.point;
+  const [longitude, latitude] = centroid(asFeature(shape.polygons)).geometry.coordinates;
+  return [longitude, latitude];
+}
+
+function lengthInside(path: readonly Position[], polygons: readonly Polygon[]): number {
+  const outline = asFeature(polygons);
+  let length = 0;
+  for (let i = 1; i < path.length; i++) {
+    const [a, b] = [path[i - 1], path[i]];
+    const cuts = polygons
+      .flat()
+      .flatMap((ring) => ring.slice(1).flatMap((end, j) => crossing(a, b, ring[j], end) ?? []));
+    const shares = [0, ...cuts.sort((p, q) => p - q), 1];
+    for (let j = 1; j < shares.length; j++) {
+      const middle = between(a, b, (shares[j - 1] + shares[j]) / 2);
+      if (booleanPointInPolygon([...middle], outline)) length += (shares[j] - shares[j - 1]) * distance(a, b);
+    }
+  }
+  return length;
+}

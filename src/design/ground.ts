@@ -1,0 +1,121 @@
+import { chainages } from '../geo/length';
+import type { Position } from '../geo/position';
+import { levelOn } from '../geo/terrain/surface';
+import { terrainLayers, type GroundSource, type Layer } from '../geo/terrain/terrain';
+import type { Spot } from '../geo/terrain/triangulation';
+import type { Key, Link, Node } from '../model/elements';
+import { networkOf, type Network } from '../model/network';
+import type { Project } from '../model/project';
+
+export interface GroundLevel {
+  level: number;
+  source: GroundSource;
+}
+
+/** The ground over a link: straight between levels at rising shares of its length, from 0 to 1. */
+export interface GroundLine {
+  shares: number[];
+  levels: number[];
+  /** The terrain has no data over part of the way, and that part is bridged. */
+  hasGap: boolean;
+}
+
+export function surveyedSpots(project: Project): Spot[] {
+  return networkOf(project).nodes.flatMap(({ position, ground }) =>
+    ground === undefined ? [] : [[...position, ground] as const],
+  );
+}
+
+/** Where the ground lies: a level given at a node beats the terrain. */
+export class Ground {
+  private readonly network: Network;
+  private readonly atNodes = new Map<Key, GroundLevel | undefined>();
+  private readonly layers: Layer[];
+
+  constructor(project: Project) {
+    this.network = networkOf(project);
+    this.layers = terrainLayers(project.terrain, () => surveyedSpots(project), project.onlineGrid);
+  }
+
+  at(position: Position): GroundLevel | undefined {
+    for (const { source, surface } of this.layers) {
+      const level = surface ? levelOn(surface, position) : NaN;
+      if (!Number.isNaN(level)) return { level: Math.round(level * 1000) / 1000, source };
+    }
+    return undefined;
+  }
+
+  atNode(node: Node): GroundLevel | undefined {
+    if (node.ground !== undefined) return { level: node.ground, source: 'survey' };
+    if (!this.atNodes.has(node.key)) this.atNodes.set(node.key, this.at(node.position));
+    return this.atNodes.get(node.key);
+  }
+
+  /** The terrain's shape, shifted to meet the levels of both nodes. Undefined if either is unknown. */
+  along(link: Link, path = this.network.path(link), marks = chainages(path)): GroundLine | undefined {
+    const [up, down] = [link.from, link.to].map((key) => this.atNode(this.network.node(key)));
+    if (!up || !down) return undefined;
+    // Other manholes and coarse tiles know less of the ground between two surveyed nodes than the nodes do.
+    const online = up.source === 'online' || down.source === 'online';
+    const layers = this.layers.filter(({ source }) => (source === 'online' ? online : source !== 'manholes'));
+    const { shares, levels, hasGap } = section(layers, path, marks);
+    const last = shares.length - 1;
+    const atUp = shares[0] === 0 ? up.level - levels[0] : undefined;
+    const atDown = shares[last] === 1 ? down.level - levels[last] : undefined;
+    const [upOffset, downOffset] = [atUp ?? atDown ?? 0, atDown ?? atUp ?? 0];
+    for (let i = 0; i <= last; i++) levels[i] += upOffset + (downOffset - upOffset) * shares[i];
+    if (atUp === undefined) {
+      shares.unshift(0);
+      levels.unshift(up.level);
+    }
+    if (atDown === undefined) {
+      shares.push(1);
+      levels.push(down.level);
+    }
+    return { shares, levels, hasGap: hasGap && last >= 0 };
+  }
+}
+
+/** The levels along a path, each from the first layer that has one. */
+function section(layers: readonly Layer[], path: readonly Position[], marks: readonly number[]): GroundLine {
+  const surfaces = layers.map(({ surface }) => surface).filter((surface) => !!surface);
+  const length = marks[marks.length - 1];
+  const line: GroundLine = { shares: [], levels: [], hasGap: false };
+  let previous = -1;
+  for (let i = 1; surfaces.length && length && i < path.length; i++) {
+    const frames = surfaces.map((surface) => ({
+      surface,
+      a: surface.toPoint(path[i - 1]),
+      b: surface.toPoint(path[i]),
+    }));
+    const breaks = [0, 1];
+    for (const { surface, a, b } of frames) {
+      for (const t of surface.breaks(a, b)) if (t > 1e-6 && t < 1 - 1e-6) breaks.push(t);
+    }
+    for (const t of new Float64Array(breaks).sort()) {
+      const share = (t === 1 ? marks[i] : marks[i - 1] + t * (marks[i] - marks[i - 1])) / length;
+      if (share - previous < 1e-9) continue;
+      previous = share;
+      let level = NaN;
+      for (let j = 0; j < frames.length && Number.isNaN(level); j++) {
+        const { surface, a, b } = frames[j];
+        level = surface.levelAt(a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t);
+      }
+      if (Number.isNaN(level)) {
+        line.hasGap = true;
+      } else {
+        line.shares.push(share);
+        line.levels.push(level);
+      }
+    }
+  }
+  return line;
+}
+
+const grounds = new WeakMap<Project, Ground>();
+
+export function groundOf(project: Project): Ground {
+  let ground = grounds.get(project);
+  if (!ground) grounds.set(project, (ground = new Ground(project)));
+  return ground;
+}

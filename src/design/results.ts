@@ -1,0 +1,68 @@
+import type { GroundSource } from '../geo/terrain/terrain';
+import type { Key } from '../model/elements';
+import type { Finding } from '../standards/findings';
+import type { LaidSewer } from '../standards/sewer-checks';
+import type { Reasons } from './sewer/reasons';
+
+/** Everything here is derived from a project, in SI. A value that cannot be known is undefined. */
+
+export interface NodeResult {
+  ground?: number;
+  groundSource?: GroundSource;
+  /** The floor: the lowest invert of the pipes that meet here. */
+  invert?: number;
+  depth?: number;
+  manholeDiameter?: number;
+  /** With its drop structures. */
+  cost?: number;
+}
+
+export interface SewerResult {
+  length: number;
+  /** Flows at the downstream end, before the code's minimum; undefined inside a cycle. */
+  initialFlow?: number;
+  finalFlow?: number;
+  /** Final population of this pipe and all that drains to it. */
+  servedPopulation?: number;
+  startsDry: boolean;
+  /** The pipe that carries this one's flow on. */
+  next?: Key;
+  laid?: LaidSewer;
+  reasons?: Reasons;
+  /** The height of the drop structure at the downstream end. */
+  drop?: number;
+  /** Pipe and trench. */
+  cost?: number;
+}
+
+export interface Totals {
+  initialPopulation: number;
+  finalPopulation: number;
+  /** What reaches the ends of the network. */
+  initialFlow: number;
+  finalFlow: number;
+  length: number;
+  greatestDepth?: number;
+  drops: number;
+  cost: { pipes: number; trench: number; manholes: number; drops: number; total: number };
+}
+
+export interface Results {
+  nodes: Map<Key, NodeResult>;
+  sewers: Map<Key, SewerResult>;
+  /** Failures first. */
+  findings: Finding[];
+  totals: Totals;
+}
+
+const indexes = new WeakMap<Results, Map<Key | undefined, Finding[]>>();
+
+export function findingsOf(results: Results, element: Key): readonly Finding[] {
+  let index = indexes.get(results);
+  if (!index) {
+    indexes.set(results, (index = new Map()));
+    for (const finding of results.findings)
+      index.set(finding.element, [...(index.get(finding.element) ?? []), finding]);
+  }
+  return index.get(element) ?? [];
+}

@@ -1,0 +1,91 @@
+import { deflections } from '../../geo/plane';
+import { SPACING_TOLERANCE } from '../../model/ranges';
+import { finding, type Finding } from '../../standards/findings';
+import { checkJunction, checkSewer, LEVEL_TOLERANCE, sewerHydraulics } from '../../standards/sewer-checks';
+import type { LaidSewer, Placement } from '../../standards/sewer-checks';
+import { manningFor } from '../../standards/sewer-limits';
+import type { Job } from '../job';
+import { greatestDepth, leastDepth } from './ground-shape';
+import type { Layout } from './least-cost';
+import type { Pipe } from './pipe';
+import { keepsSize, lockedInvert } from './pose-problem';
+import type { Choice, Problem, Reach } from './reach';
+import { reasonsFor, type Reasons } from './reasons';
+
+/** A pipe as laid, with its hydraulics. */
+export function analyse({ basis }: Job, pipe: Pipe, { size, invertUp, invertDown }: Placement): LaidSewer {
+  const { ground, flows } = pipe;
+  const laid: LaidSewer = {
+    size,
+    invertUp,
+    invertDown,
+    slope: (invertUp - invertDown) / pipe.length,
+    manningN: manningFor(basis.sewer, pipe.link, size),
+    leastCover: ground && leastDepth(ground, invertUp, invertDown) - size.diameter - size.wall,
+    greatestDepth: ground && greatestDepth(ground, invertUp, invertDown),
+    hydraulics: undefined,
+  };
+  if (flows && laid.slope > 0)
+    laid.hydraulics = sewerHydraulics(basis.sewer, laid, flows.initial, flows.final);
+  return laid;
+}
+
+export interface Solved {
+  problem: Problem;
+  layout: Layout;
+  townPopulation: number;
+}
+
+/** Checks a laid pipe afresh, trusting nothing of how it was chosen, and says why it lies as it does. */
+export function assessPipe(job: Job, solved: Solved, pipe: Pipe, reach: Reach, choice: Choice) {
+  const { link, length } = pipe;
+  const laid = analyse(job, pipe, choice);
+  const inlets = reach.inlets.flatMap((inlet) => solved.layout.get(inlet) ?? []);
+  const kept = link.existing ? 'existing' : job.mode === 'check' ? 'given' : 'locked';
+  const reasons = reasonsFor(solved.problem, reach, choice, inlets, kept, keepsSize(job, link));
+
+  const facts = { length, flow: pipe.flows?.final ?? 0, townPopulation: solved.townPopulation };
+  const broken = [...checkSewer(job.basis.sewer, link, laid, facts), ...checkJunction(link, laid, inlets)];
+  const outfallLevel = pipe.next?.link.kind === 'sewer' ? undefined : lockedInvert(job.network.node(link.to));
+  if (outfallLevel !== undefined && laid.invertDown < outfallLevel - LEVEL_TOLERANCE) {
+    broken.push(finding('below_outfall', link.key, laid.invertDown, outfallLevel));
+  }
+  const designed = reasons.size !== kept || reasons.up !== kept || reasons.down !== kept;
+  for (const found of broken) found.gaveWay = designed && found.severity === 'fail';
+
+  if (
+    reach.fixedSlope !== undefined &&
+    Math.abs(laid.slope - reach.fixedSlope) * length > 2 * LEVEL_TOLERANCE
+  ) {
+    broken.push(finding('lock_conflict', link.key, laid.slope, reach.fixedSlope));
+  }
+  job.findings.push(...broken, ...cautions(job, solved, pipe, reach, choice, reasons));
+  return { laid, reasons };
+}
+
+function cautions(
+  job: Job,
+  { problem }: Solved,
+  pipe: Pipe,
+  reach: Reach,
+  { size }: Choice,
+  reasons: Reasons,
+): Finding[] {
+  const { link, length } = pipe;
+  const findings: Finding[] = [];
+  if (pipe.groundHasGap) findings.push(finding('ground_gap', link.key));
+  const limit = job.basis.sewer.max_bend_deg ?? Infinity;
+  const turn = link.bends.length ? deflections(job.network.path(link)).reduce((a, b) => Math.max(a, b)) : 0;
+  if (turn > limit)
+    findings.push(finding('bend_without_manhole', link.key, turn, limit, 'sewer.max_bend_deg'));
+  // One size up to span a block is everyday practice; more than that, a manhole does better.
+  if (reasons.size === 'max_spacing') {
+    const twoSmaller = reach.sizes[reach.sizes.indexOf(size) - 2];
+    const wouldDo =
+      twoSmaller && reach.slopeLimits(twoSmaller).capacity < reach.slopeLimits(twoSmaller).cleansing;
+    const spacing = twoSmaller && problem.maxSpacing(twoSmaller);
+    if (wouldDo && length > spacing + SPACING_TOLERANCE)
+      findings.push(finding('enlarged_for_spacing', link.key, length, spacing));
+  }
+  return findings;
+}

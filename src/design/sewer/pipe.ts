@@ -1,0 +1,36 @@
+import { chainages } from '../../geo/length';
+import type { Link } from '../../model/elements';
+import type { Job } from '../job';
+import { groundShape, type GroundShape } from './ground-shape';
+
+/** A link that carries sewage, with what the steps of the design have learnt of it so far. */
+export interface Pipe {
+  link: Link;
+  length: number;
+  ground?: GroundShape;
+  groundHasGap: boolean;
+  /** Takes the flow of its upstream manhole; the other pipes that leave it start dry. */
+  carries: boolean;
+  /** The pipe that carries this one's flow on. */
+  next?: Pipe;
+  inlets: Pipe[];
+  flows?: { initial: number; final: number; people: number };
+}
+
+/** Force mains, and pumps that leave a sewer node, are not sized, but their flow must reach the sewers below. */
+export function sewagePipes({ network, ground }: Job): Pipe[] {
+  const isSewerNode = (key: number) => ['manhole', 'lift_station'].includes(network.node(key).kind);
+  return network.links
+    .filter(
+      ({ kind, from }) =>
+        kind === 'sewer' || kind === 'force_main' || (kind !== 'water' && isSewerNode(from)),
+    )
+    .map((link) => {
+      const path = network.path(link);
+      const marks = chainages(path);
+      const length = link.surveyedLength ?? marks[marks.length - 1];
+      const line = ground.along(link, path, marks);
+      const shape = line && groundShape(line, length);
+      return { link, length, ground: shape, groundHasGap: !!line?.hasGap, carries: false, inlets: [] };
+    });
+}

@@ -1,0 +1,133 @@
+import { isLocked, type Key, type Link, type Lockable, type Node } from '../../model/elements';
+import { append } from '../../model/network';
+import { SHORTEST_PIPE } from '../../model/ranges';
+import { Catalogue, type PipeSize } from '../../standards/catalogue';
+import { finding, type Rule } from '../../standards/findings';
+import { coverSetting, designFlow, manningFor, maxSpacing, undersize } from '../../standards/sewer-limits';
+import type { Job } from '../job';
+import type { Pipe } from './pipe';
+import type { Costs, End, Problem, Reach } from './reach';
+import { slopeLimits, type SlopeLimits } from './slope-limits';
+
+export const lockedInvert = (node: Node) => (isLocked(node, 'invert') ? node.invert : undefined);
+
+export function keeps({ mode }: Job, link: Link, field: Lockable): boolean {
+  return mode === 'check' || !!link.existing || isLocked(link, field);
+}
+
+export function keepsSize(job: Job, link: Link): boolean {
+  return keeps(job, link, 'diameter') || keeps(job, link, 'nominal');
+}
+
+/** Restates the sewers as reaches. A sewer that cannot be laid gets a finding, and the rest go on without it. */
+export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, townPopulation: number) {
+  const { network, findings } = job;
+  const rules = job.basis.sewer;
+  const sizesOf = sizeChooser(job, townPopulation);
+  const limitsOf = limitsCache(job);
+  const reaches = new Map<Pipe, Reach>();
+
+  for (const pipe of order) {
+    const { link, length, ground, flows } = pipe;
+    if (link.kind !== 'sewer' || !flows) continue;
+    const fixed = fixedLevels(job, pipe);
+    const sizes = sizesOf(link);
+    const settled = fixed.fixedUp !== undefined && fixed.fixedDown !== undefined;
+    const obstacles: Rule[] = [];
+    if (length < SHORTEST_PIPE) obstacles.push('zero_length');
+    if (!sizes.length) obstacles.push('missing_diameter');
+    if (!settled && (job.mode === 'check' || link.existing)) obstacles.push('missing_invert');
+    const layable = !obstacles.length && (ground || settled);
+    if (!ground) obstacles.push('missing_ground');
+    for (const rule of obstacles) findings.push(finding(rule, link.key));
+    if (!layable) continue;
+
+    const sewersIn = pipe.inlets.filter((inlet) => inlet.link.kind === 'sewer');
+    const inlets = sewersIn.flatMap((inlet) => reaches.get(inlet) ?? []);
+    if (inlets.length < sewersIn.length) findings.push(finding('inlet_not_laid', link.key));
+    const initial = designFlow(rules, flows.initial);
+    const final = Math.max(initial, designFlow(rules, flows.final));
+    reaches.set(pipe, {
+      length,
+      ground,
+      sizes,
+      inlets,
+      slopeLimits: limitsOf(link, initial, final),
+      cover: rules[coverSetting(link)] ?? 0,
+      ...fixed,
+      paysPipe: !link.existing,
+      paysManhole: pipe.carries && !network.node(link.from).existing,
+    });
+  }
+
+  const ending = new Map<Key, Pipe[]>();
+  for (const pipe of reaches.keys())
+    if (!pipe.next || !reaches.has(pipe.next)) append(ending, pipe.link.to, pipe);
+  const ends = [...ending].map(([key, pipes]): End => {
+    const node = network.node(key);
+    const { next } = pipes[0];
+    return {
+      inlets: pipes.flatMap((pipe) => reaches.get(pipe) ?? []),
+      ground: node.existing ? undefined : job.nodes.get(key)?.ground,
+      fixedInvert: next?.link.kind === 'sewer' ? fixedLevels(job, next).fixedUp : lockedInvert(node),
+    };
+  });
+
+  const problem: Problem = {
+    reaches: [...reaches.values()],
+    ends,
+    costs,
+    maxDepth: rules.max_depth_m ?? Infinity,
+    dropAbove: rules.drop_above_m ?? Infinity,
+    maxSpacing: (size) => maxSpacing(rules, size),
+  };
+  return { problem, reaches };
+}
+
+function fixedLevels(
+  job: Job,
+  { link, carries, length }: Pipe,
+): Pick<Reach, 'fixedUp' | 'fixedDown' | 'fixedSlope'> {
+  const fixedSlope = isLocked(link, 'slope') ? link.slope : undefined;
+  const own = keeps(job, link, 'invertUp') ? link.invertUp : undefined;
+  const up = own ?? (carries ? lockedInvert(job.network.node(link.from)) : undefined);
+  const down = keeps(job, link, 'invertDown') ? link.invertDown : undefined;
+  if (fixedSlope === undefined) return { fixedUp: up, fixedDown: down, fixedSlope };
+  return {
+    fixedUp: up ?? (down === undefined ? undefined : down + fixedSlope * length),
+    fixedDown: down ?? (up === undefined ? undefined : up - fixedSlope * length),
+    fixedSlope,
+  };
+}
+
+/** The sizes that a link may take; none if it must keep one that it does not state. */
+function sizeChooser(job: Job, townPopulation: number): (link: Link) => readonly PipeSize[] {
+  const rules = job.basis.sewer;
+  const catalogue = new Catalogue(rules);
+  const largeEnough = (sizes: readonly PipeSize[], branch?: boolean) => {
+    const allowed = sizes.filter((size) => !undersize(rules, { branch }, size, townPopulation));
+    return allowed.length ? allowed : sizes.slice(-1);
+  };
+  const [mains, branches] = [largeEnough(catalogue.sizes), largeEnough(catalogue.sizes, true)];
+  return (link) => {
+    if (keepsSize(job, link)) {
+      const size = catalogue.given(link);
+      return size ? [size] : [];
+    }
+    if (link.material === undefined || !isLocked(link, 'material')) return link.branch ? branches : mains;
+    return largeEnough(catalogue.ofMaterial(link.material) ?? [], link.branch);
+  };
+}
+
+/** Most pipes of a town run at the code's minimum flow, and share their limits. */
+function limitsCache({ basis: { sewer: rules } }: Job) {
+  const atMinimumFlow = new Map<PipeSize, SlopeLimits>();
+  const minimum = designFlow(rules, 0);
+  return (link: Link, initial: number, final: number) => (size: PipeSize) => {
+    const shared = final === minimum && link.manningN === undefined ? atMinimumFlow : undefined;
+    const limits =
+      shared?.get(size) ?? slopeLimits(rules, size.diameter, manningFor(rules, link, size), initial, final);
+    shared?.set(size, limits);
+    return limits;
+  };
+}

@@ -1,0 +1,76 @@
+import type { PipeSize } from '../../standards/catalogue';
+import type { Placement } from '../../standards/sewer-checks';
+import type { GroundShape } from './ground-shape';
+import type { SlopeLimits } from './slope-limits';
+
+/** The least-cost problem, free of maps, codes and price lists. */
+
+/** A pipe to be laid. */
+export interface Reach {
+  length: number;
+  /** May be unknown only if both inverts are fixed. */
+  ground?: GroundShape;
+  /** Smallest first. */
+  sizes: readonly PipeSize[];
+  slopeLimits(size: PipeSize): SlopeLimits;
+  cover: number;
+  fixedUp?: number;
+  fixedDown?: number;
+  fixedSlope?: number;
+  /** The reaches whose flow it carries on. */
+  inlets: Reach[];
+  paysPipe: boolean;
+  /** For the manhole at its head. */
+  paysManhole: boolean;
+}
+
+/** A manhole from which no laid pipe carries the flow on. */
+export interface End {
+  inlets: Reach[];
+  /** Undefined if the manhole is not to be paid for. */
+  ground?: number;
+  /** The lowest level at which pipes may arrive. */
+  fixedInvert?: number;
+}
+
+export interface Costs {
+  /** A larger pipe never costs less, so sizes that bring no hydraulic gain need not be tried. */
+  growWithSize: boolean;
+  pipe(reach: Reach, size: PipeSize, up: number, down: number): number;
+  manhole(largestPipe: number, depth: number): number;
+  drop(height: number): number;
+}
+
+export interface Problem {
+  /** Each after its inlets. */
+  reaches: readonly Reach[];
+  ends: readonly End[];
+  costs: Costs;
+  maxDepth: number;
+  dropAbove: number;
+  maxSpacing(size: PipeSize): number;
+}
+
+/** One way to lay a reach together with all that drains to it. */
+export interface Option extends Placement {
+  cost: number;
+  /** How badly rules are broken; less of it is better at any cost. */
+  fault: number;
+  /** The steepest that the pipe may be made, to spare a drop structure. */
+  steepest: number;
+}
+
+export interface Choice extends Placement {
+  /** Laid steeper to spare a drop structure. */
+  eased: boolean;
+}
+
+export type Score = Pick<Option, 'cost' | 'fault'>;
+
+export function compareScores(a: Score, b: Score): number {
+  return Math.abs(a.fault - b.fault) > 1e-9 ? a.fault - b.fault : a.cost - b.cost;
+}
+
+/** Inverts are set out to the millimetre; rounding toward the safe side keeps the rules true of the printed levels. */
+export const floorMm = (level: number) => Math.floor(level * 1000 + 1e-6) / 1000;
+export const ceilMm = (level: number) => Math.ceil(level * 1000 - 1e-6) / 1000;

@@ -1,0 +1,84 @@
+import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SAME_DIAMETER } from '../../standards/catalogue';
+import type { Placement } from '../../standards/sewer-checks';
+import { leastDepth } from './ground-shape';
+import type { Choice, Problem, Reach } from './reach';
+import type { SlopeLimits } from './slope-limits';
+
+/** A value that the design did not choose. */
+export type Kept = 'locked' | 'existing' | 'given';
+
+/** Why each value of a pipe is what it is. The slope's reason is written to GeoJSON as `governed_by`. */
+export interface Reasons {
+  size: Kept | 'min_diameter' | 'upstream' | 'capacity' | 'max_spacing' | 'least_cost';
+  slope:
+    | Kept
+    | SlopeLimits['cleansingRule']
+    | 'max_depth_ratio'
+    | 'max_depth_ratio_supercritical'
+    | 'max_velocity'
+    | 'min_cover'
+    | 'spare_drop'
+    | 'fixed_level';
+  up: Kept | 'min_cover' | 'inlet' | 'ground_ahead' | 'fixed_level';
+  down: Kept | 'min_cover' | 'slope';
+}
+
+/** Two roundings to the millimetre. */
+const CLOSE = 0.0021;
+const close = (a: number, b: number) => Math.abs(a - b) < CLOSE;
+
+/** Reads the reasons off a laid pipe: whichever limit it lies against is the one that set it. */
+export function reasonsFor(
+  problem: Problem,
+  reach: Reach,
+  choice: Choice,
+  inlets: readonly Placement[],
+  kept: Kept,
+  sizeIsKept: boolean,
+): Reasons {
+  const { size, invertUp, invertDown } = choice;
+  const { fixedUp, fixedDown, fixedSlope, ground } = reach;
+  const bury = reach.cover + size.diameter + size.wall;
+  const touches = !!ground && close(leastDepth(ground, invertUp, invertDown), bury);
+
+  function slope(): Reasons['slope'] {
+    if (fixedSlope !== undefined || (fixedUp !== undefined && fixedDown !== undefined)) return kept;
+    if (choice.eased) return 'spare_drop';
+    const limits = reach.slopeLimits(size);
+    const at = (limit: number) => close(limit * reach.length, invertUp - invertDown);
+    if (limits.capacity > limits.cleansing && at(limits.capacity)) return 'max_depth_ratio';
+    if (at(limits.cleansing)) return limits.cleansingRule;
+    if (at(limits.steepest)) return 'max_velocity';
+    if (limits.barred?.some(at)) return 'max_depth_ratio_supercritical';
+    return touches && fixedDown === undefined ? 'min_cover' : 'fixed_level';
+  }
+
+  function up(): Reasons['up'] {
+    if (fixedUp !== undefined || !ground) return kept;
+    if (close(ground.up - bury, invertUp)) return 'min_cover';
+    const meets = (inlet: Placement) =>
+      close(inlet.invertDown - Math.max(0, size.diameter - inlet.size.diameter), invertUp);
+    if (inlets.some(meets)) return 'inlet';
+    return touches && fixedDown === undefined ? 'ground_ahead' : 'fixed_level';
+  }
+
+  function down(): Reasons['down'] {
+    if (fixedDown !== undefined || !ground) return kept;
+    return close(ground.down - bury, invertDown) ? 'min_cover' : 'slope';
+  }
+
+  function whySize(): Reasons['size'] {
+    if (sizeIsKept) return kept;
+    const smaller = reach.sizes[reach.sizes.indexOf(size) - 1];
+    if (!smaller) return 'min_diameter';
+    if (inlets.some((inlet) => inlet.size.diameter > smaller.diameter + SAME_DIAMETER)) return 'upstream';
+    if (reach.slopeLimits(smaller).capacity * reach.length > invertUp - invertDown) return 'capacity';
+    const length = reach.length - SPACING_TOLERANCE;
+    return length > problem.maxSpacing(smaller) && length <= problem.maxSpacing(size)
+      ? 'max_spacing'
+      : 'least_cost';
+  }
+
+  return { size: whySize(), slope: slope(), up: up(), down: down() };
+}

@@ -1,0 +1,20 @@
+import Papa from 'papaparse';
+import type { Words } from '../i18n/words';
+import { headingOf, type Table } from '../report/table';
+import { encodeText } from './text';
+
+/** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */
+const asText = (text: string) => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
+
+/** As Excel expects in each language: commas and points in English, semicolons and decimal commas in Spanish. */
+export function writeCsv<Row>({ columns, rows }: Table<Row>, words: Words): Uint8Array {
+  const data = rows.map((row) =>
+    columns.map(({ value, unit }) => {
+      const cell = value(row) ?? '';
+      return typeof cell === 'number' ? words.plain(cell * (unit?.perSi ?? 1), unit?.digits) : asText(cell);
+    }),
+  );
+  const fields = columns.map((column) => asText(headingOf(column, words)));
+  const text = Papa.unparse({ fields, data }, { delimiter: words.decimalMark === ',' ? ';' : ',' });
+  return encodeText(`\ufeff${text.trimEnd()}\r\n`);
+}

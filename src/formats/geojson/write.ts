@@ -1,0 +1,157 @@
+import type { Feature, Geometry } from 'geojson';
+import { findingsOf, type Results } from '../../design/results';
+import { formulaSlope } from '../../hydraulics/part-full';
+import { projectionOf, WGS84, type Crs } from '../../geo/crs';
+import type { Position } from '../../geo/position';
+import { message } from '../../i18n/words';
+import { isLink, isLoad, isNode, type Element, type Link, type Node } from '../../model/elements';
+import { familyOf } from '../../model/labels';
+import { networkOf, type Network } from '../../model/network';
+import type { Project } from '../../model/project';
+import { basisOf } from '../../standards/codes';
+import { statusOf } from '../../standards/findings';
+import { designFlow, type SewerRules } from '../../standards/sewer-limits';
+import { isPossibleIn } from '../import/georeference';
+import { InputError } from '../input-error';
+import { INPUTS } from '../properties';
+import { encodeText } from '../text';
+import { GEOJSON_VERSION } from './read';
+
+type Properties = Record<string, unknown>;
+
+/** An unknown result is null, never 0. */
+const rounded = (value: number | undefined, digits: number, perUnit = 1) =>
+  value === undefined || !Number.isFinite(value) ? null : Number((value * perUnit).toFixed(digits));
+
+/** One feature a line. Without results, only the inputs are written. */
+export function writeGeoJson(project: Project, results: Results | undefined, crs: Crs = WGS84): Uint8Array {
+  const network = networkOf(project);
+  const { sewer: rules, prices } = basisOf(project.settings);
+  const place = placer(crs);
+  const features = [...network.nodes, ...network.links, ...network.loads].map((element): Feature => {
+    const properties = { ...inputsOf(network, element), ...(results && resultsOf(results, rules, element)) };
+    const unknown = Object.entries(element.extra ?? {}).filter(([name]) => !Object.hasOwn(properties, name));
+    return {
+      type: 'Feature',
+      properties: { ...properties, ...Object.fromEntries(unknown) },
+      geometry: geometryOf(network, element, place),
+    };
+  });
+  const code = /^EPSG:(\d+)$/.exec(crs.name)?.[1];
+  const head = {
+    type: 'FeatureCollection',
+    crs:
+      crs.name === WGS84.name
+        ? undefined
+        : { type: 'name', properties: { name: code ? `urn:ogc:def:crs:EPSG::${code}` : crs.definition } },
+    rasante: {
+      version: GEOJSON_VERSION,
+      name: project.name || undefined,
+      credit: project.credit || undefined,
+      settings: project.settings,
+      results: results && {
+        cost: rounded(results.totals.cost.total, 2),
+        currency: prices.currency,
+        prices: 'illustrative',
+        findings: results.findings.filter(({ element }) => element === undefined).map(({ rule }) => rule),
+      },
+    },
+  };
+  const lines = features.map((feature) => JSON.stringify(feature)).join(',\n');
+  return encodeText(`${JSON.stringify(head).slice(0, -1)},\n"features":[\n${lines}\n]}\n`);
+}
+
+function placer(crs: Crs): (position: Position) => number[] {
+  const projection = projectionOf(crs);
+  const digits = projection.inDegrees ? 11 : 6;
+  return (position) => {
+    const point = projection.toPoint(position);
+    if (!isPossibleIn(crs, point, position))
+      throw new InputError(undefined, message('error.outCrs', { name: crs.name }));
+    return point.map((value) => Number(value.toFixed(digits)));
+  };
+}
+
+function geometryOf(network: Network, element: Element, place: (position: Position) => number[]): Geometry {
+  if (isLink(element)) return { type: 'LineString', coordinates: network.path(element).map(place) };
+  if (!isLoad(element) || 'point' in element.shape)
+    return { type: 'Point', coordinates: place(network.path(element)[0]) };
+  const polygons = element.shape.polygons.map((rings) => rings.map((ring) => ring.map(place)));
+  return polygons.length === 1
+    ? { type: 'Polygon', coordinates: polygons[0] }
+    : { type: 'MultiPolygon', coordinates: polygons };
+}
+
+function inputsOf(network: Network, element: Element): Properties {
+  const properties: Properties = { kind: element.kind, id: element.id };
+  if (isLink(element))
+    Object.assign(properties, { from: network.node(element.from).id, to: network.node(element.to).id });
+  const attributes = element as Partial<Omit<Link, 'kind'> & Omit<Node, 'kind'>>;
+  const family = familyOf(element);
+  for (const input of INPUTS) {
+    const value = attributes[input.field as keyof typeof attributes];
+    if (value === undefined || !input.families.includes(family)) continue;
+    if (input.onlyLocked && !element.locked?.includes(input.name)) continue;
+    properties[input.name] =
+      input.type === 'number' ? Number((Number(value) * input.perUnit).toPrecision(14)) : value;
+  }
+  if (element.locked?.length) properties.locked = element.locked;
+  return properties;
+}
+
+function resultsOf(results: Results, rules: SewerRules, element: Element): Properties {
+  const findings = findingsOf(results, element.key);
+  const own = isNode(element)
+    ? nodeResults(results, element)
+    : isLink(element)
+      ? sewerResults(results, rules, element)
+      : { cost: 0 };
+  return { ...own, status: statusOf(findings), findings: [...new Set(findings.map(({ rule }) => rule))] };
+}
+
+function nodeResults(results: Results, node: Node): Properties {
+  const { ground, groundSource, invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
+  return {
+    ground_m: ground ?? null,
+    ground_source: groundSource ?? null,
+    // A locked level is an input, and must come back as it went.
+    ...(node.locked?.includes('invert_m') ? {} : { invert_m: rounded(invert, 4) }),
+    depth_m: rounded(depth, 4),
+    manhole_diameter_m: rounded(manholeDiameter, 2),
+    cost: rounded(cost, 2),
+  };
+}
+
+function sewerResults(results: Results, rules: SewerRules, link: Link): Properties {
+  const result = results.sewers.get(link.key);
+  if (!result) return { cost: null };
+  const { laid, initialFlow } = result;
+  return {
+    ...(laid && {
+      diameter_mm: rounded(laid.size.diameter, 6, 1000),
+      nominal: laid.size.nominal ?? null,
+      material: laid.size.material ?? null,
+      invert_up_m: rounded(laid.invertUp, 9),
+      invert_down_m: rounded(laid.invertDown, 9),
+    }),
+    starts_dry: result.startsDry,
+    length_m: rounded(result.length, 4),
+    ...(link.locked?.includes('slope') ? {} : { slope: rounded(laid?.slope, 8) }),
+    slope_formula: rounded(
+      initialFlow === undefined ? undefined : formulaSlope(designFlow(rules, initialFlow)),
+      6,
+    ),
+    population_served: rounded(result.servedPopulation, 2),
+    flow_initial_lps: rounded(initialFlow, 6, 1000),
+    flow_lps: rounded(result.finalFlow, 6, 1000),
+    manning_n_used: laid?.manningN ?? null,
+    depth_ratio: rounded(laid?.hydraulics?.depthRatio, 5),
+    velocity_ms: rounded(laid?.hydraulics?.velocity, 5),
+    velocity_critical_ms: rounded(laid?.hydraulics?.criticalVelocity, 4),
+    shear_pa: rounded(laid?.hydraulics?.shear, 5),
+    cover_min_m: rounded(laid?.leastCover, 4),
+    drop_m: laid ? rounded(result.drop ?? 0, 3) : null,
+    governed_by: result.reasons?.slope ?? null,
+    cost: rounded(result.cost, 2),
+  };
+}

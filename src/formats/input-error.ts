@@ -1,0 +1,42 @@
+import { closest } from 'fastest-levenshtein';
+import type { Message, Words } from '../i18n/words';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Something said of a file: where, and what. */
+export interface Remark {
+  file?: string;
+  place?: Message;
+  message: Message;
+}
+
+/** Bad input. The message gives the cause and the cure, in whichever language it is shown. */
+export class InputError extends Error {
+  readonly remark: Remark;
+
+  constructor(file: string | undefined, message: Message, place?: Message) {
+    super(`${file ?? ''} ${JSON.stringify(message)}`);
+    this.remark = { file, place, message };
+  }
+}
+
+export function wordRemark(words: Words, { file, place, message }: Remark): string {
+  const where = [file, place && words.say(place)].filter(Boolean).join(', ');
+  return where ? `${where}: ${words.say(message)}` : words.say(message);
+}
+
+/** A value as a message may quote it. */
+export function excerpt(value: unknown): string {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  return (text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}+/gu, ' ');
+}
+
+export function nearestName(name: string, known: readonly string[]): string {
+  const lower = known.map((one) => one.toLowerCase());
+  return known[lower.indexOf(closest(name.slice(0, 100).toLowerCase(), lower))] ?? '';
+}
+
+export const reasonOf = (error: unknown) => excerpt(error instanceof Error ? error.message : error);

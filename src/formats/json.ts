@@ -1,0 +1,30 @@
+import { parse, type ParseError } from 'jsonc-parser';
+import { message } from '../i18n/words';
+import { excerpt, InputError, type InputFile } from './input-error';
+import { placeAt, textOf } from './text';
+
+/** Comments and trailing commas, which people type, are let through. Anything else is refused with its line. */
+export function readJson(file: InputFile): unknown {
+  const text = textOf(file);
+  try {
+    return JSON.parse(text);
+  } catch {
+    const errors: ParseError[] = [];
+    let value: unknown;
+    try {
+      value = parse(text, errors, { allowTrailingComma: true });
+    } catch {
+      throw new InputError(file.name, message('error.json', { text: excerpt(text) }));
+    }
+    if (!errors.length) return value;
+    const { offset, length } = errors[0];
+    const cut =
+      !text.slice(offset + length).trim() && errors.some((error) => error.offset >= text.trimEnd().length);
+    const near = excerpt(text.slice(offset, offset + 24).trim());
+    throw new InputError(
+      file.name,
+      message(cut ? 'error.jsonCut' : 'error.json', { text: near }),
+      placeAt(text, offset),
+    );
+  }
+}

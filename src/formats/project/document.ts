@@ -1,0 +1,150 @@
+import * as v from 'valibot';
+import { projectionOf } from '../../geo/crs';
+import type { Grid } from '../../geo/terrain/grid';
+import { message } from '../../i18n/words';
+import { isLink, isNode, LINK_KINDS, LOAD_KINDS, NODE_KINDS, type Element } from '../../model/elements';
+import type { Project } from '../../model/project';
+import { RANGES, type NumberField } from '../../model/ranges';
+import { isRecord } from '../../model/settings';
+import { excerpt, InputError, reasonOf } from '../input-error';
+import { readSettings } from '../settings';
+
+/** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
+
+export const PROJECT_VERSION = 1;
+
+export interface Stored {
+  document: unknown;
+  levels: readonly Float32Array[];
+}
+
+const finite = v.pipe(v.number(), v.finite());
+const count = v.pipe(v.number(), v.integer(), v.minValue(1));
+const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const position = v.tuple([within(-180, 180), within(-90, 90)]);
+const flag = v.optional(v.boolean());
+const numbers = <F extends NumberField>(...fields: F[]) =>
+  Object.fromEntries(
+    fields.map((field) => [field, v.optional(within(RANGES[field][0], RANGES[field][1]))]),
+  ) as Record<F, v.OptionalSchema<ReturnType<typeof within>, undefined>>;
+
+const common = {
+  key: count,
+  id: v.string(),
+  existing: flag,
+  locked: v.optional(v.array(v.string())),
+  extra: v.optional(v.custom<Record<string, unknown>>(isRecord)),
+  // Merging adds loads up, so these have no upper bound.
+  population: v.optional(within(0, Number.MAX_VALUE)),
+  inflow: v.optional(within(0, Number.MAX_VALUE)),
+};
+const element = v.variant('kind', [
+  v.object({
+    ...common,
+    kind: v.picklist(NODE_KINDS),
+    position,
+    ...numbers('ground', 'invert', 'demand', 'head'),
+  }),
+  v.object({
+    ...common,
+    kind: v.picklist(LINK_KINDS),
+    from: count,
+    to: count,
+    bends: v.array(position),
+    nominal: v.optional(v.string()),
+    material: v.optional(v.string()),
+    ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
+    // Locking and splitting copy these from results, which a hopeless design can push past any bound.
+    invertUp: v.optional(finite),
+    invertDown: v.optional(finite),
+    slope: v.optional(finite),
+    surveyedLength: v.optional(within(0, Number.MAX_VALUE)),
+    startsDry: flag,
+    footway: flag,
+    branch: flag,
+    carriesOnly: flag,
+  }),
+  v.object({
+    ...common,
+    kind: v.picklist(LOAD_KINDS),
+    shape: v.union([
+      v.object({ point: position }),
+      v.object({ polygons: v.array(v.array(v.pipe(v.array(position), v.minLength(4)))) }),
+    ]),
+  }),
+]);
+const crs = v.object({ name: v.string(), definition: v.string() });
+const grid = v.object({
+  name: v.string(),
+  crs,
+  columns: count,
+  rows: count,
+  transform: v.tuple([finite, finite, finite, finite, finite, finite]),
+  /** An index into the stored levels. */
+  levels: v.number(),
+});
+const schema = v.object({
+  format: v.literal('rasante'),
+  version: v.literal(PROJECT_VERSION),
+  name: v.string(),
+  credit: v.string(),
+  mode: v.picklist(['design', 'check']),
+  settings: v.unknown(),
+  crs: v.nullable(crs),
+  terrain: v.object({ grids: v.array(grid), spots: v.array(v.tuple([finite, finite, finite])) }),
+  onlineGrid: v.nullable(grid),
+  elements: v.array(element),
+});
+
+export function storeProject({ elements, terrain, onlineGrid, ...fields }: Project): Stored {
+  const levels: Float32Array[] = [];
+  const apart = (one: Grid) => ({ ...one, levels: levels.push(one.levels) - 1 });
+  const document = {
+    format: 'rasante',
+    version: PROJECT_VERSION,
+    ...fields,
+    terrain: { ...terrain, grids: terrain.grids.map(apart) },
+    onlineGrid: onlineGrid && apart(onlineGrid),
+    elements: [...elements.values()],
+  };
+  return { document, levels };
+}
+
+export const damaged = (file: string, detail: string) =>
+  new InputError(file, message('error.damagedProject', { detail }));
+
+export function restoreProject(file: string, { document, levels }: Stored): Project {
+  if (isRecord(document) && Number(document.version) > PROJECT_VERSION) {
+    throw new InputError(
+      file,
+      message('error.version', { version: excerpt(document.version), known: PROJECT_VERSION }),
+    );
+  }
+  const parsed = v.safeParse(schema, document, { abortEarly: true });
+  if (!parsed.success) throw damaged(file, v.getDotPath(parsed.issues[0]) ?? 'project.json');
+  const { format, version, terrain, onlineGrid, elements: list, settings, ...fields } = parsed.output;
+
+  const elements = new Map<number, Element>(list.map((one) => [one.key, one]));
+  if (elements.size < list.length) throw damaged(file, 'elements.key');
+  for (const link of list) {
+    const ends = isLink(link) ? [elements.get(link.from), elements.get(link.to)] : [];
+    if (!ends.every((end) => end && isNode(end))) throw damaged(file, excerpt(link.id));
+  }
+  const joined = (one: v.InferOutput<typeof grid>): Grid => {
+    if (levels[one.levels]?.length !== one.columns * one.rows) throw damaged(file, excerpt(one.name));
+    return { ...one, levels: levels[one.levels] };
+  };
+  try {
+    for (const system of [fields.crs, ...terrain.grids.map((one) => one.crs), onlineGrid?.crs])
+      if (system) projectionOf(system);
+  } catch (error) {
+    throw damaged(file, reasonOf(error));
+  }
+  return {
+    ...fields,
+    settings: readSettings(file, settings),
+    terrain: { ...terrain, grids: terrain.grids.map(joined) },
+    onlineGrid: onlineGrid && joined(onlineGrid),
+    elements,
+  };
+}

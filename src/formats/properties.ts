@@ -1,0 +1,62 @@
+import type { Link, Node } from '../model/elements';
+import type { NumberField } from '../model/ranges';
+
+/** The flat properties of the contract, and the attribute that each one is. `perUnit` is how many make one SI unit. */
+
+type Family = 'node' | 'link' | 'load';
+
+export type Property = { name: string; families: readonly Family[]; onlyLocked?: boolean } & (
+  | { type: 'number'; field: NumberField; perUnit: number }
+  | { type: 'flag' | 'text'; field: keyof Link | keyof Node }
+);
+
+const ALL = ['node', 'link', 'load'] as const;
+const number = (name: string, field: NumberField, families: readonly Family[], perUnit = 1): Property => ({
+  type: 'number',
+  name,
+  field,
+  families,
+  perUnit,
+});
+
+export const INPUTS: readonly Property[] = [
+  { type: 'flag', name: 'existing', field: 'existing', families: ALL },
+  number('ground_m', 'ground', ['node']),
+  { ...number('invert_m', 'invert', ['node']), onlyLocked: true },
+  number('population', 'population', ALL),
+  number('inflow_lps', 'inflow', ALL, 1000),
+  number('demand_lps', 'demand', ['node'], 1000),
+  number('head_m', 'head', ['node']),
+  number('diameter_mm', 'diameter', ['link'], 1000),
+  { type: 'text', name: 'nominal', field: 'nominal', families: ['link'] },
+  { type: 'text', name: 'material', field: 'material', families: ['link'] },
+  number('manning_n', 'manningN', ['link']),
+  number('hazen_c', 'hazenC', ['link']),
+  number('roughness_mm', 'roughness', ['link'], 1000),
+  number('invert_up_m', 'invertUp', ['link']),
+  number('invert_down_m', 'invertDown', ['link']),
+  { ...number('slope', 'slope', ['link']), onlyLocked: true },
+  number('surveyed_length_m', 'surveyedLength', ['link']),
+  { type: 'flag', name: 'starts_dry', field: 'startsDry', families: ['link'] },
+  { type: 'flag', name: 'under_footway', field: 'footway', families: ['link'] },
+  { type: 'flag', name: 'house_branch', field: 'branch', families: ['link'] },
+  { type: 'flag', name: 'carries_only', field: 'carriesOnly', families: ['link'] },
+];
+
+/** Every name that a column can be read as. */
+export const FIELD_NAMES: readonly string[] = [
+  'id',
+  'kind',
+  'from',
+  'to',
+  'locked',
+  ...INPUTS.map(({ name }) => name),
+];
+
+/** Recomputed, so dropped when found in an input. */
+export const RESULT_NAMES: ReadonlySet<string> = new Set(
+  `status findings cost length_m flow_lps velocity_ms governed_by slope flow_initial_lps depth_ratio shear_pa
+   cover_min_m headloss_m surge_m max_pressure_m rating_m invert_m depth_m pressure_m pump_flow_lps total_head_m
+   power_kw wet_well_m3 cycle_shortest_min retention_longest_min ground_source manhole_diameter_m manning_n_used
+   drop_m slope_formula velocity_critical_ms population_served`.split(/\s+/),
+);

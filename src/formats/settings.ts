@@ -1,0 +1,86 @@
+import { message, type Message } from '../i18n/words';
+import { isRecord, SETTINGS, type Settings, type Spec } from '../model/settings';
+import { SEWER_MATERIALS } from '../standards/catalogue';
+import { CODES } from '../standards/codes';
+import { excerpt, InputError, nearestName } from './input-error';
+
+/** Text settings whose choices come from the data files. */
+export const LISTED_CHOICES: Readonly<Record<string, readonly string[] | undefined>> = {
+  code: [...CODES.keys()],
+  'sewer.material': SEWER_MATERIALS,
+};
+
+/** Checks settings against their table, and names the first that is wrong. */
+export function readSettings(file: string | undefined, value: unknown): Settings {
+  const fault = faultIn(SETTINGS, value, '');
+  if (!fault) return value as Settings;
+  throw new InputError(
+    file,
+    fault.message,
+    fault.path ? message('place.setting', { path: fault.path }) : undefined,
+  );
+}
+
+function faultIn(spec: Spec, value: unknown, path: string): { path: string; message: Message } | undefined {
+  const shown = excerpt(JSON.stringify(value));
+  const fault = (...words: Parameters<typeof message>) => ({ path, message: message(...words) });
+  const oneOf = (choices: readonly string[]) =>
+    choices.includes(value as string)
+      ? undefined
+      : fault('error.settingChoice', { value: shown, choices: choices.join(', ') });
+
+  switch (spec.type) {
+    case 'number': {
+      if ((value === null && spec.nullable) || spec.words?.includes(value as string)) return undefined;
+      const { min, max, whole } = spec;
+      const fits =
+        typeof value === 'number' && value >= min && value <= max && (!whole || Number.isInteger(value));
+      return fits
+        ? undefined
+        : fault(whole ? 'error.settingWhole' : 'error.settingNumber', { value: shown, min, max });
+    }
+    case 'choice':
+      return oneOf(spec.words);
+    case 'text': {
+      const choices = LISTED_CHOICES[path];
+      if (choices) return oneOf(choices);
+      return typeof value === 'string' ? undefined : fault('error.settingText', { value: shown });
+    }
+    case 'table': {
+      if (spec.plain && !Array.isArray(value)) return faultIn(spec.plain, value, path);
+      const misshapen = fault('error.settingTable', { choices: spec.required.join(', ') });
+      if (!Array.isArray(value) || !value.length) return misshapen;
+      for (const [i, row] of value.entries()) {
+        const found = faultIn({ type: 'group', members: spec.columns }, row, `${path}[${i + 1}]`);
+        if (found) return found;
+        if (spec.required.some((name) => row[name] === undefined))
+          return { ...misshapen, path: `${path}[${i + 1}]` };
+      }
+      return undefined;
+    }
+    case 'group': {
+      const names = Object.keys(spec.members);
+      if (!isRecord(value)) return fault('error.settingGroup', { choices: names.join(', ') });
+      for (const [name, member] of Object.entries(value)) {
+        const inner = path ? `${path}.${name}` : name;
+        if (!names.includes(name)) {
+          // A right name in the wrong section is as common a slip as a misspelt one.
+          const nearest =
+            pathsOf(SETTINGS).find((known) => known.endsWith(`.${name}`)) ?? nearestName(name, names);
+          return { path: excerpt(inner), message: message('error.unknownSetting', { nearest }) };
+        }
+        const found = faultIn(spec.members[name], member, inner);
+        if (found) return found;
+      }
+      return undefined;
+    }
+  }
+}
+
+/** The dotted path of every setting. */
+export function pathsOf(spec: Spec, prefix = ''): string[] {
+  if (spec.type !== 'group') return [prefix];
+  return Object.entries(spec.members).flatMap(([name, member]) =>
+    pathsOf(member, prefix ? `${prefix}.${name}` : name),
+  );
+}

@@ -1,0 +1,80 @@
+import type { GeoTIFFImage } from 'geotiff';
+import { crsOfGeoKeys } from '../../geo/crs-lookup';
+import type { Grid } from '../../geo/terrain/grid';
+import { message } from '../../i18n/words';
+import { InputError, reasonOf, type InputFile } from '../input-error';
+import { checkGridSize, type RawGrid } from './place-grid';
+
+const [FOOT, SURVEY_FOOT] = [0.3048, 1200 / 3937];
+/** By EPSG code of the unit, or of the vertical systems that are in feet. */
+const LEVEL_UNITS: Readonly<Record<number, number | undefined>> = {
+  9001: 1,
+  9002: FOOT,
+  9003: SURVEY_FOOT,
+  8228: FOOT,
+  6360: SURVEY_FOOT,
+  5702: SURVEY_FOOT,
+};
+const PIXEL_IS_POINT = 2;
+
+export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> {
+  const { fromArrayBuffer } = await import('geotiff');
+  try {
+    const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
+    const [columns, rows] = [image.getWidth(), image.getHeight()];
+    checkGridSize(name, columns, rows);
+    if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)
+      throw new InputError(name, message('error.tiffPicture'));
+    const keys = image.getGeoKeys() ?? {};
+    const transform = await transformOf(image, keys.GTRasterTypeGeoKey === PIXEL_IS_POINT);
+    if (!transform) throw new InputError(name, message('error.tiffPlace'));
+    await checkComplete(image, bytes.length);
+
+    const band = (await image.getGDALMetadata(0)) ?? {};
+    const [scale, offset] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)];
+    const noData = Math.fround(image.getGDALNoData() ?? NaN);
+    const [values] = await image.readRasters({ samples: [0] });
+    const levels = Float32Array.from(values, (value) =>
+      Math.fround(value) === noData ? NaN : value * scale + offset,
+    );
+    const levelUnit =
+      LEVEL_UNITS[keys.VerticalUnitsGeoKey] ??
+      LEVEL_UNITS[keys.VerticalCSTypeGeoKey] ??
+      unitNamed(String(band.UNITTYPE));
+    return { file: name, columns, rows, transform, levels, levelUnit, crs: await crsOfGeoKeys(keys) };
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(name, message('error.tiff', { detail: reasonOf(error) }));
+  }
+}
+
+function unitNamed(name: string): number | undefined {
+  if (/^m(et(er|re)s?)?$/i.test(name)) return 1;
+  return /f(oo|ee)?t/i.test(name) ? (/us|survey/i.test(name) ? SURVEY_FOOT : FOOT) : undefined;
+}
+
+/** The library reads what is missing from a cut file as zeros, which would be sea level. */
+async function checkComplete(image: GeoTIFFImage, size: number): Promise<void> {
+  const directory = image.getFileDirectory();
+  const offsets = await directory.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets');
+  const counts = await directory.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts');
+  for (let i = 0; offsets && counts && i < offsets.length; i++) {
+    const end = Number(offsets[i]) + Number(counts[i]);
+    if (end > size) throw new Error(`${size} < ${end} bytes`);
+  }
+}
+
+async function transformOf(image: GeoTIFFImage, atCentres: boolean): Promise<Grid['transform'] | undefined> {
+  const directory = image.getFileDirectory();
+  const matrix = await directory.loadValue('ModelTransformation');
+  const tie = await directory.loadValue('ModelTiepoint');
+  const scale = await directory.loadValue('ModelPixelScale');
+  let t: number[];
+  if (tie && scale) t = [tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]];
+  else if (matrix) t = [matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]];
+  else return undefined;
+  if (!(Math.abs(t[1] * t[5] - t[2] * t[4]) > 0)) return undefined;
+  const half = atCentres ? 0.5 : 0;
+  return [t[0] - half * (t[1] + t[2]), t[1], t[2], t[3] - half * (t[4] + t[5]), t[4], t[5]];
+}

@@ -1,0 +1,73 @@
+import proj4 from 'proj4';
+import type { Point, Position } from './position';
+
+/** A coordinate system, carrying its definition so that a saved project needs no look-up. */
+export interface Crs {
+  name: string;
+  definition: string;
+}
+
+export interface Projection {
+  toPoint(position: Position): Point;
+  toPosition(point: Point): Position;
+  inDegrees: boolean;
+  metresPerUnit: number;
+}
+
+export const WGS84: Crs = { name: 'EPSG:4326', definition: '+proj=longlat +datum=WGS84' };
+
+export const WEB_MERCATOR: Crs = {
+  name: 'EPSG:3857',
+  definition:
+    '+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null',
+};
+
+export function utm(zone: number, south: boolean): Crs {
+  return {
+    name: `EPSG:${(south ? 32700 : 32600) + zone}`,
+    definition: `+proj=utm +zone=${zone}${south ? ' +south' : ''} +datum=WGS84 +units=m`,
+  };
+}
+
+export function utmAt([longitude, latitude]: Position): Crs {
+  return utm((((Math.floor((longitude + 180) / 6) % 60) + 60) % 60) + 1, latitude < 0);
+}
+
+/** What proj4 has understood of a definition; its own types leave these out. */
+interface Parsed {
+  names: string[];
+  to_meter?: number;
+  datum?: { datum_type: number; datum_params?: number[]; a: number };
+}
+
+export function parsedDefinition(definition: string): Parsed {
+  return proj4.Proj(definition) as unknown as Parsed;
+}
+
+const projections = new Map<string, Projection>();
+
+/** Easting or longitude comes first whatever the official axis order. A failed conversion gives NaN. */
+export function projectionOf({ definition }: Crs): Projection {
+  let projection = projections.get(definition);
+  if (!projection) {
+    const converter = proj4(WGS84.definition, definition);
+    const parsed = parsedDefinition(definition);
+    const guarded = (way: 'forward' | 'inverse') => (pair: Point) => {
+      if (definition === WGS84.definition) return pair;
+      try {
+        const [x, y] = converter[way]([pair[0], pair[1]]);
+        return [x ?? NaN, y ?? NaN] as const;
+      } catch {
+        return [NaN, NaN] as const;
+      }
+    };
+    projection = {
+      toPoint: guarded('forward'),
+      toPosition: guarded('inverse'),
+      inDegrees: parsed.names.includes('longlat'),
+      metresPerUnit: parsed.to_meter ?? 1,
+    };
+    projections.set(definition, projection);
+  }
+  return projection;
+}

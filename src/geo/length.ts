@@ -1,0 +1,29 @@
+import geographiclib from 'geographiclib-geodesic';
+import { between, type Position } from './position';
+
+const { Geodesic } = geographiclib;
+
+/** On the ellipsoid: a sphere is up to 0.5 % out, enough to flip a spacing check. */
+export function distance(a: Position, b: Position): number {
+  return Geodesic.WGS84.Inverse(a[1], a[0], b[1], b[0], Geodesic.DISTANCE).s12 ?? NaN;
+}
+
+/** The distance from the start of a path to each of its vertices. */
+export function chainages(path: readonly Position[]): number[] {
+  const result = [0];
+  for (let i = 1; i < path.length; i++) result.push(result[i - 1] + distance(path[i - 1], path[i]));
+  return result;
+}
+
+export function pathLength(path: readonly Position[]): number {
+  return chainages(path)[path.length - 1];
+}
+
+/** The position at a share of a path's length. */
+export function along(path: readonly Position[], share: number): Position {
+  const marks = chainages(path);
+  const target = share * marks[marks.length - 1];
+  let end = 1;
+  while (end < path.length - 1 && marks[end] < target) end++;
+  return between(path[end - 1], path[end], (target - marks[end - 1]) / (marks[end] - marks[end - 1] || 1));
+}

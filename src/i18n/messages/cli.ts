@@ -1,0 +1,92 @@
+export const CLI = {
+  'cli.about': [
+    'Diseña y verifica redes de alcantarillado sobre el terreno.',
+    'Designs and checks sewer networks over terrain.',
+  ],
+  'cli.serve': [
+    'sirve la aplicación en 127.0.0.1 e imprime su dirección',
+    'serve the app on 127.0.0.1 and print its URL',
+  ],
+  'cli.design': [
+    'dimensiona todo lo que no es fijo ni existente',
+    'size all that is neither locked nor existing',
+  ],
+  'cli.check': ['analiza tal como está, sin cambiar nada', 'analyse as given, change nothing'],
+  'cli.convert': ['lee y escribe, sin hidráulica', 'read and write, no hydraulics'],
+  'cli.inputs': [
+    'archivos GeoJSON, terrenos o un proyecto .rasante',
+    'GeoJSON files, terrain, or a .rasante project',
+  ],
+  'cli.port': ['puerto; 0 elige uno libre', 'port; 0 picks a free one'],
+  'cli.output': [
+    '.geojson, .csv o .rasante; repetible; - es GeoJSON por la salida estándar',
+    '.geojson, .csv or .rasante; repeatable; - is GeoJSON on standard output',
+  ],
+  'cli.terrain': [
+    'GeoTIFF, malla ASCII o puntos GeoJSON; repetible',
+    'GeoTIFF, ASCII grid or GeoJSON points; repeatable',
+  ],
+  'cli.settings': ['parámetros en JSON', 'settings in JSON'],
+  'cli.code': ['norma de diseño', 'design code'],
+  'cli.lang': ['idioma de los mensajes y las tablas', 'language of messages and tables'],
+  'cli.crs': ['sistema de las entradas que no nombran uno', 'CRS of inputs that name none'],
+  'cli.outCrs': [
+    'sistema del GeoJSON escrito (WGS84 si se omite)',
+    'CRS of the GeoJSON written (WGS84 if left out)',
+  ],
+  'cli.network': ['qué son las líneas sin tipo', 'what unlabelled lines are'],
+  'cli.field': [
+    'columna de un campo, como ground_m=COTA_TAPA; repetible',
+    "a field's column, such as ground_m=COTA_TAPA; repeatable",
+  ],
+  'cli.exitCodes': [
+    'Salida 0: ninguna regla falla. 1: se escribió, pero alguna falla. 2: entrada o uso erróneos; no se escribió nada.',
+    'Exit 0: no rule fails. 1: written, but some rule fails. 2: bad input or usage; nothing written.',
+  ],
+  'cli.summary': [
+    '{pipes} {pipes|tramo|tramos}, {length}, {cost} a precios referenciales. {fails} {fails|falla|fallas}, {warnings} {warnings|aviso|avisos}.',
+    '{pipes} {pipes|pipe|pipes}, {length}, {cost} at illustrative prices. {fails} {fails|failure|failures}, {warnings} {warnings|warning|warnings}.',
+  ],
+  'cli.moreFindings': ['… y {count} más de este tipo: {rule}.', '… and {count} more of this kind: {rule}.'],
+  'cli.wrote': ['Se escribió {file}', 'Wrote {file}'],
+  'cli.cannotRead': [
+    'No se puede leer ({reason}). Revise el nombre y los permisos.',
+    'It cannot be read ({reason}). Check its name and permissions.',
+  ],
+  'cli.cannotWrite': [
+    'No se puede escribir ({reason}). Revise que la carpeta exista y admita escritura.',
+    'It cannot be written ({reason}). Check that the folder exists and may be written to.',
+  ],
+  'cli.outputFormat': [
+    'No se puede escribir este formato. Use {choices}.',
+    'This format cannot be written. Use {choices}.',
+  ],
+  'cli.noOutput': [
+    'convert necesita una salida. Agregue -o ARCHIVO.',
+    'convert needs an output. Add -o FILE.',
+  ],
+  'cli.fieldForm': [
+    '«{value}» no tiene la forma campo=COLUMNA. Escriba, por ejemplo, ground_m=COTA_TAPA.',
+    '"{value}" is not of the form name=COLUMN. Write, for example, ground_m=COTA_TAPA.',
+  ],
+  'cli.badPort': [
+    '«{value}» no es un puerto. Use un número de 0 a 65535.',
+    '"{value}" is not a port. Use a number from 0 to 65535.',
+  ],
+  'cli.portTaken': [
+    'No se puede usar el puerto {port} ({reason}). Elija otro con --port.',
+    'Port {port} cannot be used ({reason}). Choose another with --port.',
+  ],
+  'cli.notBuilt': [
+    'La aplicación no está compilada. Ejecute npm run build.',
+    'The app is not built. Run npm run build.',
+  ],
+  'cli.serving': [
+    'Abra esta dirección en el navegador. Ctrl+C detiene el servidor.',
+    'Open this address in a browser. Ctrl+C stops the server.',
+  ],
+  'cli.internal': [
+    'Error interno de Rasante; no se escribió nada. Por favor, repórtelo con este texto:',
+    'Internal error in Rasante; nothing was written. Please report it with this text:',
+  ],
+} as const;

@@ -1,0 +1,265 @@
+/** What readers and writers say. An error gives the cause and then the cure; the file and place are put before it. */
+export const FILES = {
+  'place.line': ['línea {line}, columna {column}', 'line {line}, column {column}'],
+  'place.row': ['línea {line}', 'line {line}'],
+  'place.feature': ['elemento {number}', 'feature {number}'],
+  'place.namedFeature': ['elemento {number} («{id}»)', 'feature {number} ("{id}")'],
+  'place.setting': ['parámetro {path}', 'setting {path}'],
+
+  'error.empty': ['El archivo está vacío. Vuelva a exportarlo.', 'The file is empty. Export it again.'],
+  'error.json': [
+    'El JSON está dañado cerca de «{text}». Corríjalo allí o vuelva a exportar el archivo.',
+    'The JSON is broken near "{text}". Mend it there, or export the file again.',
+  ],
+  'error.jsonCut': [
+    'El JSON termina antes de tiempo. Vuelva a copiar o exportar el archivo.',
+    'The JSON ends too soon. Copy or export the file again.',
+  ],
+  'error.format': [
+    'No se reconoce este tipo de archivo. Use GeoJSON, GeoTIFF, malla ASCII (.asc) o un proyecto .rasante.',
+    'This kind of file is not recognised. Use GeoJSON, GeoTIFF, an ASCII grid (.asc) or a .rasante project.',
+  ],
+  'error.lonePrj': [
+    'Un .prj solo sirve junto al terreno del mismo nombre. Abra los dos a la vez.',
+    'A .prj is of use only beside the terrain of the same name. Open the two together.',
+  ],
+  'error.notGeoJson': [
+    'No es GeoJSON: falta una FeatureCollection con su lista «features». Expórtelo como GeoJSON.',
+    'This is not GeoJSON: it has no FeatureCollection with a "features" list. Export it as GeoJSON.',
+  ],
+  'error.notFeature': [
+    'No es un Feature de GeoJSON. Corríjalo o quítelo.',
+    'This is not a GeoJSON Feature. Mend it or remove it.',
+  ],
+  'error.coordinates': [
+    'Las coordenadas no forman un {type} válido. Corrija la geometría.',
+    'The coordinates do not make a valid {type}. Mend the geometry.',
+  ],
+  'error.version': [
+    'Se guardó con el formato {version}, y esta versión de Rasante lee hasta el {known}. Actualice Rasante.',
+    'It was saved in format {version}, and this Rasante reads up to {known}. Update Rasante.',
+  ],
+  'error.damagedProject': [
+    'El proyecto está incompleto o dañado ({detail}). Abra otra copia.',
+    'The project is cut short or damaged ({detail}). Open another copy.',
+  ],
+  'error.twoProjects': [
+    'Solo se puede abrir un proyecto a la vez. Exporte uno como GeoJSON y agréguelo al otro.',
+    'Only one project can be opened at a time. Export one as GeoJSON and add it to the other.',
+  ],
+  'error.unknownCrs': [
+    'No se conoce el sistema de coordenadas «{name}». Indique un código EPSG, como EPSG:32718.',
+    'The coordinate system (CRS) "{name}" is unknown. Give an EPSG code, such as EPSG:32718.',
+  ],
+  'error.needsCrs': [
+    'Las coordenadas ({x}; {y}) no son longitud y latitud, y el archivo no nombra su sistema. Indíquelo, como EPSG:32718 (--crs en la línea de comandos).',
+    'The coordinates ({x}, {y}) are not longitude and latitude, and the file names no CRS. Give one, such as EPSG:32718 (--crs on the command line).',
+  ],
+  'error.outsideCrs': [
+    'Las coordenadas ({x}; {y}) son imposibles en {name}. Revise el sistema de coordenadas y que el este vaya antes que el norte.',
+    'The coordinates ({x}, {y}) are impossible in {name}. Check the CRS, and that the easting comes before the northing.',
+  ],
+  'error.tooLong': [
+    'La línea mediría {km} km. Revise sus coordenadas y su sistema (--crs).',
+    'The line would be {km} km long. Check its coordinates and their CRS (--crs).',
+  ],
+  'error.outCrs': [
+    'La red queda fuera del alcance de {name}. Elija el sistema de su zona.',
+    'The network lies outside the reach of {name}. Choose the CRS of its area.',
+  ],
+  'error.notNumber': [
+    '{name} vale «{value}», que no es un número. Escríbalo sin unidades ni separador de miles.',
+    '{name} is "{value}", which is not a number. Write it with no unit and no thousands separator.',
+  ],
+  'error.range': [
+    '{name} vale {value}, y debe estar entre {min} y {max}. Revise el valor y su unidad; si no se conoce, déjelo vacío.',
+    '{name} is {value}, and must lie between {min} and {max}. Check the value and its unit; if it is unknown, leave it empty.',
+  ],
+  'error.notFlag': [
+    '{name} vale «{value}». Escriba true o false.',
+    '{name} is "{value}". Write true or false.',
+  ],
+  'error.notText': [
+    '{name} debe ser un texto. Escríbalo entre comillas.',
+    '{name} must be text. Write it in quotes.',
+  ],
+  'error.unknownKind': [
+    'No existe el tipo «{value}». ¿Quiso decir «{nearest}»?',
+    'There is no kind "{value}". Did you mean "{nearest}"?',
+  ],
+  'error.kindGeometry': [
+    'Un «{kind}» no puede ser un {type}. Corrija el tipo o la geometría.',
+    'A "{kind}" cannot be a {type}. Correct the kind or the geometry.',
+  ],
+  'error.unknownLock': [
+    '«locked» nombra «{value}», que no es una propiedad que se pueda fijar. ¿Quiso decir «{nearest}»?',
+    '"locked" names "{value}", which is not a property that can be locked. Did you mean "{nearest}"?',
+  ],
+  'error.emptyLock': [
+    '{name} está fijado pero no tiene valor. Dele uno o quítelo de «locked».',
+    '{name} is locked but has no value. Give it one, or take it out of "locked".',
+  ],
+  'error.brokenLine': [
+    'La línea tiene partes que no se tocan. Sepárela en tramos simples.',
+    'The line has parts that do not meet. Split it into single pipes.',
+  ],
+  'error.manyPoints': [
+    'Es un grupo de varios puntos. Sepárelo en puntos simples.',
+    'It is a group of several points. Split it into single points.',
+  ],
+  'error.unknownNode': [
+    'Nombra el nodo «{name}», que no existe, y en ese extremo está «{found}». Corrija «from» o «to».',
+    'It names node "{name}", which does not exist, and "{found}" is at that end. Correct "from" or "to".',
+  ],
+  'error.farNode': [
+    'Nombra el nodo «{name}», que está a {gap} m del extremo de la línea. Corrija «from», «to» o la geometría.',
+    'It names node "{name}", which is {gap} m from the end of the line. Correct "from", "to" or the geometry.',
+  ],
+  'error.selfLoop': [
+    'Empieza y termina en el mismo nodo, «{name}». Corrija sus extremos o elimínelo.',
+    'It starts and ends at the same node, "{name}". Correct its ends, or delete it.',
+  ],
+  'error.nothingRead': [
+    'No contiene ningún elemento que se pueda usar. Revise que exportó la capa correcta.',
+    'It holds no feature that can be used. Check that the right layer was exported.',
+  ],
+  'error.fieldName': [
+    'No existe el campo «{value}». ¿Quiso decir «{nearest}»?',
+    'There is no field "{value}". Did you mean "{nearest}"?',
+  ],
+  'error.fieldColumn': [
+    'Ningún archivo tiene la columna «{value}». ¿Quiso decir «{nearest}»?',
+    'No input has a column "{value}". Did you mean "{nearest}"?',
+  ],
+  'error.unknownSetting': [
+    'No existe este parámetro. ¿Quiso decir «{nearest}»?',
+    'There is no such setting. Did you mean "{nearest}"?',
+  ],
+  'error.settingNumber': [
+    'Vale {value}, y debe ser un número entre {min} y {max}.',
+    'It is {value}, and must be a number between {min} and {max}.',
+  ],
+  'error.settingWhole': [
+    'Vale {value}, y debe ser un número entero entre {min} y {max}.',
+    'It is {value}, and must be a whole number between {min} and {max}.',
+  ],
+  'error.settingChoice': [
+    'Vale {value}, y debe ser uno de estos: {choices}.',
+    'It is {value}, and must be one of: {choices}.',
+  ],
+  'error.settingText': [
+    'Vale {value}, y debe ser un texto entre comillas.',
+    'It is {value}, and must be text in quotes.',
+  ],
+  'error.settingGroup': [
+    'Debe ser un objeto entre llaves, con estas claves: {choices}.',
+    'It must be an object in braces, with these keys: {choices}.',
+  ],
+  'error.settingTable': [
+    'Debe ser una lista no vacía de filas, cada una con {choices}.',
+    'It must be a list of one or more rows, each with {choices}.',
+  ],
+  'error.tiff': [
+    'No se pudo leer el GeoTIFF ({detail}). Vuelva a exportarlo.',
+    'The GeoTIFF cannot be read ({detail}). Export it again.',
+  ],
+  'error.tiffPlace': [
+    'El TIFF no dice dónde está. Expórtelo como GeoTIFF, con su georreferencia.',
+    'The TIFF does not say where it lies. Export it as a GeoTIFF, with its georeference.',
+  ],
+  'error.tiffPicture': [
+    'Es una imagen en color y no un modelo de terreno. Exporte las cotas en una sola banda.',
+    'This is a colour picture, not a terrain model. Export the levels as a single band.',
+  ],
+  'error.gridSize': [
+    'La malla tiene {cells} celdas, y el límite es {limit}. Recórtela a la zona del proyecto.',
+    "The grid has {cells} cells, and the limit is {limit}. Clip it to the project's area.",
+  ],
+  'error.gridHeader': [
+    'A la cabecera le falta un valor válido de {name}. Agréguelo o vuelva a exportar la malla.',
+    'The header lacks a valid {name}. Add it, or export the grid again.',
+  ],
+  'error.gridValue': [
+    '«{value}» no es una cota. Corríjala o use el valor NODATA.',
+    '"{value}" is not a level. Correct it, or use the NODATA value.',
+  ],
+  'error.gridCount': [
+    'Tiene {found} cotas y la cabecera anuncia {expected}. Vuelva a copiar o exportar la malla.',
+    'It has {found} levels and the header promises {expected}. Copy or export the grid again.',
+  ],
+  'error.noLevels': [
+    'No contiene ninguna cota. Use un modelo de terreno, o puntos con Z o con ground_m.',
+    'It holds no level. Use a terrain model, or points with Z or ground_m.',
+  ],
+
+  'note.read': [
+    'Se {count|leyó|leyeron} {count} {count|elemento|elementos}.',
+    'Read {count} {count|feature|features}.',
+  ],
+  'note.grid': [
+    'Terreno de {columns} × {rows} celdas en {crs}.',
+    'Terrain of {columns} × {rows} cells in {crs}.',
+  ],
+  'note.spots': [
+    'Terreno triangulado con {count} {count|punto|puntos}.',
+    'Terrain triangulated from {count} {count|point|points}.',
+  ],
+  'note.column': ['{name} se tomó de la columna {column}.', '{name} was taken from column {column}.'],
+  'note.psad56': [
+    'PSAD56 se llevó a WGS84 con la transformación del Perú (EPSG:1208), precisa a unos 16 m. No afecta a longitudes ni cotas.',
+    "PSAD56 was moved to WGS84 by Peru's shift (EPSG:1208), good to about 16 m. Lengths and levels are not affected.",
+  ],
+  'note.unshifted': [
+    'No se conoce el cambio de datum de {crs} a WGS84: las posiciones pueden errar cientos de metros respecto de otros datos.',
+    'No datum shift from {crs} to WGS84 is known: positions may be hundreds of metres off against other data.',
+  ],
+  'note.degrees': [
+    'No nombra su sistema de coordenadas; se leyó como longitud y latitud WGS84.',
+    'It names no CRS, and was read as WGS84 longitude and latitude.',
+  ],
+  'note.feet': [
+    'Las cotas están en pies y se pasaron a metros.',
+    'The levels are in feet, and were converted to metres.',
+  ],
+  'note.levelsAsMetres': [
+    'Las coordenadas están en pies y el archivo no dice la unidad de las cotas: se leyeron como metros. Compruébelo.',
+    'The coordinates are in feet and the file gives no unit for its levels: they were read as metres. Check this.',
+  ],
+  'note.impossibleLevels': [
+    '{count} {count|celda con cota imposible se tomó|celdas con cotas imposibles se tomaron} como «sin dato».',
+    '{count} {count|cell with an impossible level was|cells with impossible levels were} taken as no data.',
+  ],
+  'note.elsewhere': [
+    'Este terreno no cubre la red. Revise el sistema de coordenadas de ambos.',
+    'This terrain does not cover the network. Check the CRS of both.',
+  ],
+  'note.skipped': [
+    'Se {count|omitió|omitieron} {count} {count|elemento|elementos} sin geometría utilizable: {list}.',
+    'Skipped {count} {count|feature|features} with no usable geometry: {list}.',
+  ],
+  'note.noLevel': [
+    'Se {count|omitió|omitieron} {count} {count|punto|puntos} sin cota: {list}.',
+    'Skipped {count} {count|point|points} with no level: {list}.',
+  ],
+  'note.heights': [
+    'Las coordenadas Z no se usaron, pues pueden ser de terreno o de fondo. Póngalas en ground_m, invert_up_m o invert_down_m.',
+    'Z coordinates were not used, since they may be ground or invert. Put them in ground_m, invert_up_m or invert_down_m.',
+  ],
+  'note.madeNodes': [
+    'Se {count|creó|crearon} {count} {count|nodo|nodos} en extremos de tramo; los extremos a menos de {tolerance} m se unieron.',
+    'Made {count} {count|node|nodes} at pipe ends; ends within {tolerance} m were joined.',
+  ],
+  'note.movedEnds': [
+    '{count} {count|tramo se estiró|tramos se estiraron} hasta el nodo que {count|nombra|nombran}: {list}.',
+    'Stretched {count} {count|pipe to the node it names|pipes to the nodes they name}: {list}.',
+  ],
+  'note.renamed': [
+    'Se {count|cambió|cambiaron} {count} {count|nombre repetido|nombres repetidos}: {list}.',
+    'Changed {count} repeated {count|id|ids}: {list}.',
+  ],
+  'note.outfall': [
+    'No hay ninguna descarga; se supuso en {id}, el extremo al que llega más tubería.',
+    'No outfall is marked; {id}, the end that most pipe drains to, was taken as one.',
+  ],
+  'note.more': ['{list} y {count} más', '{list} and {count} more'],
+} as const;

@@ -1,0 +1,338 @@
+/** For each rule: its name, what is wrong, and the cure. */
+export const FINDINGS = {
+  'rule.min_shear': ['Tensión tractiva baja', 'Low shear stress'],
+  'fault.min_shear': [
+    'Tensión tractiva de {value}; se exige {limit}.',
+    'Shear stress is {value}; {limit} is required.',
+  ],
+  'cure.min_shear': [
+    'Aumente la pendiente: libere las cotas o baje el extremo aguas abajo.',
+    'Steepen the pipe: unlock its levels or lower its downstream end.',
+  ],
+  'rule.min_full_velocity': ['Velocidad a tubo lleno baja', 'Low full-bore velocity'],
+  'fault.min_full_velocity': [
+    'Velocidad a tubo lleno de {value}; se exige {limit}.',
+    'Full-bore velocity is {value}; {limit} is required.',
+  ],
+  'cure.min_full_velocity': ['Aumente la pendiente del tramo.', 'Steepen the pipe.'],
+  'rule.min_velocity': ['Velocidad baja', 'Low velocity'],
+  'fault.min_velocity': [
+    'Velocidad de {value} con el caudal inicial; se exige {limit}.',
+    'Velocity is {value} at the initial flow; {limit} is required.',
+  ],
+  'cure.min_velocity': ['Aumente la pendiente del tramo.', 'Steepen the pipe.'],
+  'rule.min_slope': ['Pendiente baja', 'Slope too flat'],
+  'fault.min_slope': ['Pendiente de {value}; se exige {limit}.', 'Slope is {value}; {limit} is required.'],
+  'cure.min_slope': [
+    'Libere las cotas o baje el extremo aguas abajo.',
+    'Unlock its levels or lower its downstream end.',
+  ],
+  'rule.adverse_slope': ['Contrapendiente', 'Pipe does not fall'],
+  'fault.adverse_slope': [
+    'El tramo no desciende: su pendiente es {value}.',
+    'The pipe does not fall: its slope is {value}.',
+  ],
+  'cure.adverse_slope': [
+    'Revise las cotas de fondo o invierta el sentido.',
+    'Check its inverts, or reverse it.',
+  ],
+  'rule.surcharged': ['Tramo en carga', 'Surcharged'],
+  'fault.surcharged': [
+    'Conduce {value} y a tubo lleno admite {limit}.',
+    'It carries {value} and takes {limit} flowing full.',
+  ],
+  'cure.surcharged': [
+    'Use un diámetro o una pendiente mayor, o derive parte del caudal.',
+    'Use a larger or steeper pipe, or divert some of the flow.',
+  ],
+  'rule.max_depth_ratio': ['Tirante excesivo', 'Too full'],
+  'fault.max_depth_ratio': [
+    'Tirante relativo de {value}; se admite {limit}.',
+    'y/D is {value}; {limit} is allowed.',
+  ],
+  'cure.max_depth_ratio': ['Use un diámetro o una pendiente mayor.', 'Use a larger or steeper pipe.'],
+  'rule.max_depth_ratio_supercritical': [
+    'Tirante excesivo sobre la velocidad crítica',
+    'Too full above critical velocity',
+  ],
+  'fault.max_depth_ratio_supercritical': [
+    'Tirante relativo de {value}; sobre la velocidad crítica se admite {limit}.',
+    'y/D is {value}; above critical velocity {limit} is allowed.',
+  ],
+  'cure.max_depth_ratio_supercritical': [
+    'Use un diámetro mayor, o menos pendiente y una caída.',
+    'Use a larger pipe, or a flatter one with a drop.',
+  ],
+  'rule.max_velocity': ['Velocidad excesiva', 'Velocity too high'],
+  'fault.max_velocity': [
+    'Velocidad de {value}; se admite {limit}.',
+    'Velocity is {value}; {limit} is allowed.',
+  ],
+  'cure.max_velocity': [
+    'Reduzca la pendiente y salve el desnivel con buzones de caída.',
+    'Flatten the pipe and lose the height in drop manholes.',
+  ],
+  'rule.min_diameter': ['Diámetro menor que el mínimo', 'Below the smallest size'],
+  'fault.min_diameter': [
+    'Diámetro de {value}; el mínimo es {limit}.',
+    'The size is {value}; the smallest allowed is {limit}.',
+  ],
+  'cure.min_diameter': [
+    'Libere el diámetro o elija uno mayor.',
+    'Unlock the diameter or choose a larger one.',
+  ],
+  'rule.diameter_shrinks': ['El diámetro disminuye aguas abajo', 'Diameter shrinks downstream'],
+  'fault.diameter_shrinks': [
+    'Mide {value} y recibe un tramo de {limit}.',
+    'It is {value} and takes the flow of a {limit} pipe.',
+  ],
+  'cure.diameter_shrinks': [
+    'Libere el diámetro o reemplace el tramo por uno mayor.',
+    'Unlock the diameter, or replace the pipe with a larger one.',
+  ],
+  'rule.min_cover': ['Recubrimiento insuficiente', 'Too little cover'],
+  'fault.min_cover': [
+    'Recubrimiento de {value} en su punto más bajo; se exige {limit}.',
+    'Cover is {value} at its least; {limit} is required.',
+  ],
+  'cure.min_cover': [
+    'Baje el tramo o la cota fija aguas abajo; si no, protéjalo con concreto o rellene.',
+    'Lower the pipe or the fixed level downstream; failing that, encase it or raise the ground.',
+  ],
+  'rule.max_depth': ['Profundidad excesiva', 'Too deep'],
+  'fault.max_depth': [
+    'Llega a {value} de profundidad; se admite {limit}.',
+    'It lies {value} deep; {limit} is allowed.',
+  ],
+  'cure.max_depth': [
+    'Busque una ruta cuesta abajo, prevea una cámara de bombeo o admita más profundidad.',
+    'Find a downhill route, plan a lift station, or allow more depth.',
+  ],
+  'rule.max_spacing': ['Buzones muy separados', 'Manholes too far apart'],
+  'fault.max_spacing': [
+    'Mide {value}; para su diámetro se admite {limit}.',
+    'It is {value} long; {limit} is allowed at its size.',
+  ],
+  'cure.max_spacing': ['Agregue buzones intermedios.', 'Add manholes along it.'],
+  'rule.outlet_above_inlet': ['Salida más alta que la llegada', 'Outlet above its inlet'],
+  'fault.outlet_above_inlet': [
+    'Sale a la cota {value} y recibe un tramo que llega a {limit}.',
+    'It leaves at {value} and takes a pipe that arrives at {limit}.',
+  ],
+  'cure.outlet_above_inlet': [
+    'Baje o libere esta cota, o prevea una cámara de bombeo.',
+    'Lower or unlock this invert, or plan a lift station.',
+  ],
+  'rule.below_outfall': ['Llega bajo la descarga', 'Arrives below the outfall'],
+  'fault.below_outfall': [
+    'Llega a la cota {value} y la descarga está a {limit}.',
+    'It arrives at {value} and the outfall is at {limit}.',
+  ],
+  'cure.below_outfall': [
+    'Busque una descarga más baja o prevea una cámara de bombeo.',
+    'Find a lower outfall, or plan a lift station.',
+  ],
+  'rule.lock_conflict': ['Valores fijos incompatibles', 'Locked values disagree'],
+  'fault.lock_conflict': [
+    'Sus cotas dan una pendiente de {value}, pero está fijada en {limit}.',
+    'Its inverts give a slope of {value}, but it is locked at {limit}.',
+  ],
+  'cure.lock_conflict': [
+    'Libere la pendiente o una de las cotas.',
+    'Unlock the slope or one of the inverts.',
+  ],
+  'rule.cycle': ['Circuito cerrado', 'Cycle'],
+  'fault.cycle': [
+    'El caudal da vueltas en un circuito y nunca sale.',
+    'The flow goes round a ring and never leaves it.',
+  ],
+  'cure.cycle': [
+    'Invierta o elimine un tramo del circuito, o dele una salida.',
+    'Reverse or delete a pipe of the ring, or give it a way out.',
+  ],
+  'rule.no_outfall': ['Sin descarga', 'No outfall'],
+  'fault.no_outfall': ['La red termina aquí sin descarga.', 'The network ends here with no outfall.'],
+  'cure.no_outfall': [
+    'Coloque una descarga en el extremo, conéctelo a la red o invierta el tramo.',
+    'Put an outfall at the end, join it to the network, or reverse the pipe.',
+  ],
+  'rule.leaves_outfall': ['Tramo que sale de una descarga', 'Pipe leaves an outfall'],
+  'fault.leaves_outfall': [
+    'Sale de una descarga, así que no recibe su caudal.',
+    'It leaves an outfall, so it gets none of its flow.',
+  ],
+  'cure.leaves_outfall': [
+    'Invierta el tramo o convierta la descarga en buzón.',
+    'Reverse the pipe, or make the outfall a manhole.',
+  ],
+  'rule.missing_ground': ['Falta la cota de terreno', 'Ground level missing'],
+  'fault.missing_ground': ['No hay cota de terreno aquí.', 'There is no ground level here.'],
+  'cure.missing_ground': [
+    'Escriba la cota de tapa del buzón o cargue un terreno que lo cubra.',
+    "Type the manhole's ground level, or load terrain that covers it.",
+  ],
+  'rule.missing_diameter': ['Falta el diámetro', 'Diameter missing'],
+  'fault.missing_diameter': [
+    'No tiene diámetro, o el tubo indicado no figura en el catálogo.',
+    'It has no diameter, or the pipe it names is not in the catalogue.',
+  ],
+  'cure.missing_diameter': [
+    'Indique el diámetro interior o deje que el diseño lo elija.',
+    'Give its inside diameter, or let the design choose it.',
+  ],
+  'rule.missing_invert': ['Faltan cotas de fondo', 'Inverts missing'],
+  'fault.missing_invert': [
+    'Sin sus dos cotas de fondo no se puede verificar.',
+    'It cannot be checked without both its inverts.',
+  ],
+  'cure.missing_invert': [
+    'Escriba las cotas o deje que el diseño las elija.',
+    'Type the inverts, or let the design choose them.',
+  ],
+  'rule.zero_length': ['Tramo sin longitud', 'Pipe has no length'],
+  'fault.zero_length': ['Sus dos extremos están en el mismo lugar.', 'Both its ends are in the same place.'],
+  'cure.zero_length': ['Una los dos buzones o sepárelos.', 'Merge the two manholes, or move them apart.'],
+  'rule.crowns_not_matched': ['Claves sin igualar', 'Crowns not matched'],
+  'fault.crowns_not_matched': [
+    'Su clave está a {value}, sobre la del tramo que llega, a {limit}.',
+    "Its crown is at {value}, above the inlet's at {limit}.",
+  ],
+  'cure.crowns_not_matched': [
+    'Baje la salida para que el agua no se remanse.',
+    'Lower the outlet so that water does not back up.',
+  ],
+  'rule.dry_start_low': ['Arranque bajo el canal', 'Dry start below the channel'],
+  'fault.dry_start_low': [
+    'Arranca a la cota {value}, bajo el canal del buzón, a {limit}; podría llevarse su caudal.',
+    "It starts at {value}, below the manhole's channel at {limit}, and could take its flow.",
+  ],
+  'cure.dry_start_low': [
+    'Sepárelo con un tabique, dele un buzón propio o haga que este tramo continúe.',
+    'Wall it off, give it a manhole of its own, or make this pipe carry on.',
+  ],
+  'rule.dry_start_ignored': ['Arranque que debe llevar caudal', 'Dry start must carry flow'],
+  'fault.dry_start_ignored': [
+    'Está marcado como arranque, pero el buzón no tiene otra salida: se calculó con todo el caudal.',
+    'It is marked to start dry, but the manhole has no other outlet, so it was given all the flow.',
+  ],
+  'cure.dry_start_ignored': [
+    'Quite la marca o dé otra salida al buzón.',
+    'Clear the mark, or give the manhole another outlet.',
+  ],
+  'rule.cycle_cut': ['Circuito cortado por un arranque', 'Cycle cut by a dry start'],
+  'fault.cycle_cut': [
+    'Cierra un circuito de flechas, y se calculó como arranque.',
+    'It closes a ring of arrows, and was taken to start dry.',
+  ],
+  'cure.cycle_cut': [
+    'Revise el sentido de los tramos del circuito.',
+    'Check the direction of the pipes in the ring.',
+  ],
+  'rule.no_outfall_downstream': ['No llega a una descarga', 'Does not reach an outfall'],
+  'fault.no_outfall_downstream': ['Su caudal no llega a ninguna descarga.', 'Its flow reaches no outfall.'],
+  'cure.no_outfall_downstream': [
+    'Corrija el extremo o el circuito que hay aguas abajo.',
+    'Mend the loose end or the cycle downstream.',
+  ],
+  'rule.inlet_not_laid': ['Cotas provisionales', 'Provisional levels'],
+  'fault.inlet_not_laid': [
+    'Recibe un tramo sin cotas, así que las de aquí hacia abajo pueden cambiar.',
+    'It takes a pipe that has no levels, so those from here down may change.',
+  ],
+  'cure.inlet_not_laid': ['Complete los datos aguas arriba.', 'Complete the data upstream.'],
+  'rule.bend_without_manhole': ['Quiebre sin buzón', 'Bend without a manhole'],
+  'fault.bend_without_manhole': [
+    'Gira {value} sin buzón; se admite {limit}.',
+    'It turns {value} with no manhole; {limit} is allowed.',
+  ],
+  'cure.bend_without_manhole': ['Agregue un buzón en el quiebre.', 'Add a manhole at the bend.'],
+  'rule.enlarged_for_spacing': ['Diámetro mayor solo por su longitud', 'Enlarged only for its length'],
+  'fault.enlarged_for_spacing': [
+    'Se aumentó el diámetro para admitir {value} entre buzones.',
+    'It was enlarged so that {value} between manholes is allowed.',
+  ],
+  'cure.enlarged_for_spacing': [
+    'Con buzones intermedios bastaría un tubo menor.',
+    'With manholes along it a smaller pipe would do.',
+  ],
+  'rule.ground_interpolated': ['Cota interpolada entre buzones', 'Level interpolated between manholes'],
+  'fault.ground_interpolated': [
+    'Su cota, {value}, se interpoló entre otros buzones.',
+    'Its level, {value}, was interpolated between other manholes.',
+  ],
+  'cure.ground_interpolated': [
+    'Escriba la cota levantada o cargue un terreno.',
+    'Type its surveyed level, or load terrain.',
+  ],
+  'rule.ground_gap': ['Terreno incompleto', 'Gap in the terrain'],
+  'fault.ground_gap': [
+    'Falta terreno en parte del tramo; allí se supuso recto.',
+    'The terrain has no data over part of the pipe, and was taken as straight there.',
+  ],
+  'cure.ground_gap': [
+    'Complete el terreno para verificar el recubrimiento.',
+    'Complete the terrain to check the cover.',
+  ],
+  'rule.coarse_terrain': [
+    'Terreno en línea, solo para anteproyecto',
+    'Online terrain, for a first look only',
+  ],
+  'fault.coarse_terrain': [
+    'Hay cotas tomadas del terreno en línea, que puede errar por varios metros.',
+    'Some levels come from online terrain, which can be metres out.',
+  ],
+  'cure.coarse_terrain': [
+    'Use un levantamiento topográfico para el diseño definitivo.',
+    'Use a survey for the final design.',
+  ],
+  'rule.not_connected': ['Sin conectar', 'Not connected'],
+  'fault.not_connected': [
+    'Ningún tramo llega aquí, y su carga no entra a la red.',
+    'No pipe reaches it, and any load on it is left out.',
+  ],
+  'cure.not_connected': ['Conéctelo o elimínelo.', 'Connect it or delete it.'],
+  'rule.not_designed': ['No se diseña', 'Not designed'],
+  'fault.not_designed': [
+    'Este tipo de elemento se conserva y se dibuja, pero no se diseña ni se verifica.',
+    'This kind of element is kept and drawn, but neither designed nor checked.',
+  ],
+  'cure.not_designed': ['Calcúlelo aparte.', 'Work it out separately.'],
+  'rule.missing_population': ['Falta la población', 'Population missing'],
+  'fault.missing_population': [
+    'No tiene población ni caudal, así que no aporta nada.',
+    'It has neither people nor inflow, so it adds nothing.',
+  ],
+  'cure.missing_population': ['Escriba su población final.', 'Type its final population.'],
+  'rule.far_from_sewer': ['Lejos de la red', 'Far from any sewer'],
+  'fault.far_from_sewer': [
+    'Se cargó a un tramo que está a {value}; se admite {limit}.',
+    'It was put on a pipe {value} away; {limit} is allowed.',
+  ],
+  'cure.far_from_sewer': ['Extienda la red hasta aquí.', 'Extend the network to it.'],
+  'rule.load_not_served': ['Carga sin servicio', 'Load not served'],
+  'fault.load_not_served': [
+    'No hay ningún tramo con conexiones que reciba esta población.',
+    'There is no pipe with connections to take these people.',
+  ],
+  'cure.load_not_served': ['Dibuje un colector que la atienda.', 'Draw a sewer to serve them.'],
+  'rule.population_exceeded': ['Más población que el total', 'More people than the total'],
+  'fault.population_exceeded': [
+    'Los elementos suman {value} habitantes y el total del proyecto es {limit}; se usó la suma.',
+    "The features hold {value} people and the project's total is {limit}; the sum was used.",
+  ],
+  'cure.population_exceeded': ['Corrija el total o las poblaciones.', 'Correct the total or the features.'],
+  'rule.projection_unusable': ['Proyección sin resultado', 'Projection gives no population'],
+  'fault.projection_unusable': [
+    'Los datos no dan una población final.',
+    'The data give no final population.',
+  ],
+  'cure.projection_unusable': [
+    'Dé una población inicial y una tasa, o dos censos de años distintos (tres para la parábola).',
+    'Give an initial population and a rate, or two censuses of different years (three for the parabola).',
+  ],
+  'finding.gaveWay': [
+    'Ningún diseño cumple aquí todas las reglas; esta es la que cedió.',
+    'No design keeps every rule here; this is the one that gave way.',
+  ],
+  'finding.project': ['Proyecto', 'Project'],
+} as const;

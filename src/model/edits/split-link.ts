@@ -1,0 +1,50 @@
+import { chainages } from '../../geo/length';
+import { footOnSegment, planeAt } from '../../geo/plane';
+import type { Position } from '../../geo/position';
+import type { Draft } from '../draft';
+import { isLocked, withLock, type Key, type Link, type Node } from '../elements';
+import { SHORTEST_PIPE } from '../ranges';
+
+/** Cuts a link in two at a node that lies on it, and returns the downstream half. */
+export function splitLink(draft: Draft, key: Key, node: Node): Link {
+  const link = draft.link(key);
+  const path = draft.path(link);
+  const points = path.map(planeAt(node.position).toPoint);
+  const feet = points.slice(1).map((end, i) => footOnSegment([0, 0], points[i], end));
+  const segment = feet.reduce((best, foot, i) => (foot.gap < feet[best].gap ? i : best), 0);
+  const marks = chainages(path);
+  const reach = marks[segment] + feet[segment].share * (marks[segment + 1] - marks[segment]);
+  const share = reach / marks[path.length - 1];
+  const bendsWhere = (keep: (offset: number) => boolean): Position[] =>
+    link.bends.filter((_, i) => keep(marks[i + 1] - reach));
+
+  const { invertUp, invertDown } = link;
+  const invert =
+    invertUp === undefined || invertDown === undefined
+      ? undefined
+      : invertUp + (invertDown - invertUp) * share;
+  const levelsLocked = isLocked(link, 'invertUp') && isLocked(link, 'invertDown');
+  const part = (fraction: number) => ({
+    ...link,
+    surveyedLength: link.surveyedLength && link.surveyedLength * fraction,
+    population: link.population && link.population * fraction,
+    inflow: link.inflow && link.inflow * fraction,
+  });
+
+  const upper = { ...part(share), to: node.key, invertDown: invert };
+  const lower = { ...part(1 - share), ...draft.identify(link.kind), from: node.key, invertUp: invert };
+  draft.put(
+    withLock(
+      { ...upper, bends: bendsWhere((offset) => offset < -SHORTEST_PIPE) },
+      'invertDown',
+      levelsLocked,
+    ),
+  );
+  return draft.put(
+    withLock(
+      { ...lower, bends: bendsWhere((offset) => offset > SHORTEST_PIPE), startsDry: undefined },
+      'invertUp',
+      levelsLocked,
+    ),
+  );
+}

@@ -1,0 +1,105 @@
+import type { Position } from '../geo/position';
+
+/** Elements refer to each other by key. The label that a user sees is `id`. All values are SI. */
+export type Key = number;
+
+export const NODE_KINDS = ['manhole', 'outfall', 'lift_station', 'junction', 'source', 'tank'] as const;
+export const LINK_KINDS = ['sewer', 'force_main', 'water', 'pump', 'valve'] as const;
+export const LOAD_KINDS = ['service_area', 'building'] as const;
+
+export type NodeKind = (typeof NODE_KINDS)[number];
+export type LinkKind = (typeof LINK_KINDS)[number];
+export type LoadKind = (typeof LOAD_KINDS)[number];
+export type Kind = NodeKind | LinkKind | LoadKind;
+
+interface Common {
+  key: Key;
+  id: string;
+  existing?: boolean;
+  /** Names, as in GeoJSON, of the properties that design must keep. */
+  locked?: readonly string[];
+  /** People at the end of the design period. */
+  population?: number;
+  /** Sewage used as given, with no peak factor. */
+  inflow?: number;
+  /** Properties of an imported feature that Rasante does not know; they are written back. */
+  extra?: Readonly<Record<string, unknown>>;
+}
+
+export interface Node extends Common {
+  kind: NodeKind;
+  position: Position;
+  ground?: number;
+  /** Counts only while locked: the level of a manhole's outlet, or the lowest arrival at an outfall. */
+  invert?: number;
+  demand?: number;
+  head?: number;
+}
+
+export interface Link extends Common {
+  kind: LinkKind;
+  from: Key;
+  to: Key;
+  bends: readonly Position[];
+  /** Inside. */
+  diameter?: number;
+  nominal?: string;
+  material?: string;
+  manningN?: number;
+  hazenC?: number;
+  roughness?: number;
+  invertUp?: number;
+  invertDown?: number;
+  /** Counts only while locked. */
+  slope?: number;
+  surveyedLength?: number;
+  /** Left out, the design chooses. */
+  startsDry?: boolean;
+  /** Lies under a footway, where less cover is needed. */
+  footway?: boolean;
+  /** A house branch, which may be smaller than a main. */
+  branch?: boolean;
+  /** Has no house connections, so takes no share of the population. */
+  carriesOnly?: boolean;
+}
+
+/** Closed rings: the outline, then any holes. */
+export type Polygon = readonly (readonly Position[])[];
+
+export interface Load extends Common {
+  kind: LoadKind;
+  shape: { point: Position } | { polygons: readonly Polygon[] };
+}
+
+export type Element = Node | Link | Load;
+
+export const isNode = (element: Element): element is Node => 'position' in element;
+export const isLink = (element: Element): element is Link => 'from' in element;
+export const isLoad = (element: Element): element is Load => 'shape' in element;
+
+/** The values that design would otherwise choose, with their GeoJSON names. */
+export const LOCK_NAMES = {
+  diameter: 'diameter_mm',
+  nominal: 'nominal',
+  material: 'material',
+  invertUp: 'invert_up_m',
+  invertDown: 'invert_down_m',
+  slope: 'slope',
+  invert: 'invert_m',
+} as const;
+
+export type Lockable = keyof typeof LOCK_NAMES;
+
+export function isLocked(element: Element, field: Lockable): boolean {
+  return element.locked?.includes(LOCK_NAMES[field]) ?? false;
+}
+
+export function withLock<E extends Element>(element: E, field: Lockable, locked: boolean): E {
+  const names = (element.locked ?? []).filter((name) => name !== LOCK_NAMES[field]);
+  if (locked) names.push(LOCK_NAMES[field]);
+  return { ...element, locked: names.length ? names : undefined };
+}
+
+export function positionsOfLoad({ shape }: Load): readonly Position[] {
+  return 'point' in shape ? [shape.point] : shape.polygons.flat(2);
+}

@@ -1,0 +1,37 @@
+import type { Crs } from '../geo/crs';
+import type { Grid } from '../geo/terrain/grid';
+import { NO_TERRAIN, type Terrain } from '../geo/terrain/terrain';
+import type { Element, Key } from './elements';
+import type { Settings } from './settings';
+
+/** `design` sizes what is neither locked nor existing; `check` analyses everything as given. */
+export type Mode = 'design' | 'check';
+
+export interface ProjectFields {
+  name: string;
+  /** Whom the data is owed to. */
+  credit: string;
+  mode: Mode;
+  settings: Settings;
+  terrain: Terrain;
+  /** Public elevation tiles fetched for the network, kept so that the design repeats offline. */
+  onlineGrid: Grid | null;
+  /** The system in which coordinates are shown and typed; null is the local UTM zone. */
+  crs: Crs | null;
+}
+
+/** Never changed in place: an edit makes a new project that shares the untouched elements. */
+export interface Project extends ProjectFields {
+  elements: ReadonlyMap<Key, Element>;
+}
+
+export const EMPTY_PROJECT: Project = {
+  name: '',
+  credit: '',
+  mode: 'design',
+  settings: {},
+  terrain: NO_TERRAIN,
+  onlineGrid: null,
+  crs: null,
+  elements: new Map(),
+};

@@ -1,0 +1,29 @@
+import { HIGHEST_LEVEL, LOWEST_LEVEL } from '../geo/terrain/surface';
+
+const LEVEL = [LOWEST_LEVEL, HIGHEST_LEVEL] as const;
+
+/** What each number of an element can be at all, in SI. Files and typed values meet the same bounds. */
+export const RANGES = {
+  population: [0, 1e8],
+  inflow: [0, 1000],
+  ground: LEVEL,
+  invert: LEVEL,
+  demand: [-1000, 1000],
+  head: LEVEL,
+  diameter: [0.02, 10],
+  manningN: [0.005, 0.1],
+  hazenC: [20, 200],
+  roughness: [0, 0.1],
+  invertUp: LEVEL,
+  invertDown: LEVEL,
+  slope: [0.00001, 2],
+  surveyedLength: [0.01, 100_000],
+} as const;
+
+export type NumberField = keyof typeof RANGES;
+
+/** Two nodes closer than this are one place, and no pipe can run between them. */
+export const SHORTEST_PIPE = 0.05;
+
+/** Lengths are shown to the centimetre, and a pipe that reads 60.00 m keeps a 60 m spacing. */
+export const SPACING_TOLERANCE = 0.005;

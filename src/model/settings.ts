@@ -1,0 +1,147 @@
+/** Every setting, with its bounds. This one table types the settings, validates them and lays out their form. */
+
+export type Spec =
+  | {
+      type: 'number';
+      min: number;
+      max: number;
+      whole?: boolean;
+      nullable?: boolean;
+      words?: readonly string[];
+    }
+  | { type: 'choice'; words: readonly string[] }
+  | { type: 'text' }
+  | { type: 'table'; columns: Group; required: readonly string[]; plain?: Spec }
+  | { type: 'group'; members: Group };
+
+export type Group = Readonly<Record<string, Spec>>;
+
+const number = (min: number, max: number) => ({ type: 'number', min, max }) as const;
+const whole = (min: number, max: number) => ({ ...number(min, max), whole: true }) as const;
+/** A number that null switches off. */
+const limit = (min: number, max: number) => ({ ...number(min, max), nullable: true }) as const;
+const group = <G extends Group>(members: G) => ({ type: 'group', members }) as const;
+const table = <G extends Group, const R extends readonly (keyof G & string)[]>(columns: G, required: R) =>
+  ({ type: 'table', columns, required }) as const;
+const text = { type: 'text' } as const;
+
+export const GROWTH_METHODS = ['arithmetic', 'linear', 'geometric', 'exponential', 'parabolic'] as const;
+
+const people = number(0, 1e8);
+const year = whole(1800, 2300);
+const price = number(0, 1e12);
+const catalogue = table(
+  {
+    diameter_mm: number(20, 10_000),
+    cost_per_m: price,
+    nominal: text,
+    material: text,
+    wall_mm: number(0, 500),
+  },
+  ['diameter_mm', 'cost_per_m'],
+);
+
+export const SETTINGS = group({
+  code: text,
+  demand: group({
+    population_initial: people,
+    population_final: people,
+    projection: group({
+      method: { type: 'choice', words: GROWTH_METHODS },
+      rate_percent: number(-10, 20),
+      start_year: year,
+      period_years: whole(0, 100),
+      censuses: table({ year, population: number(1, 1e8) }, ['year', 'population']),
+    }),
+    per_capita_lpd: number(0, 5000),
+    peak_day: number(1, 10),
+    peak_hour: { ...number(1, 20), words: ['harmon'] as const },
+    peak_hour_initial: limit(0.1, 20),
+    return_ratio: number(0, 1.5),
+    infiltration_lps_km: number(0, 100),
+    infiltration_lps_ha: number(0, 100),
+    max_connection_m: limit(1, 100_000),
+  }),
+  sewer: group({
+    material: text,
+    manning_n: limit(0.005, 0.1),
+    min_flow_lps: limit(0, 1000),
+    min_shear_pa: limit(0, 50),
+    min_full_velocity_ms: limit(0, 5),
+    min_velocity_ms: limit(0, 5),
+    min_slope: limit(0, 0.5),
+    max_depth_ratio: limit(0.05, 1),
+    max_depth_ratio_supercritical: limit(0.05, 1),
+    max_velocity_ms: limit(0.1, 30),
+    min_nominal_mm: limit(20, 5000),
+    min_branch_nominal_mm: limit(20, 5000),
+    min_diameter_mm: limit(20, 5000),
+    min_diameter_small_town_mm: limit(20, 5000),
+    small_town_population: limit(0, 1e8),
+    min_cover_m: limit(0, 20),
+    min_cover_footway_m: limit(0, 20),
+    max_depth_m: limit(0.3, 200),
+    max_spacing_m: {
+      ...table({ from_nominal_mm: number(0, 10_000), spacing_m: number(5, 10_000) }, [
+        'from_nominal_mm',
+        'spacing_m',
+      ]),
+      plain: limit(5, 10_000),
+    },
+    max_bend_deg: limit(0, 180),
+    drop_above_m: limit(0.05, 50),
+    manhole_diameter_m: number(0.3, 10),
+    wide_manhole_diameter_m: number(0.3, 10),
+    wide_manhole_above_mm: number(20, 10_000),
+    catalogue,
+  }),
+  water: group({
+    min_pressure_m: limit(-10, 1000),
+    max_pressure_m: limit(0, 2000),
+    max_velocity_ms: limit(0.1, 30),
+    catalogue,
+  }),
+  prices: group({
+    currency: text,
+    pipe_factor: number(0, 1e6),
+    trench: table({ from_depth_m: number(0, 200), cost_per_m3: price }, ['from_depth_m', 'cost_per_m3']),
+    trench_clearance_m: number(0, 5),
+    trench_min_width_m: number(0, 10),
+    bedding_m: number(0, 2),
+    manhole: price,
+    manhole_per_m: price,
+    drop: price,
+    drop_per_m: price,
+  }),
+});
+
+type Words<S> = S extends { words: readonly (infer Word)[] } ? Word : never;
+type Members<G> = { [Name in keyof G]?: ValueOf<G[Name]> };
+
+type ValueOf<S> = S extends { type: 'number' }
+  ? number | Words<S> | (S extends { nullable: true } ? null : never)
+  : S extends { type: 'choice' }
+    ? Words<S>
+    : S extends { type: 'table'; columns: infer G; required: readonly (infer R)[] }
+      ? | readonly (Members<G> & Required<Members<Pick<G, R & keyof G>>>)[]
+        | (S extends { plain: infer P } ? ValueOf<P> : never)
+      : S extends { members: infer G }
+        ? Members<G>
+        : string;
+
+/** What the user has set, in the units that the names give. The rest comes from the design code. */
+export type Settings = ValueOf<typeof SETTINGS>;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Later settings win key by key; a table is replaced whole, and undefined removes a key. */
+export function mergeSettings(...layers: readonly Settings[]): Settings {
+  const merge = (base: unknown, over: unknown): unknown => {
+    if (!isRecord(over)) return over;
+    const merged = isRecord(base) ? { ...base } : {};
+    for (const [name, value] of Object.entries(over)) merged[name] = merge(merged[name], value);
+    return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
+  };
+  return layers.reduce<unknown>(merge, {}) as Settings;
+}

@@ -1,0 +1,79 @@
+import { groundOf } from '../design/ground';
+import { findingsOf, type NodeResult, type Results, type SewerResult } from '../design/results';
+import { pathLength } from '../geo/length';
+import type { Link, Node } from '../model/elements';
+import { networkOf } from '../model/network';
+import type { Project } from '../model/project';
+import { statusOf, type Status } from '../standards/findings';
+import { otherEnd, type Route } from './route';
+
+/** A point of a profile: chainage and level. */
+export type Mark = readonly [chainage: number, level: number];
+
+export interface ProfileNode extends NodeResult {
+  node: Node;
+  chainage: number;
+}
+
+export interface ProfilePipe {
+  link: Link;
+  result?: SewerResult;
+  status: Status;
+  start: number;
+  end: number;
+  /** Empty where unknown. */
+  ground: Mark[];
+  /** From the pipe's upstream end to its downstream one; undefined if it is not laid. */
+  invert?: [Mark, Mark];
+  waterDepth?: number;
+}
+
+export interface LongProfile {
+  nodes: ProfileNode[];
+  pipes: ProfilePipe[];
+  length: number;
+  /** Undefined if no level at all is known. */
+  levels?: { lowest: number; highest: number };
+}
+
+export function longProfile(project: Project, results: Results, { start, links }: Route): LongProfile {
+  const network = networkOf(project);
+  const nodeAt = (key: number, chainage: number) => ({
+    node: network.node(key),
+    chainage,
+    ...results.nodes.get(key),
+  });
+  const nodes: ProfileNode[] = [nodeAt(start, 0)];
+  const pipes = links.map((link): ProfilePipe => {
+    const { node, chainage } = nodes[nodes.length - 1];
+    const result = results.sewers.get(link.key);
+    const end = chainage + (result?.length ?? link.surveyedLength ?? pathLength(network.path(link)));
+    nodes.push(nodeAt(otherEnd(link, node.key), end));
+    const [up, down] = link.from === node.key ? [chainage, end] : [end, chainage];
+    const line = groundOf(project).along(link);
+    const ground = line?.shares.map((share, i): Mark => [up + (down - up) * share, line.levels[i]]) ?? [];
+    const { laid } = result ?? {};
+    return {
+      link,
+      result,
+      status: statusOf(findingsOf(results, link.key)),
+      start: chainage,
+      end,
+      ground: up < down ? ground : ground.reverse(),
+      invert: laid && [
+        [up, laid.invertUp],
+        [down, laid.invertDown],
+      ],
+      waterDepth: laid?.hydraulics && laid.hydraulics.depthRatio * laid.size.diameter,
+    };
+  });
+
+  const known = [
+    ...nodes.flatMap(({ ground, invert }) => [ground ?? [], invert ?? []].flat()),
+    ...pipes.flatMap(({ ground }) => ground.map(([, level]) => level)),
+  ];
+  const levels = known.length
+    ? { lowest: known.reduce((a, b) => Math.min(a, b)), highest: known.reduce((a, b) => Math.max(a, b)) }
+    : undefined;
+  return { nodes, pipes, length: nodes[nodes.length - 1].chainage, levels };
+}

@@ -1,0 +1,48 @@
+import type { NodeResult, Results } from '../design/results';
+import { projectionOf } from '../geo/crs';
+import type { Words } from '../i18n/words';
+import type { Node } from '../model/elements';
+import { networkOf } from '../model/network';
+import type { Project } from '../model/project';
+import { basisOf } from '../standards/codes';
+import type { Table } from './table';
+import { money, UNITS } from './units';
+import { verdictColumns } from './wording';
+import { coordinateUnit, workingCrs } from './working-crs';
+
+export interface NodeRow {
+  element: Node;
+  result?: NodeResult;
+}
+
+export function nodeTable(project: Project, results: Results, words: Words): Table<NodeRow> {
+  const crs = workingCrs(project);
+  const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
+  const verdict = verdictColumns(results, words);
+  return {
+    columns: [
+      { name: 'node', value: ({ element }) => element.id },
+      verdict.status,
+      { name: 'kind', value: ({ element }) => words.t(`kind.${element.kind}`) },
+      { name: 'easting', unit, value: ({ element }) => toPoint(element.position)[0] },
+      { name: 'northing', unit, value: ({ element }) => toPoint(element.position)[1] },
+      { name: 'ground', unit: UNITS.level, value: ({ result }) => result?.ground },
+      { name: 'invert', unit: UNITS.level, value: ({ result }) => result?.invert },
+      { name: 'depth', unit: UNITS.length, value: ({ result }) => result?.depth },
+      { name: 'manholeDiameter', unit: UNITS.length, value: ({ result }) => result?.manholeDiameter },
+      { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
+      { name: 'inflow', unit: UNITS.flow, value: ({ element }) => element.inflow },
+      {
+        name: 'cost',
+        unit: money(basisOf(project.settings).prices.currency),
+        value: ({ result }) => result?.cost,
+      },
+      {
+        name: 'groundSource',
+        value: ({ result }) => result?.groundSource && words.t(`ground.${result.groundSource}`),
+      },
+      verdict.findings,
+    ],
+    rows: networkOf(project).nodes.map((element) => ({ element, result: results.nodes.get(element.key) })),
+  };
+}

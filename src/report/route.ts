@@ -1,0 +1,99 @@
+import TinyQueue from 'tinyqueue';
+import type { Results } from '../design/results';
+import { isLink, isNode, type Key, type Link } from '../model/elements';
+import { append, networkOf } from '../model/network';
+import type { Project } from '../model/project';
+
+/** A way through the network: the node that it starts at, and the links that it follows, with or against their flow. */
+export interface Route {
+  start: Key;
+  links: Link[];
+}
+
+/** The way that the flow takes, if it joins the two nodes; else the shortest. Undefined if none does. */
+export function routeBetween(project: Project, results: Results, start: Key, end: Key): Route | undefined {
+  const network = networkOf(project);
+  const along = (from: Key, to: Key) => {
+    for (const first of network.linksOutOf(from)) {
+      const links = downstreamFrom(project, results, first);
+      const last = links.findIndex((link) => link.to === to);
+      if (last >= 0 && !results.sewers.get(first.key)?.startsDry) return links.slice(0, last + 1);
+    }
+    return undefined;
+  };
+  const flowing = along(start, end) ?? along(end, start)?.reverse();
+  const direct = network.linksAt(start).find(({ from, to }) => from === end || to === end);
+  if (start === end) return undefined;
+  if (direct || flowing) return { start, links: direct ? [direct] : (flowing ?? []) };
+
+  const cameBy = new Map<Key, Link | undefined>();
+  const queue = new TinyQueue<{ node: Key; by?: Link; far: number }>(
+    [{ node: start, far: 0 }],
+    (a, b) => a.far - b.far,
+  );
+  for (let step = queue.pop(); step && !cameBy.has(end); step = queue.pop()) {
+    if (cameBy.has(step.node)) continue;
+    cameBy.set(step.node, step.by);
+    for (const link of network.linksAt(step.node)) {
+      queue.push({
+        node: otherEnd(link, step.node),
+        by: link,
+        far: step.far + (results.sewers.get(link.key)?.length ?? 0),
+      });
+    }
+  }
+  const links: Link[] = [];
+  for (let node = end, link = cameBy.get(end); link; node = otherEnd(link, node), link = cameBy.get(node))
+    links.push(link);
+  return links.length ? { start, links: links.reverse() } : undefined;
+}
+
+export const otherEnd = (link: Link, node: Key) => (link.from === node ? link.to : link.from);
+
+function downstreamFrom(project: Project, results: Results, first: Link): Link[] {
+  const links = new Set([first]);
+  for (const link of links) {
+    const next = project.elements.get(results.sewers.get(link.key)?.next ?? NaN);
+    if (next && isLink(next)) links.add(next);
+  }
+  return [...links];
+}
+
+/** From the farthest head that drains through an element, down to the end. With no element, the main sewer. */
+export function routeThrough(project: Project, results: Results, key?: Key): Route | undefined {
+  const network = networkOf(project);
+  const sewers = network.links.filter((link) => results.sewers.has(link.key));
+  const inlets = new Map<Key, Link[]>();
+  for (const link of sewers) append(inlets, results.sewers.get(link.key)?.next ?? NaN, link);
+  const flowOf = (link: Link) => results.sewers.get(link.key)?.finalFlow ?? 0;
+
+  // Pipes are listed from the ends up, and measured in the opposite order.
+  const fromEnds = sewers.filter((link) => !results.sewers.has(results.sewers.get(link.key)?.next ?? NaN));
+  for (const link of fromEnds) fromEnds.push(...(inlets.get(link.key) ?? []));
+  const reach = new Map<Link | undefined, number>();
+  const longest = (links: readonly Link[] = []) =>
+    links.reduce<Link | undefined>((best, link) => {
+      const lead = (reach.get(link) ?? 0) - (reach.get(best) ?? -1);
+      return lead > 0 || (lead === 0 && best && flowOf(link) > flowOf(best)) ? link : best;
+    }, undefined);
+  for (const link of fromEnds.reverse()) {
+    reach.set(
+      link,
+      (results.sewers.get(link.key)?.length ?? 0) + (reach.get(longest(inlets.get(link.key))) ?? 0),
+    );
+  }
+
+  const element = project.elements.get(key ?? NaN);
+  const touching =
+    element && isNode(element)
+      ? network.linksAt(element.key)
+      : element && isLink(element)
+        ? [element]
+        : sewers;
+  const through = longest(touching);
+  if (!through) return undefined;
+  const above = new Set([through]);
+  for (const link of above) above.add(longest(inlets.get(link.key)) ?? link);
+  const links = [...new Set([...[...above].reverse(), ...downstreamFrom(project, results, through)])];
+  return { start: links[0].from, links };
+}

@@ -1,0 +1,40 @@
+import type { MessageKey, Words } from '../i18n/words';
+import type { Unit } from './units';
+
+type Suffix<Key> = Key extends `column.${infer Name}` ? Name : never;
+export type ColumnName = Suffix<MessageKey>;
+
+export interface Column<Row> {
+  name: ColumnName;
+  /** Numbers have one; text has none. */
+  unit?: Unit;
+  /** Numbers are in SI. */
+  value(row: Row): number | string | undefined;
+}
+
+/** A table as data, for the screen and for every export alike. */
+export interface Table<Row> {
+  columns: Column<Row>[];
+  rows: Row[];
+}
+
+export function headingOf<Row>({ name, unit }: Column<Row>, words: Words): string {
+  const title = words.t(`column.${name}`);
+  return unit?.symbol ? `${title} (${unit.symbol})` : title;
+}
+
+const collator = new Intl.Collator('es', { numeric: true });
+
+/** T-2 comes before T-10, and unknown values come last either way. */
+export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, direction: 1 | -1): Row[] {
+  return rows
+    .map((row) => ({ row, value: column.value(row) }))
+    .sort(({ value: a }, { value: b }) => {
+      if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+      return (
+        direction *
+        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
+      );
+    })
+    .map(({ row }) => row);
+}

@@ -1,0 +1,68 @@
+import type { Kept, Reasons } from '../design/sewer/reasons';
+import { findingsOf, type Results } from '../design/results';
+import { isMessageKey, type MessageKey, type Words } from '../i18n/words';
+import type { Element } from '../model/elements';
+import { RULES, statusOf, type Finding } from '../standards/findings';
+import type { SewerRules } from '../standards/sewer-limits';
+import type { Column } from './table';
+import { quantity, UNITS } from './units';
+
+export function wordFinding(words: Words, { rule, value, limit, clause, gaveWay }: Finding) {
+  let unit = UNITS[RULES[rule].measure ?? 'count'];
+  // A near miss must not read as "1.000; 1.000 is required".
+  while (
+    value !== limit &&
+    unit.digits < 6 &&
+    quantity(words, value, unit) === quantity(words, limit, unit)
+  ) {
+    unit = { ...unit, digits: unit.digits + 1 };
+  }
+  const fault = words.t(`fault.${rule}`, {
+    value: quantity(words, value, unit),
+    limit: quantity(words, limit, unit),
+  });
+  return {
+    title: words.t(`rule.${rule}`),
+    fault: clause ? `${fault.slice(0, -1)} (${clause}).` : fault,
+    cure: (gaveWay ? `${words.t('finding.gaveWay')} ` : '') + words.t(`cure.${rule}`),
+  };
+}
+
+type ReasonKey = { [Value in keyof Reasons]: `why.${Value}.${Exclude<Reasons[Value], Kept>}` }[keyof Reasons];
+
+export function wordReason(words: Words, rules: SewerRules, reasons: Reasons, value: keyof Reasons): string {
+  const reason = reasons[value];
+  if (reason === 'locked' || reason === 'existing' || reason === 'given') return words.t(`why.${reason}`);
+  const key: MessageKey = `why.${value}.${reason}` as ReasonKey;
+  const limits = Object.entries(rules).flatMap(([name, limit]) =>
+    typeof limit === 'number' ? [[name, words.number(limit, Number.isInteger(limit) ? 1 : undefined)]] : [],
+  );
+  return words.t(key, Object.fromEntries(limits));
+}
+
+/** A listed choice in the reader's language, or as it is where it has no translation. */
+export function wordChoice(words: Words, choice: string): string {
+  const key = `choice.${choice}`;
+  return isMessageKey(key) ? words.t(key) : choice;
+}
+
+/** The two columns that say how an element fared. */
+export function verdictColumns(
+  results: Results | undefined,
+  words: Words,
+): Record<'status' | 'findings', Column<{ element: Element }>> {
+  const found = (element: Element) => results && findingsOf(results, element.key);
+  return {
+    status: {
+      name: 'status',
+      value: ({ element }) => results && words.t(`status.${statusOf(found(element))}`),
+    },
+    findings: {
+      name: 'findings',
+      value: ({ element }) =>
+        found(element)
+          ?.map(({ rule }) => words.t(`rule.${rule}`))
+          .join(' · '),
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import defaults from '../../data/defaults.json';
+import { isRecord, mergeSettings, type Settings } from '../model/settings';
+
+export interface DesignCode {
+  name: string;
+  country: { es: string; en: string };
+  settings: Settings;
+  /** Settings, as dotted paths, that no secondary source confirmed. */
+  unconfirmed: readonly string[];
+  clauses: Readonly<Record<string, string>>;
+}
+
+const files = import.meta.glob<DesignCode>('../../data/codes/*.json', { eager: true, import: 'default' });
+
+/** A code's id is the name of its file. */
+export const CODES: ReadonlyMap<string, DesignCode> = new Map(
+  Object.entries(files).map(([path, code]) => [path.replace(/^.*\/|\.json$/g, ''), code]),
+);
+
+type Section<Name extends keyof Settings> = NonNullable<Settings[Name]>;
+type Filled<Group, Optional extends keyof Group = never> = Required<Omit<Group, Optional>> &
+  Pick<Group, Optional>;
+
+/** Rasante's defaults, overridden by the design code, overridden by the project. */
+export interface Basis {
+  code: string;
+  demand: Filled<Section<'demand'>, 'population_initial' | 'population_final'>;
+  sewer: Filled<Section<'sewer'>, 'catalogue'>;
+  prices: Filled<Section<'prices'>>;
+}
+
+export function codeOf(settings: Settings): DesignCode {
+  const code = CODES.get(settings.code ?? defaults.code);
+  if (!code) throw new Error(`Unknown design code ${settings.code}`);
+  return code;
+}
+
+export function basisOf(settings: Settings): Basis {
+  return mergeSettings(defaults as Settings, codeOf(settings).settings, settings) as Basis;
+}
+
+export function settingAt(settings: object, path: string): unknown {
+  return path
+    .split('.')
+    .reduce<unknown>((value, name) => (isRecord(value) ? value[name] : undefined), settings);
+}
+
+export type Origin = 'project' | 'code' | 'unconfirmed' | 'assumed';
+
+export function originOf(settings: Settings, path: string): Origin {
+  const code = codeOf(settings);
+  if (settingAt(settings, path) !== undefined) return 'project';
+  if (code.unconfirmed.includes(path)) return 'unconfirmed';
+  return settingAt(code.settings, path) === undefined ? 'assumed' : 'code';
+}
+
+/** The code, and clause where one is known, that a limit comes from; undefined if it is not the code's. */
+export function clauseOf(settings: Settings, path: string): string | undefined {
+  const { name, clauses } = codeOf(settings);
+  const origin = originOf(settings, path);
+  if (origin === 'project') return undefined;
+  if (clauses[path]) return `${name} § ${clauses[path]}`;
+  return origin === 'assumed' ? undefined : name;
+}

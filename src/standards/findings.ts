@@ -1,0 +1,94 @@
+import type { Key } from '../model/elements';
+
+export type Severity = 'fail' | 'warn';
+export type Status = 'pass' | Severity;
+
+/** What a rule's value and limit measure; they are in SI. */
+export type Measure =
+  'length' | 'level' | 'diameter' | 'slope' | 'ratio' | 'velocity' | 'shear' | 'flow' | 'count' | 'angle';
+
+interface RuleFacts {
+  severity: Severity;
+  measure?: Measure;
+}
+
+const fail = (measure?: Measure): RuleFacts => ({ severity: 'fail', measure });
+const warn = (measure?: Measure): RuleFacts => ({ severity: 'warn', measure });
+
+/** Every rule. The ids are written to GeoJSON, so they never change. */
+export const RULES = {
+  min_shear: fail('shear'),
+  min_full_velocity: fail('velocity'),
+  min_velocity: fail('velocity'),
+  min_slope: fail('slope'),
+  adverse_slope: fail('slope'),
+  surcharged: fail('flow'),
+  max_depth_ratio: fail('ratio'),
+  max_depth_ratio_supercritical: fail('ratio'),
+  max_velocity: fail('velocity'),
+  min_diameter: fail('diameter'),
+  diameter_shrinks: fail('diameter'),
+  min_cover: fail('level'),
+  max_depth: fail('level'),
+  max_spacing: fail('length'),
+  outlet_above_inlet: fail('level'),
+  below_outfall: fail('level'),
+  lock_conflict: fail('slope'),
+  cycle: fail(),
+  no_outfall: fail(),
+  leaves_outfall: fail(),
+  missing_ground: fail(),
+  missing_diameter: fail(),
+  missing_invert: fail(),
+  zero_length: fail(),
+  crowns_not_matched: warn('level'),
+  dry_start_low: warn('level'),
+  dry_start_ignored: warn(),
+  cycle_cut: warn(),
+  no_outfall_downstream: warn(),
+  inlet_not_laid: warn(),
+  bend_without_manhole: warn('angle'),
+  enlarged_for_spacing: warn('length'),
+  ground_interpolated: warn('level'),
+  ground_gap: warn(),
+  coarse_terrain: warn(),
+  not_connected: warn(),
+  not_designed: warn(),
+  missing_population: warn(),
+  far_from_sewer: warn('length'),
+  load_not_served: warn(),
+  population_exceeded: warn('count'),
+  projection_unusable: fail(),
+} satisfies Record<string, RuleFacts>;
+
+export type Rule = keyof typeof RULES;
+
+/** A finding is data; it is worded only for display. */
+export interface Finding {
+  rule: Rule;
+  severity: Severity;
+  /** Undefined when it concerns the whole project. */
+  element?: Key;
+  value?: number;
+  limit?: number;
+  /** The setting that holds the limit, as a dotted path. */
+  setting?: string;
+  clause?: string;
+  /** The design could not keep every rule here, and this is the one that gave way. */
+  gaveWay?: boolean;
+}
+
+export function finding(
+  rule: Rule,
+  element?: Key,
+  value?: number,
+  limit?: number,
+  setting?: string,
+): Finding {
+  return { rule, severity: RULES[rule].severity, element, value, limit, setting };
+}
+
+export function statusOf(findings: readonly Finding[] = []): Status {
+  if (findings.some(({ severity }) => severity === 'fail')) return 'fail';
+  return findings.length ? 'warn' : 'pass';
+}

@@ -1,0 +1,135 @@
+import { fullVelocity, partFullFlow } from '../hydraulics/part-full';
+import type { Link } from '../model/elements';
+import { SPACING_TOLERANCE } from '../model/ranges';
+import { SAME_DIAMETER, type PipeSize } from './catalogue';
+import { finding, type Finding, type Rule } from './findings';
+import { coverSetting, designFlow, maxSpacing, undersize, type SewerRules } from './sewer-limits';
+
+/** Levels are written to the millimetre, so half of one is a rounding and not a fault. */
+export const LEVEL_TOLERANCE = 0.0006;
+/** Covers the rounding of coordinates in a saved file, and nothing that a table would show. */
+export const RELATIVE_TOLERANCE = 1e-4;
+
+/** A pipe in the ground. */
+export interface Placement {
+  size: PipeSize;
+  invertUp: number;
+  invertDown: number;
+}
+
+/** Depth and velocity are at the final flow and shear at the initial flow, both raised to the minimum flow. */
+export interface SewerHydraulics {
+  depthRatio: number;
+  velocity: number;
+  criticalVelocity: number;
+  surcharged: boolean;
+  shear: number;
+  initialDepthRatio: number;
+  initialVelocity: number;
+  fullVelocity: number;
+  fullFlow: number;
+}
+
+export interface LaidSewer extends Placement {
+  slope: number;
+  manningN: number;
+  /** Undefined where the pipe does not fall. */
+  hydraulics?: SewerHydraulics;
+  /** Along the whole pipe; undefined where the ground is unknown. */
+  leastCover?: number;
+  greatestDepth?: number;
+}
+
+export function sewerHydraulics(
+  rules: SewerRules,
+  { size: { diameter }, slope, manningN }: LaidSewer,
+  initialFlow: number,
+  finalFlow: number,
+): SewerHydraulics {
+  const initial = partFullFlow(designFlow(rules, initialFlow), diameter, slope, manningN);
+  // In a shrinking town the first year's flow is the one that fills the pipe.
+  const final = partFullFlow(designFlow(rules, Math.max(initialFlow, finalFlow)), diameter, slope, manningN);
+  const full = fullVelocity(diameter, slope, manningN);
+  return {
+    depthRatio: final.depthRatio,
+    velocity: final.velocity,
+    criticalVelocity: final.criticalVelocity,
+    surcharged: final.surcharged,
+    shear: initial.shear,
+    initialDepthRatio: initial.depthRatio,
+    initialVelocity: initial.velocity,
+    fullVelocity: full,
+    fullFlow: (full * Math.PI * diameter ** 2) / 4,
+  };
+}
+
+/** The rules that one pipe can break by itself. */
+export function checkSewer(
+  rules: SewerRules,
+  link: Link,
+  pipe: LaidSewer,
+  { length, flow, townPopulation }: { length: number; flow: number; townPopulation: number },
+): Finding[] {
+  const findings: Finding[] = [];
+  const check =
+    (side: 1 | -1) => (rule: Rule, setting: keyof SewerRules, value?: number, tolerance?: number) => {
+      const limit = rules[setting];
+      if (typeof limit !== 'number' || value === undefined) return;
+      // Worded so that a NaN fails.
+      if (!(side * (value - limit) <= (tolerance ?? limit * RELATIVE_TOLERANCE))) {
+        findings.push(finding(rule, link.key, value, limit, `sewer.${setting}`));
+      }
+    };
+  const [atLeast, atMost] = [check(-1), check(1)];
+
+  const { hydraulics } = pipe;
+  if (!hydraulics) {
+    findings.push(finding('adverse_slope', link.key, pipe.slope, 0));
+  } else {
+    atLeast('min_shear', 'min_shear_pa', hydraulics.shear);
+    atLeast('min_full_velocity', 'min_full_velocity_ms', hydraulics.fullVelocity);
+    atLeast('min_velocity', 'min_velocity_ms', hydraulics.initialVelocity);
+    atLeast('min_slope', 'min_slope', pipe.slope);
+    atMost('max_velocity', 'max_velocity_ms', hydraulics.velocity);
+    if (hydraulics.surcharged) {
+      findings.push(finding('surcharged', link.key, designFlow(rules, flow), hydraulics.fullFlow));
+    } else {
+      atMost('max_depth_ratio', 'max_depth_ratio', hydraulics.depthRatio);
+      if (hydraulics.velocity > hydraulics.criticalVelocity * (1 + RELATIVE_TOLERANCE)) {
+        atMost('max_depth_ratio_supercritical', 'max_depth_ratio_supercritical', hydraulics.depthRatio);
+      }
+    }
+  }
+  atLeast('min_cover', coverSetting(link), pipe.leastCover, LEVEL_TOLERANCE);
+  atMost('max_depth', 'max_depth_m', pipe.greatestDepth, LEVEL_TOLERANCE);
+
+  const spacing = maxSpacing(rules, pipe.size);
+  if (length > spacing + SPACING_TOLERANCE) {
+    findings.push(finding('max_spacing', link.key, length, spacing, 'sewer.max_spacing_m'));
+  }
+  const small = undersize(rules, link, pipe.size, townPopulation);
+  if (small) {
+    findings.push(
+      finding('min_diameter', link.key, small.value / 1000, small.limit / 1000, `sewer.${small.setting}`),
+    );
+  }
+  return findings;
+}
+
+/** The rules between a pipe and those whose flow it carries on. */
+export function checkJunction(link: Link, outlet: Placement, inlets: readonly Placement[]): Finding[] {
+  const findings: Finding[] = [];
+  const largest = Math.max(...inlets.map(({ size }) => size.diameter));
+  const lowest = Math.min(...inlets.map(({ invertDown }) => invertDown));
+  const lowestCrown = Math.min(...inlets.map(({ invertDown, size }) => invertDown + size.diameter));
+  const crown = outlet.invertUp + outlet.size.diameter;
+  if (outlet.size.diameter < largest - SAME_DIAMETER) {
+    findings.push(finding('diameter_shrinks', link.key, outlet.size.diameter, largest));
+  }
+  if (outlet.invertUp > lowest + LEVEL_TOLERANCE) {
+    findings.push(finding('outlet_above_inlet', link.key, outlet.invertUp, lowest));
+  } else if (crown > lowestCrown + LEVEL_TOLERANCE) {
+    findings.push(finding('crowns_not_matched', link.key, crown, lowestCrown));
+  }
+  return findings;
+}
