@@ -1,14 +1,13 @@
 import type { Results } from '../design/results';
 import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
-import { append } from '../model/network';
 import type { Project } from '../model/project';
 import { sewerTable } from '../report/sewer-table';
 import { headingOf, type ColumnName } from '../report/table';
 import { DASH, figure, money, quantity, UNITS } from '../report/units';
 import { wordFinding } from '../report/wording';
 import { basisOf } from '../standards/codes';
-import type { Finding, Rule } from '../standards/findings';
+import { groupByRule } from '../standards/findings';
 
 const SHOWN: ColumnName[] = [
   'pipe',
@@ -44,9 +43,7 @@ export function printTable(project: Project, results: Results, words: Words): vo
 }
 
 export function printFindings(project: Project, { findings, sewers, totals }: Results, words: Words): void {
-  const byRule = new Map<Rule, Finding[]>();
-  for (const finding of findings) append(byRule, finding.rule, finding);
-  for (const [rule, found] of byRule) {
+  for (const [rule, found] of groupByRule(findings)) {
     for (const finding of found.slice(0, MOST_PER_RULE)) {
       const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
       const { fault, cure } = wordFinding(words, finding);

@@ -1,5 +1,5 @@
 import proj4 from 'proj4';
-import type { Point, Position } from './position';
+import { isOnEarth, type Point, type Position } from './position';
 
 /** A coordinate system, carrying its definition so that a saved project needs no look-up. */
 export interface Crs {
@@ -70,4 +70,16 @@ export function projectionOf({ definition }: Crs): Projection {
     projections.set(definition, projection);
   }
   return projection;
+}
+
+/** A projection turns almost any pair into a place; these are the pairs that it was never meant for. */
+export function isPossibleIn(crs: Crs, point: Point, position: Position): boolean {
+  if (!isOnEarth(position)) return false;
+  const projection = projectionOf(crs);
+  if (projection.inDegrees) return isOnEarth(point);
+  if (crs.definition.includes('+proj=utm')) {
+    return point[0] > -200_000 && point[0] < 1_200_000 && point[1] > -1_000_000 && point[1] < 11_000_000;
+  }
+  const [x, y] = projection.toPoint(position);
+  return Math.hypot(x - point[0], y - point[1]) < 5;
 }

@@ -2,6 +2,8 @@ import { APP } from './messages/app';
 import { CLI } from './messages/cli';
 import { FILES } from './messages/files';
 import { FINDINGS } from './messages/findings';
+import { MAP } from './messages/map';
+import { PANELS } from './messages/panels';
 import { RESULTS } from './messages/results';
 import { SETTINGS } from './messages/settings';
 
@@ -9,7 +11,7 @@ export const LANGUAGES = ['es', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** Each entry holds its Spanish and its English, so that neither can go missing. */
-export const MESSAGES = { ...APP, ...CLI, ...FILES, ...FINDINGS, ...RESULTS, ...SETTINGS };
+export const MESSAGES = { ...APP, ...CLI, ...FILES, ...FINDINGS, ...MAP, ...PANELS, ...RESULTS, ...SETTINGS };
 export type MessageKey = keyof typeof MESSAGES;
 
 export type Params = Readonly<Record<string, string | number | Message>>;

@@ -25,7 +25,6 @@ export interface ProfilePipe {
   ground: Mark[];
   /** From the pipe's upstream end to its downstream one; undefined if it is not laid. */
   invert?: [Mark, Mark];
-  waterDepth?: number;
 }
 
 export interface LongProfile {
@@ -64,7 +63,6 @@ export function longProfile(project: Project, results: Results, { start, links }
         [up, laid.invertUp],
         [down, laid.invertDown],
       ],
-      waterDepth: laid?.hydraulics && laid.hydraulics.depthRatio * laid.size.diameter,
     };
   });
 

@@ -19,7 +19,28 @@ export interface SewerRow {
 
 /** The design table, with the columns that reviewers expect. Without results it shows what is given. */
 export function sewerTable(project: Project, results: Results | undefined, words: Words): Table<SewerRow> {
+  const sewers = networkOf(project).links.filter(({ kind }) => kind === 'sewer');
+  return {
+    columns: sewerColumns(project, results, words),
+    rows: sewers.map((link) => sewerRow(project, results, link)),
+  };
+}
+
+export function sewerRow(project: Project, results: Results | undefined, element: Link): SewerRow {
   const network = networkOf(project);
+  return {
+    element,
+    from: network.node(element.from),
+    to: network.node(element.to),
+    result: results?.sewers.get(element.key),
+  };
+}
+
+export function sewerColumns(
+  project: Project,
+  results: Results | undefined,
+  words: Words,
+): Column<SewerRow>[] {
   const { sewer: rules, prices } = basisOf(project.settings);
   const verdict = verdictColumns(results, words);
   const ground = (node: Node) => results?.nodes.get(node.key)?.ground ?? node.ground;
@@ -33,7 +54,7 @@ export function sewerTable(project: Project, results: Results | undefined, words
   const raised = (flow: number | undefined) => (flow === undefined ? undefined : designFlow(rules, flow));
   const size = ({ result, element }: SewerRow) => result?.laid?.size ?? element;
 
-  const columns: Column<SewerRow>[] = [
+  return [
     { name: 'pipe', value: ({ element }) => element.id },
     verdict.status,
     { name: 'from', value: ({ from }) => from.id },
@@ -82,13 +103,4 @@ export function sewerTable(project: Project, results: Results | undefined, words
     { name: 'cost', unit: money(prices.currency), value: ({ result }) => result?.cost },
     verdict.findings,
   ];
-  const rows = network.links
-    .filter(({ kind }) => kind === 'sewer')
-    .map((element) => ({
-      element,
-      from: network.node(element.from),
-      to: network.node(element.to),
-      result: results?.sewers.get(element.key),
-    }));
-  return { columns, rows };
 }

@@ -1,4 +1,5 @@
 import type { Key } from '../model/elements';
+import { append } from '../model/network';
 
 export type Severity = 'fail' | 'warn';
 export type Status = 'pass' | Severity;
@@ -91,4 +92,10 @@ export function finding(
 export function statusOf(findings: readonly Finding[] = []): Status {
   if (findings.some(({ severity }) => severity === 'fail')) return 'fail';
   return findings.length ? 'warn' : 'pass';
+}
+
+export function groupByRule(findings: readonly Finding[]): Map<Rule, Finding[]> {
+  const groups = new Map<Rule, Finding[]>();
+  for (const found of findings) append(groups, found.rule, found);
+  return groups;
 }

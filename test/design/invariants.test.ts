@@ -118,7 +118,7 @@ test('all that enters a street grid reaches its outfall, and the result repeats'
   const town = gridTown(300);
   const results = designProject(town);
   expect(results.totals.finalFlow).toBeCloseTo((9000 * 0.18 * 1.8 * 0.8) / 86400, 12);
-  expect(results.findings.filter(({ severity }) => severity === 'fail')).toEqual([]);
+  expect(results.findings).toEqual([]);
   expect(designProject({ ...town, elements: new Map([...town.elements].reverse()) })).toEqual(results);
 });
 

@@ -257,6 +257,16 @@ describe('drainage', () => {
     },
   );
 
+  test('a dry start that must dive under a hollow takes the channel down with it', () => {
+    const ground = terrain((x, y) => 101 - x / 100 - y / 100 - (x === 0 && y === 5 ? 0.8 : 0));
+    const nodes = { H: [-50, 0], A: [0, 0], B: [50, 0], C: [0, 50], OUT: [50, 50] };
+    const { pipe, results } = run(nodes, { ...STREETS, 'A>C': { startsDry: true } }, { terrain: ground });
+    expect(pipe('A>C').laid.invertUp).toBeLessThan(99.3);
+    expect(pipe('A>B').laid.invertUp).toBeLessThanOrEqual(pipe('A>C').laid.invertUp);
+    expect(pipe('A>B').reasons.up).toBe('dry_start');
+    expect(results.findings).toEqual([]);
+  });
+
   test('among existing pipes the flow finds the lowest', () => {
     const { pipe } = run(BLOCK, { ...STREETS, 'A>C': existing(99, 98.7), 'A>B': existing(99.5, 99) });
     expect(pipe('A>C').finalFlow).toBe(0.01);

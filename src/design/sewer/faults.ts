@@ -10,6 +10,7 @@ import type { SlopeLimits } from './slope-limits';
  * grows with the breach. The rules that are cheapest to cure on site score least, and so give way first.
  */
 const CROWNS = 0.1;
+export const LOW_DRY_START = 0.1;
 const SPACING = 1;
 const DEPTH = 2;
 const SHRINKING = 4;

@@ -1,7 +1,7 @@
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival, type Arrival } from './arrival';
 import { FLATTENED } from './grade-lines';
-import { optionsFor } from './options';
+import { optionsFor, type Wishes } from './options';
 import { unbeaten } from './pruning';
 import { ceilMm, compareScores, type Choice, type End, type Option, type Problem, type Reach } from './reach';
 import { flattest } from './slope-limits';
@@ -14,18 +14,37 @@ type Keep = (options: Option[], reach: Reach) => Option[];
  * traces it back. `keep` is the only place where options are given up.
  */
 export function layLeastCost(problem: Problem, keep: Keep = unbeaten): Layout {
-  const layout = solve(problem, keep, new Map());
+  const wishes = wishesAtDryStarts(problem);
+  const layout = solve(problem, keep, wishes);
   const floors = floorsAboveFixedLevels(problem, layout);
-  return floors.size ? solve(problem, keep, floors) : layout;
+  for (const [reach, levels] of floors) wishes.set(reach, { ...wishes.get(reach), floors: levels });
+  return floors.size ? solve(problem, keep, wishes) : layout;
 }
 
-function solve(problem: Problem, keep: Keep, floors: Map<Reach, number[]>): Layout {
+/**
+ * Dry starts tie the trees together: none may lie below its manhole's channel. Each is given the level that
+ * suits it alone; it then keeps above that level and the channel below, so the trees can still be laid apart.
+ */
+function wishesAtDryStarts(problem: Problem): Map<Reach, Wishes> {
+  const wishes = new Map<Reach, Wishes>();
+  for (const carrier of problem.reaches) {
+    if (!carrier.dryStarts) continue;
+    const alone = (dry: Reach) =>
+      optionsFor(problem, dry, []).reduce((a, b) => (compareScores(b, a) < 0 ? b : a));
+    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map((dry) => alone(dry).invertUp));
+    wishes.set(carrier, { highestUp: level });
+    for (const dry of carrier.dryStarts) wishes.set(dry, { lowestUp: level });
+  }
+  return wishes;
+}
+
+function solve(problem: Problem, keep: Keep, wishes: Map<Reach, Wishes>): Layout {
   const options = new Map<Reach, Option[]>();
   const optionsOf = (reach: Reach) => options.get(reach) ?? [];
   for (const reach of problem.reaches) {
     options.set(
       reach,
-      keep(optionsFor(problem, reach, reach.inlets.map(optionsOf), floors.get(reach) ?? []), reach),
+      keep(optionsFor(problem, reach, reach.inlets.map(optionsOf), wishes.get(reach)), reach),
     );
   }
 

@@ -8,7 +8,7 @@ import { lockedInvert } from './pose-problem';
 import type { Problem } from './reach';
 
 /** A dry start this far under the flow's channel would take the flow. */
-const DRY_START_TOLERANCE = 0.05;
+const DRY_START_TOLERANCE = 0.01;
 
 /** Sets a manhole's floor, width, drops and cost from the pipes laid at it. */
 export function buildManhole(

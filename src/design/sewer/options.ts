@@ -1,7 +1,8 @@
 import { SPACING_TOLERANCE } from '../../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
+import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';
-import { pipeFault } from './faults';
+import { LOW_DRY_START, pipeFault } from './faults';
 import { GradeLines } from './grade-lines';
 import { compareScores, type Option, type Problem, type Reach } from './reach';
 import { allowedRanges, type SlopeLimits, type SlopeRange } from './slope-limits';
@@ -15,16 +16,24 @@ interface Candidate {
   ranges: SlopeRange[];
 }
 
+/** What the rest of the network asks of a reach. A rule comes before any of these. */
+export interface Wishes {
+  /** Levels at its downstream end that are worth not sinking below. */
+  floors?: readonly number[];
+  highestUp?: number;
+  lowestUp?: number;
+}
+
 /** Every way worth trying to lay a reach below the options of its inlets. */
 export function optionsFor(
   problem: Problem,
   reach: Reach,
   inletOptions: readonly (readonly Option[])[],
-  floors: readonly number[],
+  { floors = [], highestUp = Infinity, lowestUp = -Infinity }: Wishes = {},
 ): Option[] {
   const options: Option[] = [];
   for (const { size, limits, ranges } of candidates(problem, reach, inletOptions)) {
-    const ceilings = ceilingsFor(reach, size, inletOptions);
+    const ceilings = ceilingsFor(reach, size, inletOptions, highestUp);
     for (const range of ranges) {
       const lines = new GradeLines(reach, size, range);
       let last: Option | undefined;
@@ -32,6 +41,7 @@ export function optionsFor(
         for (const { up, down } of lines.under(ceiling, floors)) {
           if (up === last?.invertUp && down === last.invertDown) continue;
           let fault = pipeFault(problem, reach, size, limits, up, down);
+          if (up < lowestUp - LEVEL_TOLERANCE) fault += LOW_DRY_START;
           let cost = reach.paysPipe ? problem.costs.pipe(reach, size, up, down) : 0;
           if (reach.paysManhole && reach.ground) {
             cost += problem.costs.manhole(size.diameter, reach.ground.up - up);
@@ -104,9 +114,14 @@ function candidates(
 }
 
 /** The starting levels at which the choice among the inlets' options changes, highest first. */
-function ceilingsFor(reach: Reach, size: PipeSize, inletOptions: readonly (readonly Option[])[]): number[] {
+function ceilingsFor(
+  reach: Reach,
+  size: PipeSize,
+  inletOptions: readonly (readonly Option[])[],
+  highestUp: number,
+): number[] {
   if (reach.fixedUp !== undefined || !reach.ground) return [Infinity];
-  let top = reach.ground.up - reach.cover - size.diameter - size.wall;
+  let top = Math.min(highestUp, reach.ground.up - reach.cover - size.diameter - size.wall);
   const levels: number[] = [];
   for (const options of inletOptions) {
     const fitting = options.filter((option) => option.size.diameter <= size.diameter + SAME_DIAMETER);

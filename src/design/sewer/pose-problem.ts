@@ -52,12 +52,20 @@ export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, town
       ground,
       sizes,
       inlets,
+      dryStarts: undefined,
       slopeLimits: limitsOf(link, initial, final),
       cover: rules[coverSetting(link)] ?? 0,
       ...fixed,
       paysPipe: !link.existing,
       paysManhole: pipe.carries && !network.node(link.from).existing,
     });
+  }
+
+  const channels = new Map<Key, Reach>();
+  for (const [pipe, reach] of reaches) if (pipe.inlets.length) channels.set(pipe.link.from, reach);
+  for (const [{ carries, link }, reach] of reaches) {
+    const channel = carries ? undefined : channels.get(link.from);
+    if (channel) (channel.dryStarts ??= []).push(reach);
   }
 
   const ending = new Map<Key, Pipe[]>();

@@ -19,6 +19,8 @@ export interface Reach {
   fixedSlope?: number;
   /** The reaches whose flow it carries on. */
   inlets: Reach[];
+  /** The reaches that start dry from its manhole; it lies no higher, or the flow would take them. */
+  dryStarts?: Reach[];
   paysPipe: boolean;
   /** For the manhole at its head. */
   paysManhole: boolean;

@@ -20,7 +20,7 @@ export interface Reasons {
     | 'min_cover'
     | 'spare_drop'
     | 'fixed_level';
-  up: Kept | 'min_cover' | 'inlet' | 'ground_ahead' | 'fixed_level';
+  up: Kept | 'min_cover' | 'inlet' | 'dry_start' | 'ground_ahead' | 'fixed_level';
   down: Kept | 'min_cover' | 'slope';
 }
 
@@ -60,7 +60,9 @@ export function reasonsFor(
     const meets = (inlet: Placement) =>
       close(inlet.invertDown - Math.max(0, size.diameter - inlet.size.diameter), invertUp);
     if (inlets.some(meets)) return 'inlet';
-    return touches && fixedDown === undefined ? 'ground_ahead' : 'fixed_level';
+    if (fixedDown !== undefined) return 'fixed_level';
+    if (reach.dryStarts && !touches) return 'dry_start';
+    return touches ? 'ground_ahead' : 'fixed_level';
   }
 
   function down(): Reasons['down'] {

@@ -1,7 +1,7 @@
 import type { Feature, Geometry } from 'geojson';
 import { findingsOf, type Results } from '../../design/results';
 import { formulaSlope } from '../../hydraulics/part-full';
-import { projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/words';
 import { isLink, isLoad, isNode, type Element, type Link, type Node } from '../../model/elements';
@@ -11,7 +11,6 @@ import type { Project } from '../../model/project';
 import { basisOf } from '../../standards/codes';
 import { statusOf } from '../../standards/findings';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
-import { isPossibleIn } from '../import/georeference';
 import { InputError } from '../input-error';
 import { INPUTS } from '../properties';
 import { encodeText } from '../text';

@@ -1,6 +1,6 @@
-import { projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { datumCaveat, findCrs } from '../../geo/crs-lookup';
-import { isOnEarth, type Point, type Position } from '../../geo/position';
+import { isOnEarth, type Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
 import { excerpt, InputError, type Remark } from '../input-error';
 import { mapShape, placeOf, pointsOf, type Layer, type RawFeature } from './layer';
@@ -9,18 +9,6 @@ export async function requireCrs(file: string | undefined, name: string): Promis
   const crs = await findCrs(name);
   if (!crs) throw new InputError(file, message('error.unknownCrs', { name: excerpt(name) }));
   return crs;
-}
-
-/** A projection turns almost any pair into a place; these are the pairs that it was never meant for. */
-export function isPossibleIn(crs: Crs, point: Point, position: Position): boolean {
-  if (!isOnEarth(position)) return false;
-  const projection = projectionOf(crs);
-  if (projection.inDegrees) return isOnEarth(point);
-  if (crs.definition.includes('+proj=utm')) {
-    return point[0] > -200_000 && point[0] < 1_200_000 && point[1] > -1_000_000 && point[1] < 11_000_000;
-  }
-  const [x, y] = projection.toPoint(position);
-  return Math.hypot(x - point[0], y - point[1]) < 5;
 }
 
 export const needsCrs = (file: string, [x, y]: Point, place?: Message) =>

@@ -1,9 +1,9 @@
-import { projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { isOnEarth, type Point } from '../../geo/position';
 import type { Grid } from '../../geo/terrain/grid';
 import { HIGHEST_LEVEL, LOWEST_LEVEL } from '../../geo/terrain/surface';
 import { message } from '../../i18n/words';
-import { isPossibleIn, needsCrs, noteDatum, outsideCrs, requireCrs } from '../import/georeference';
+import { needsCrs, noteDatum, outsideCrs, requireCrs } from '../import/georeference';
 import { excerpt, InputError, type Remark } from '../input-error';
 
 /** A grid as its file has it, with the declared no-data already NaN. */

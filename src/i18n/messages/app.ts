@@ -1,1 +1,162 @@
-export const APP = {} as const;
+export const APP = {
+  close: ['Cerrar', 'Close'],
+  cancel: ['Cancelar', 'Cancel'],
+
+  'file.new': ['Nuevo', 'New'],
+  'file.open': ['Abrir o soltar un archivo', 'Open or drop a file'],
+  'file.openAbout': [
+    'Un proyecto .rasante, GeoJSON, GeoTIFF o malla ASCII; varios a la vez (Ctrl+O)',
+    'A .rasante project, GeoJSON, GeoTIFF or ASCII grid; several at once (Ctrl+O)',
+  ],
+  'file.drop': ['Suelte aquí su red, su terreno o su proyecto', 'Drop your network, terrain or project here'],
+  'file.samples': ['Ejemplos', 'Samples'],
+  'file.save': ['Guardar', 'Save'],
+  'file.saveAbout': [
+    'Descarga el proyecto en un solo archivo, con su terreno (Ctrl+S)',
+    'Downloads the project as one file, terrain included (Ctrl+S)',
+  ],
+  'file.export': ['Exportar', 'Export'],
+  'file.geojsonAbout': [
+    'La red con sus resultados, para cualquier SIG',
+    'The network with its results, for any GIS',
+  ],
+  'file.projectedAbout': [
+    'Lo mismo, en las coordenadas del proyecto',
+    "The same, in the project's coordinates",
+  ],
+  'file.csv': ['Tabla de diseño, CSV', 'Design table, CSV'],
+  'file.csvAbout': [
+    'Un tramo por fila, con punto y coma y coma decimal',
+    'One pipe a row, for a spreadsheet',
+  ],
+  'autosave.saving': ['Guardando…', 'Saving…'],
+  'autosave.saved': ['Guardado en este navegador', 'Saved in this browser'],
+  'autosave.failed': ['Sin autoguardado: use Guardar', 'No autosave: use Save'],
+  'replace.title': ['¿Guardar antes el proyecto abierto?', 'Save the open project first?'],
+  'replace.about': [
+    'Tiene cambios que no están en ningún archivo, y el navegador solo conserva el último proyecto.',
+    'It has changes that are in no file, and the browser keeps only the latest project.',
+  ],
+  'replace.discard': ['Seguir sin guardar', 'Go on without saving'],
+  'replace.save': ['Guardar y seguir', 'Save and go on'],
+
+  'sample.town': ['Villa Rasante', 'Villa Rasante'],
+  'sample.town.short': [
+    'Un pueblo ficticio, diseñado sobre su terreno',
+    'A made-up town, designed over its terrain',
+  ],
+  'sample.town.about': [
+    'Villa Rasante es ficticia: calles, terreno y censos son inventados.',
+    'Villa Rasante is made up: its streets, terrain and censuses are invented.',
+  ],
+  'sample.huaral': ['Huaral, Perú', 'Huaral, Peru'],
+  'sample.huaral.short': [
+    '28 tramos de una tesis (Paredes Tarapaqui, UNMSM, 2023)',
+    '28 pipes from a thesis (Paredes Tarapaqui, UNMSM, 2023)',
+  ],
+  'sample.huaral.about': [
+    'Se verifican las cotas y longitudes de la tesis; la planta es reconstruida. Pulse «Diseñar», arriba, para que Rasante elija las cotas.',
+    "The thesis's levels and lengths are being checked; the plan is reconstructed. Press Design, above, to let Rasante choose the levels.",
+  ],
+
+  'mode.label': ['Modo de cálculo', 'Mode'],
+  'mode.design': ['Diseñar', 'Design'],
+  'mode.designAbout': [
+    'Elige diámetros y cotas de todo lo que no es fijo ni existente',
+    'Chooses sizes and levels for all that is neither locked nor existing',
+  ],
+  'mode.check': ['Verificar', 'Check'],
+  'mode.checkAbout': [
+    'Analiza los diámetros y cotas dados, sin cambiar nada',
+    'Analyses the given sizes and levels, changing nothing',
+  ],
+
+  'goTo.label': ['Ir a un lugar, coordenadas o buzón', 'Go to a place, coordinates or manhole'],
+  'goTo.help': [
+    'Un lugar: Huaral\nLatitud y longitud: -11,49 -77,20\nEste y norte: 18S 260100 8728700\nUn buzón o un tramo, por su nombre',
+    'A place: Huaral\nLatitude and longitude: -11.49, -77.20\nEasting and northing: 18S 260100 8728700\nA manhole or a pipe, by its name',
+  ],
+  'goTo.position': [
+    'Ir a latitud {latitude}°, longitud {longitude}°',
+    'Go to latitude {latitude}°, longitude {longitude}°',
+  ],
+  'goTo.search': ['Buscar «{query}» en línea', 'Search online for "{query}"'],
+  'goTo.searchAbout': [
+    'Envía este texto a Nominatim, de OpenStreetMap',
+    "Sends this text to OpenStreetMap's Nominatim",
+  ],
+  'goTo.searching': ['Buscando…', 'Searching…'],
+  'goTo.none': ['No se encontró ningún lugar con ese nombre.', 'No place of that name was found.'],
+
+  'import.title': ['Importar', 'Import'],
+  'import.crs': [
+    'Hay archivos que no dicen su sistema de coordenadas. ¿En cuál están?',
+    'Some files do not say their coordinate system. Which are they in?',
+  ],
+  'import.features': ['{count} {count|elemento|elementos}', '{count} {count|feature|features}'],
+  'import.asTerrain': ['Son puntos topográficos, no buzones', 'These are survey points, not manholes'],
+  'import.new': ['Como proyecto nuevo', 'As a new project'],
+  'import.add': ['Agregar al proyecto abierto', 'Add to the open project'],
+  'import.run': ['Importar', 'Import'],
+  'import.field.id': ['Nombre', 'Name'],
+  'import.field.kind': ['Tipo', 'Kind'],
+  'import.field.from': ['Buzón inicial', 'From node'],
+  'import.field.to': ['Buzón final', 'To node'],
+  'import.field.ground_m': ['Cota de terreno (m)', 'Ground level (m)'],
+  'import.field.population': ['Población final', 'Final population'],
+  'import.field.inflow_lps': ['Aporte (L/s)', 'Inflow (L/s)'],
+  'import.field.diameter_mm': ['Diámetro interior (mm)', 'Inside diameter (mm)'],
+  'import.field.material': ['Material', 'Material'],
+  'import.field.invert_up_m': ['Fondo inicial (m)', 'Invert up (m)'],
+  'import.field.invert_down_m': ['Fondo final (m)', 'Invert down (m)'],
+
+  'notice.reason': ['Motivo: {reason}', 'Reason: {reason}'],
+  'notice.imported': ['Archivos leídos', 'Files read'],
+  'notice.notOpened': [
+    'No se abrió nada; su proyecto sigue igual.',
+    'Nothing was opened; your project is as it was.',
+  ],
+  'notice.notExported': ['No se pudo exportar.', 'The export failed.'],
+  'notice.designFailed': [
+    'El cálculo falló. Su proyecto está intacto: guárdelo y deshaga el último cambio.',
+    'The design failed. Your project is intact: save it, and undo the last change.',
+  ],
+  'notice.autosaveUnread': [
+    'No se pudo leer el proyecto guardado en este navegador.',
+    'The project saved in this browser could not be read.',
+  ],
+  'notice.autosaveFailed': [
+    'El navegador no deja autoguardar. Use Guardar para conservar su trabajo.',
+    'The browser will not autosave. Use Save to keep your work.',
+  ],
+  'notice.elevationFailed': [
+    'No se pudo obtener el terreno en línea. Revise su conexión.',
+    'The online terrain could not be fetched. Check your connection.',
+  ],
+  'notice.searchFailed': [
+    'No se pudo buscar el lugar. Revise su conexión o escriba coordenadas.',
+    'The place search failed. Check your connection, or type coordinates.',
+  ],
+  'notice.tilesFailed': [
+    'El mapa de fondo no responde. Revise su conexión y la dirección.',
+    'The base map does not answer. Check your connection and its address.',
+  ],
+  'notice.manholesAdded': [
+    'Se {count|agregó|agregaron} {count} {count|buzón|buzones}.',
+    'Added {count} {count|manhole|manholes}.',
+  ],
+  'notice.noManholesNeeded': ['No hace falta ningún buzón más.', 'No more manholes are needed.'],
+  'notice.renumbered': [
+    '{count} {count|nombre cambiado|nombres cambiados}.',
+    '{count} {count|name|names} changed.',
+  ],
+  'notice.pipeThere': ['Ya hay un tramo ahí.', 'There is a pipe there already.'],
+  'notice.areaCrosses': [
+    'El borde del área se cruza consigo mismo. Dibújela de nuevo.',
+    "The area's edge crosses itself. Draw it again.",
+  ],
+  'notice.levelKept': [
+    'El buzón conserva su cota de tapa levantada. Bórrela si no vale en el nuevo lugar.',
+    'The manhole keeps its surveyed ground level. Clear it if it does not hold at the new place.',
+  ],
+} as const;

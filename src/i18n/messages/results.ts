@@ -26,6 +26,7 @@ export const RESULTS = {
   'column.from': ['Desde', 'From'],
   'column.to': ['Hasta', 'To'],
   'column.length': ['Longitud', 'Length'],
+  'column.surveyedLength': ['Longitud medida', 'Taped length'],
   'column.groundUp': ['Cota de tapa inicial', 'Ground up'],
   'column.groundDown': ['Cota de tapa final', 'Ground down'],
   'column.invertUp': ['Cota de fondo inicial', 'Invert up'],
@@ -113,6 +114,10 @@ export const RESULTS = {
   'why.slope.fixed_level': ['Ajustada para llegar a una cota fija', 'Fitted to reach a fixed level'],
   'why.up.min_cover': ['Lo más alto que permite el recubrimiento', 'As high as the cover allows'],
   'why.up.inlet': ['Clave igualada con el tramo que llega', 'Crown matched to its inlet'],
+  'why.up.dry_start': [
+    'No más alta que el arranque de su buzón',
+    'No higher than the dry start in its manhole',
+  ],
   'why.up.ground_ahead': [
     'Más honda para mantener el recubrimiento adelante',
     'Deeper, to keep its cover further on',

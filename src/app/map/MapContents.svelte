@@ -1,0 +1,95 @@
+<!-- Keeps the map's sources, layers and camera in step with the state. It draws nothing itself. -->
+<script lang="ts">
+  import type { FeatureCollection } from 'geojson';
+  import type { GeoJSONSource, Map as MapLibre } from 'maplibre-gl';
+  import { surveyedSpots } from '../../design/ground';
+  import type { Load } from '../../model/elements';
+  import { networkOf } from '../../model/network';
+  import { designer } from '../state/designer.svelte';
+  import { editor } from '../state/editor.svelte';
+  import { words } from '../state/language';
+  import { preferences } from '../state/preferences.svelte';
+  import { view } from '../state/view.svelte';
+  import { toolbox } from '../tools/toolbox.svelte';
+  import { showBaseMap } from './base-map';
+  import { colouringOf } from './colouring';
+  import { collection, loadShape, networkFeatures, previewFeatures, shapeOf } from './features';
+  import { LABEL_LAYERS, type SourceName } from './style';
+  import { TerrainLayers } from './terrain-layers';
+
+  let { map }: { map: MapLibre } = $props();
+
+  const fill = (name: SourceName, data: FeatureCollection) =>
+    map.getSource<GeoJSONSource>(name)?.setData(data);
+
+  /** Gives back the same list while its items stay the same, so that what depends on it is not redone. */
+  function steady<Item>(same: (a: Item, b: Item) => boolean) {
+    let last: readonly Item[] = [];
+    return (items: readonly Item[]) =>
+      items.length === last.length && items.every((item, i) => same(item, last[i])) ? last : (last = items);
+  }
+  const sameLoads = steady<Load>((a, b) => a === b);
+  const sameSpots = steady<readonly [number, number, number]>((a, b) =>
+    a.every((value, i) => value === b[i]),
+  );
+
+  const network = $derived(networkOf(editor.project));
+  const results = $derived(designer.latest?.results);
+  const loads = $derived(sameLoads(network.loads));
+  const terrain = $derived(editor.project.terrain);
+  const spots = $derived(sameSpots(terrain.grids.length ? [] : surveyedSpots(editor.project)));
+  const terrainLayers = $derived(new TerrainLayers(map));
+
+  $effect(() => {
+    fill(
+      'network',
+      networkFeatures(network, results, colouringOf(preferences.colourBy, results, words()), words()),
+    );
+  });
+  $effect(() => {
+    fill('loads', collection(loads.map((load) => loadShape(load, { kind: load.kind }))));
+  });
+  $effect(() => {
+    fill('selection', collection(editor.selected.map((element) => shapeOf(network, element))));
+  });
+  $effect(() => {
+    const links = view.profiled.flatMap((key) => editor.project.elements.get(key) ?? []);
+    fill('route', collection(links.map((link) => shapeOf(network, link))));
+  });
+
+  let sketching = false;
+  $effect(() => {
+    const sketch = previewFeatures(toolbox.preview);
+    // Every pointer move gives a preview, and redrawing the map for an empty one is wasted.
+    if (sketching || sketch.features.length) fill('preview', sketch);
+    sketching = sketch.features.length > 0;
+  });
+
+  $effect(() => {
+    for (const layer of LABEL_LAYERS)
+      map.setLayoutProperty(layer, 'visibility', preferences.labels ? 'visible' : 'none');
+  });
+  $effect(() => showBaseMap(map, preferences.baseMap, preferences.tileUrl, preferences.tileCredit));
+  $effect(() => {
+    terrainLayers.show(terrain, spots, preferences.onlineTerrain);
+  });
+  $effect(() => {
+    const { hillshade, contours, baseMap } = preferences;
+    const { decimalMark } = words();
+    terrainLayers.restyle({
+      hillshade,
+      contours,
+      decimalMark,
+      threeD: view.threeD,
+      translucent: baseMap !== 'none',
+    });
+  });
+
+  $effect(() => {
+    if (!view.target) return;
+    const { bounds, glide } = view.target;
+    const margin = Math.min(48, map.getContainer().clientHeight / 6);
+    const padding = { top: margin, bottom: margin / 2, left: margin * 2, right: margin * 2 };
+    map.fitBounds([...bounds], { padding, maxZoom: 18.2, duration: glide ? 600 : 0 });
+  });
+</script>

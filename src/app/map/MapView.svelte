@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { Map as MapLibre } from 'maplibre-gl';
+  import { onMount } from 'svelte';
+  import { documents } from '../state/documents.svelte';
+  import { editor } from '../state/editor.svelte';
+  import { t } from '../state/language';
+  import { toolbox } from '../tools/toolbox.svelte';
+  import { createMap } from './create-map';
+  import CursorReadout from './CursorReadout.svelte';
+  import Legend from './Legend.svelte';
+  import MapButtons from './MapButtons.svelte';
+  import MapContents from './MapContents.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  let container: HTMLElement;
+  let map = $state.raw<MapLibre>();
+  let failed = $state(false);
+
+  const cursor = $derived(toolbox.name !== 'select' ? 'crosshair' : toolbox.preview.hot ? 'pointer' : '');
+  $effect(() => {
+    if (map) map.getCanvas().style.cursor = cursor;
+  });
+
+  onMount(() => {
+    createMap(container).then(
+      (made) => (map = made),
+      () => (failed = true),
+    );
+  });
+</script>
+
+<div class="frame">
+  <div class="map" bind:this={container}></div>
+  {#if failed}
+    <p class="card failed">{t('map.noWebGl')}</p>
+  {:else if map}
+    <MapContents {map} />
+    <Toolbar />
+    <MapButtons {map} />
+    {#if documents.started && editor.project.elements.size}<Legend />{/if}
+    <CursorReadout {map} />
+  {/if}
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    min-height: 0;
+    overflow: hidden;
+    background: #f3f0e8;
+  }
+  .map {
+    position: absolute;
+    inset: 0 0 var(--readout-height);
+    font: inherit;
+  }
+  .map :global(canvas) {
+    outline: none;
+  }
+  .map :global(.maplibregl-ctrl-attrib) {
+    font-size: var(--text-xs);
+  }
+  .failed {
+    position: absolute;
+    inset: 40% 25% auto;
+    padding: var(--space-4);
+  }
+</style>

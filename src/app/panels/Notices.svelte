@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import { wordRemark } from '../../formats/input-error';
+  import { t, words } from '../state/language';
+  import { notices } from '../state/notices.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+</script>
+
+<div class="notices stack">
+  {#each notices.list as notice (notice)}
+    <div class="notice card {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
+      <div class="text">
+        <p class:heading={notice.details?.length}>{wordRemark(words(), notice.title)}</p>
+        {#each notice.details ?? [] as detail, i (i)}<p>{wordRemark(words(), detail)}</p>{/each}
+      </div>
+      <IconButton icon={X} label={t('close')} onclick={() => notices.dismiss(notice)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .notices {
+    position: absolute;
+    right: 52px;
+    bottom: calc(var(--readout-height) + 40px);
+    z-index: 2;
+    width: 400px;
+  }
+  .notice {
+    display: flex;
+    align-items: start;
+    border-left: 3px solid var(--accent);
+    font-size: var(--text-s);
+  }
+  .error {
+    border-color: var(--fail);
+  }
+  .text {
+    display: grid;
+    flex: 1;
+    gap: var(--space-1);
+    max-height: 180px;
+    padding: var(--space-2) 0 var(--space-2) var(--space-3);
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+  }
+  .heading {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { BookOpen, Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
+  import { LANGUAGES } from '../../i18n/words';
+  import { workingCrs } from '../../report/working-crs';
+  import { changeFields } from '../state/commands';
+  import { documents } from '../state/documents.svelte';
+  import { editor } from '../state/editor.svelte';
+  import { t } from '../state/language';
+  import { preferences } from '../state/preferences.svelte';
+  import { SAMPLES, type Sample } from '../state/samples';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Menu from '../widgets/Menu.svelte';
+  import GoTo from './GoTo.svelte';
+
+  const crs = $derived(workingCrs(editor.project));
+</script>
+
+<header>
+  <h1><img src="./icon.svg" alt="" width="24" height="24" />Rasante</h1>
+  <button onclick={() => documents.openNew()}><FilePlus size={16} />{t('file.new')}</button>
+  <button title={t('file.openAbout')} onclick={() => documents.chooseFiles()}>
+    <FolderOpen size={16} />{t('file.open')}
+  </button>
+  <Menu label={t('file.samples')} icon={BookOpen}>
+    {#each Object.keys(SAMPLES) as Sample[] as sample (sample)}
+      <button onclick={() => documents.openSample(sample)}>
+        {t(`sample.${sample}`)}<span class="aside">{t(`sample.${sample}.short`)}</span>
+      </button>
+    {/each}
+  </Menu>
+  <button title={t('file.saveAbout')} onclick={() => documents.download('.rasante')}>
+    <Save size={16} />{t('file.save')}
+  </button>
+  <Menu label={t('file.export')} icon={Download}>
+    <button onclick={() => documents.download('.geojson')}>
+      GeoJSON, WGS84<span class="aside">{t('file.geojsonAbout')}</span>
+    </button>
+    <button onclick={() => documents.download('.geojson', crs)}>
+      GeoJSON, {crs.name.slice(0, 32)}<span class="aside">{t('file.projectedAbout')}</span>
+    </button>
+    <button onclick={() => documents.download('.csv')}>
+      {t('file.csv')}<span class="aside">{t('file.csvAbout')}</span>
+    </button>
+  </Menu>
+  <i></i>
+  <IconButton icon={Undo2} label={t('edit.undo')} disabled={!editor.canUndo} onclick={() => editor.undo()} />
+  <IconButton icon={Redo2} label={t('edit.redo')} disabled={!editor.canRedo} onclick={() => editor.redo()} />
+  <GoTo />
+  <div class="switch" role="group" aria-label={t('mode.label')}>
+    {#each ['design', 'check'] as const as mode (mode)}
+      <button
+        title={t(`mode.${mode}About`)}
+        aria-pressed={editor.project.mode === mode}
+        onclick={() => changeFields({ mode })}
+      >
+        {t(`mode.${mode}`)}
+      </button>
+    {/each}
+  </div>
+  <div class="switch" role="group" aria-label="Idioma / Language">
+    {#each LANGUAGES as language (language)}
+      <button
+        lang={language}
+        aria-pressed={preferences.language === language}
+        onclick={() => (preferences.language = language)}
+      >
+        {language.toUpperCase()}
+      </button>
+    {/each}
+  </div>
+</header>
+
+<style>
+  header {
+    z-index: 3;
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: center;
+    gap: var(--space-1);
+    height: 46px;
+    padding: 0 var(--space-3);
+    border-bottom: 1px solid var(--line);
+  }
+  h1 {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-right: var(--space-3);
+    color: var(--accent);
+    font-size: var(--text-l);
+  }
+  header > :global(button) {
+    white-space: nowrap;
+  }
+  i {
+    height: 20px;
+    margin: 0 var(--space-1);
+    border-left: 1px solid var(--line);
+  }
+  .switch {
+    display: flex;
+    margin-left: var(--space-1);
+    padding: 1px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+  }
+  .switch button {
+    min-height: 26px;
+  }
+</style>

@@ -1,0 +1,156 @@
+import type { Results } from '../../design/results';
+import { isPossibleIn, projectionOf } from '../../geo/crs';
+import { moveNode } from '../../model/edits/move-node';
+import { updateElements } from '../../model/edits/update-elements';
+import {
+  LOCK_NAMES,
+  withLock,
+  type Element,
+  type Link,
+  type Lockable,
+  type Node,
+} from '../../model/elements';
+import { familyOf } from '../../model/labels';
+import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
+import { snap } from '../../model/snap';
+import { UNITS, type Unit } from '../../report/units';
+import { coordinateUnit, workingCrs } from '../../report/working-crs';
+import { Catalogue, nominalMmOf, type PipeSize } from '../../standards/catalogue';
+import { basisOf } from '../../standards/codes';
+import { designer } from '../state/designer.svelte';
+import { editor } from '../state/editor.svelte';
+import { t } from '../state/language';
+import { numberCommit, type Commit } from '../widgets/typed';
+
+/** What typing a value does to an element. The inspector and the tables share it. */
+
+export const FIELD_UNITS = {
+  ground: UNITS.level,
+  invert: UNITS.level,
+  invertUp: UNITS.level,
+  invertDown: UNITS.level,
+  slope: UNITS.slope,
+  diameter: UNITS.diameter,
+  manningN: { ...UNITS.ratio, digits: 4 },
+  surveyedLength: UNITS.level,
+  population: UNITS.count,
+  inflow: UNITS.flow,
+} satisfies Record<string, Unit>;
+
+export type TypedField = keyof typeof FIELD_UNITS;
+
+export const isLockable = (field: string): field is Lockable => field in LOCK_NAMES;
+
+export const givenValue = (element: Element, field: TypedField) =>
+  (element as Partial<Record<TypedField, number>>)[field];
+
+export function update<E extends Element>(elements: readonly E[], change: (element: E) => E): undefined {
+  editor.apply(updateElements(editor.project, elements, change));
+}
+
+/** What design or the terrain supplies for a field. */
+export function derivedValue(
+  results: Results | undefined,
+  { key }: Element,
+  field: TypedField,
+): number | undefined {
+  const sewer = results?.sewers.get(key);
+  if (field === 'ground' || field === 'invert') return results?.nodes.get(key)?.[field];
+  if (field === 'diameter') return sewer?.laid?.size.diameter;
+  if (field === 'surveyedLength') return sewer?.length;
+  return field === 'population' || field === 'inflow' ? undefined : sewer?.laid?.[field];
+}
+
+/** A typed value that design would otherwise choose is locked; where nothing is designed, it is simply given. */
+function locking<E extends Element>(element: E, field: Lockable, hasValue: boolean): E {
+  const designed =
+    (editor.project.mode === 'design' && !element.existing) || field === 'slope' || field === 'invert';
+  return designed || !hasValue ? withLock(element, field, hasValue) : element;
+}
+
+const withoutSizeLocks = <E extends Element>(link: E) =>
+  withLock(withLock(link, 'nominal', false), 'material', false);
+
+export function numberOf(elements: readonly Element[], field: TypedField): Commit {
+  return numberCommit(FIELD_UNITS[field], RANGES[field], (value) =>
+    update(elements, (element) => {
+      // Another bore is no longer the pipe that the old names stood for.
+      const renamed = field === 'diameter' && {
+        nominal: undefined,
+        ...(element.existing ? {} : { material: undefined }),
+      };
+      const changed = renamed
+        ? withoutSizeLocks({ ...element, diameter: value, ...renamed })
+        : { ...element, [field]: value };
+      return isLockable(field) ? locking(changed, field, value !== undefined) : changed;
+    }),
+  );
+}
+
+function withSize(link: Link, size: PipeSize | undefined): Link {
+  return withoutSizeLocks({
+    ...link,
+    diameter: size?.diameter,
+    nominal: size?.nominal,
+    material: size?.material,
+  });
+}
+
+export function setSize(links: readonly Link[], size: PipeSize | undefined): undefined {
+  return update(links, (link) => locking(withSize(link, size), 'diameter', !!size));
+}
+
+export const catalogueSizes = () => new Catalogue(basisOf(editor.project.settings).sewer).sizes;
+
+export function nominalOf(link: Link): Commit {
+  return (text) => {
+    const size = catalogueSizes().find(({ nominalMm }) => nominalMm === nominalMmOf(text));
+    const choices = catalogueSizes()
+      .map(({ nominal, nominalMm }) => nominal ?? nominalMm)
+      .join(', ');
+    return text && !size ? t('field.noSuchSize', { choices }) : setSize([link], size);
+  };
+}
+
+/** Locking copies the designed value into the project; unlocking leaves it there, for a check. */
+export async function setLock(
+  elements: readonly Element[],
+  field: Lockable & TypedField,
+  locked: boolean,
+): Promise<void> {
+  const results = (await designer.settled())?.results;
+  update(elements, (element) => {
+    if (!locked) return withLock(field === 'diameter' ? withoutSizeLocks(element) : element, field, false);
+    const size = field === 'diameter' ? results?.sewers.get(element.key)?.laid?.size : undefined;
+    const value = derivedValue(results, element, field) ?? givenValue(element, field);
+    if (value === undefined) return element;
+    return withLock(size ? withSize(element as Link, size) : { ...element, [field]: value }, field, true);
+  });
+}
+
+export function labelOf(element: Element): Commit {
+  return (id) => {
+    if (!id) return t('field.needsName');
+    const clashes = (other: Element) =>
+      other.key !== element.key &&
+      familyOf(other) === familyOf(element) &&
+      other.id.toLowerCase() === id.toLowerCase();
+    return [...editor.project.elements.values()].some(clashes)
+      ? t('field.nameTaken')
+      : update([element], (one) => ({ ...one, id }));
+  };
+}
+
+export function coordinateOf({ key, position: now }: Node, axis: 0 | 1): Commit {
+  const crs = workingCrs(editor.project);
+  const projection = projectionOf(crs);
+  return numberCommit(coordinateUnit(crs), [-Infinity, Infinity], (value = NaN) => {
+    const [x, y] = projection.toPoint(now);
+    const point = axis ? ([x, value] as const) : ([value, y] as const);
+    const position = projection.toPosition(point);
+    if (!isPossibleIn(crs, point, position)) return t('field.outsideCrs', { name: crs.name });
+    // Half-typed coordinates may pass over another node, which must not swallow this one.
+    if (snap(editor.project, position, SHORTEST_PIPE, key).node !== undefined) return t('field.placeTaken');
+    editor.apply(moveNode(editor.project, key, { position }));
+  });
+}

@@ -1,0 +1,50 @@
+<!-- The report's tables, with what typing in each of their editable columns does. -->
+<script lang="ts">
+  import { isLocked, type Element, type Lockable } from '../../../model/elements';
+  import { nodeTable, type NodeRow } from '../../../report/node-table';
+  import { sewerTable, type SewerRow } from '../../../report/sewer-table';
+  import type { Designed } from '../../state/designer.svelte';
+  import { words } from '../../state/language';
+  import { coordinateOf, labelOf, nominalOf, numberOf, type TypedField } from '../attributes';
+  import DataTable, { type Editors } from './DataTable.svelte';
+
+  let { designed, which }: { designed: Designed; which: 'pipes' | 'nodes' } = $props();
+
+  const typed = (field: TypedField) => ({
+    commit: ({ element }: { element: Element }) => numberOf([element], field),
+  });
+  const lockable = (field: Lockable & TypedField) => ({
+    ...typed(field),
+    locked: ({ element }: { element: Element }) => isLocked(element, field),
+  });
+
+  const PIPE_EDITORS: Editors<SewerRow> = {
+    pipe: { commit: ({ element }) => labelOf(element) },
+    length: typed('surveyedLength'),
+    nominal: { ...lockable('diameter'), commit: ({ element }) => nominalOf(element) },
+    diameter: lockable('diameter'),
+    slope: lockable('slope'),
+    groundUp: { commit: ({ from }) => numberOf([from], 'ground') },
+    groundDown: { commit: ({ to }) => numberOf([to], 'ground') },
+    invertUp: lockable('invertUp'),
+    invertDown: lockable('invertDown'),
+    manningN: typed('manningN'),
+  };
+  const NODE_EDITORS: Editors<NodeRow> = {
+    node: { commit: ({ element }) => labelOf(element) },
+    easting: { commit: ({ element }) => coordinateOf(element, 0) },
+    northing: { commit: ({ element }) => coordinateOf(element, 1) },
+    ground: typed('ground'),
+    invert: lockable('invert'),
+    population: typed('population'),
+    inflow: typed('inflow'),
+  };
+
+  const { project, results } = $derived(designed);
+</script>
+
+{#if which === 'pipes'}
+  <DataTable {results} table={sewerTable(project, results, words())} editors={PIPE_EDITORS} />
+{:else}
+  <DataTable {results} table={nodeTable(project, results, words())} editors={NODE_EDITORS} />
+{/if}

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { ChevronDown, ChevronUp } from '@lucide/svelte';
+  import { statusOf } from '../../../standards/findings';
+  import { designer } from '../../state/designer.svelte';
+  import { t } from '../../state/language';
+  import { preferences } from '../../state/preferences.svelte';
+  import IconButton from '../../widgets/IconButton.svelte';
+  import Tabs from '../../widgets/Tabs.svelte';
+  import DesignTables from './DesignTables.svelte';
+  import FindingList from './FindingList.svelte';
+  import Profile from './Profile.svelte';
+
+  const [SHORTEST, LEAST_MAP] = [200, 220];
+
+  let windowHeight = $state(0);
+  const findings = $derived(designer.latest?.results.findings ?? []);
+  const tabs = $derived(
+    (['profile', 'pipes', 'nodes', 'findings'] as const).map((name) => ({
+      name,
+      label: t(`tab.${name}`),
+      ...(name === 'findings' && { count: findings.length, tone: statusOf(findings) }),
+    })),
+  );
+  const { dockOpen, dockTab } = $derived(preferences);
+  const height = $derived(Math.max(SHORTEST, Math.min(preferences.dockHeight, windowHeight - LEAST_MAP)));
+
+  function resize({
+    currentTarget,
+    pointerId,
+    type,
+    clientY,
+  }: PointerEvent & { currentTarget: HTMLElement }) {
+    if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
+    else if (currentTarget.hasPointerCapture(pointerId)) preferences.dockHeight = windowHeight - clientY;
+  }
+</script>
+
+<svelte:window bind:innerHeight={windowHeight} />
+
+<section style:height={dockOpen ? `${height}px` : undefined}>
+  {#if dockOpen}<div class="grip" role="separator" onpointerdown={resize} onpointermove={resize}></div>{/if}
+  <nav>
+    <Tabs
+      {tabs}
+      current={dockOpen ? dockTab : undefined}
+      choose={(name) => Object.assign(preferences, { dockOpen: true, dockTab: name })}
+    />
+    <IconButton
+      icon={dockOpen ? ChevronDown : ChevronUp}
+      label={t(dockOpen ? 'dock.hide' : 'dock.show')}
+      onclick={() => (preferences.dockOpen = !dockOpen)}
+    />
+  </nav>
+  {#if dockOpen && designer.latest}
+    <div class="body" role="tabpanel" aria-label={t(`tab.${dockTab}`)}>
+      {#if dockTab === 'profile'}
+        <Profile designed={designer.latest} />
+      {:else if dockTab === 'findings'}
+        <FindingList designed={designer.latest} />
+      {:else}
+        <DesignTables designed={designer.latest} which={dockTab} />
+      {/if}
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    position: relative;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    border-top: 1px solid var(--line);
+    background: white;
+  }
+  .grip {
+    position: absolute;
+    inset: -4px 0 auto;
+    z-index: 2;
+    height: 8px;
+    cursor: ns-resize;
+    touch-action: none;
+    user-select: none;
+  }
+  .grip:hover {
+    background: #0b5c8a33;
+  }
+  nav {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0 var(--space-2);
+    border-bottom: 1px solid var(--line);
+  }
+  .body {
+    min-height: 0;
+  }
+</style>

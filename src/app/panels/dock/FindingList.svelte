@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { excerpt } from '../../../formats/input-error';
+  import type { Element } from '../../../model/elements';
+  import { wordFinding } from '../../../report/wording';
+  import { groupByRule, type Rule } from '../../../standards/findings';
+  import type { Designed } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { t, words } from '../../state/language';
+  import { view } from '../../state/view.svelte';
+  import StatusIcon from '../../widgets/StatusIcon.svelte';
+  import CureButton from '../CureButton.svelte';
+
+  let { designed }: { designed: Designed } = $props();
+
+  const [FIRST_PAGE, PAGE] = [6, 100];
+  let shown = $state<Partial<Record<Rule, number>>>({});
+  const groups = $derived([...groupByRule(designed.results.findings)]);
+
+  function go(element: Element) {
+    editor.select([element.key]);
+    view.showElement(editor.project, element);
+  }
+</script>
+
+<div class="list">
+  {#each groups as [rule, findings] (rule)}
+    {@const { title, cure } = wordFinding(words(), findings[0])}
+    {@const count = shown[rule] ?? FIRST_PAGE}
+    <section>
+      <header>
+        <p class="check">
+          <StatusIcon status={findings[0].severity} /><b>{title} ({words().number(findings.length)})</b>
+        </p>
+        <p class="cure">{cure}</p>
+        <CureButton {rule} keys={findings.flatMap(({ element }) => element ?? [])} />
+      </header>
+      <div>
+        {#each findings.slice(0, count) as finding, i (i)}
+          {@const element = designed.project.elements.get(finding.element ?? NaN)}
+          <button
+            class="finding"
+            class:chosen={element && editor.selection.has(element.key)}
+            onclick={() => (element ? go(element) : editor.select([]))}
+          >
+            <b>{element ? excerpt(element.id) : t('finding.project')}</b>
+            {wordFinding(words(), finding).fault}
+          </button>
+        {/each}
+        {#if findings.length > count}
+          <button class="link more" onclick={() => (shown[rule] = count + PAGE)}>
+            {t('dock.more', { count: findings.length - count })}
+          </button>
+        {/if}
+      </div>
+    </section>
+  {:else}
+    <p class="empty check"><StatusIcon status="pass" />{t('dock.noFindings')}</p>
+  {/each}
+</div>
+
+<style>
+  .list {
+    height: 100%;
+    overflow-y: auto;
+    font-size: var(--text-s);
+  }
+  section {
+    display: grid;
+    grid-template-columns: 2fr 3fr;
+    gap: var(--space-4);
+    padding: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+  header {
+    display: grid;
+    align-content: start;
+    justify-items: start;
+    gap: var(--space-1);
+    padding-top: 3px;
+  }
+  b {
+    font-weight: 600;
+  }
+  .cure {
+    color: var(--muted);
+  }
+  .finding {
+    display: grid;
+    grid-template-columns: 84px 1fr;
+    width: 100%;
+    min-height: 24px;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .finding b {
+    color: var(--accent);
+  }
+  .chosen {
+    background: var(--chosen);
+  }
+  .more {
+    margin: var(--space-1) var(--space-2);
+  }
+</style>

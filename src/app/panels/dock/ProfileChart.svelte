@@ -1,0 +1,262 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { LongProfile, Mark, ProfilePipe } from '../../../report/long-profile';
+  import { ticks } from '../../../report/ticks';
+  import { UNITS } from '../../../report/units';
+  import { sizeLabel } from '../../map/colouring';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, bare, t, words } from '../../state/language';
+
+  interface Props {
+    profile: LongProfile;
+    levels: { lowest: number; highest: number };
+    pick: (key: number) => void;
+  }
+  let { profile, levels, pick }: Props = $props();
+
+  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [76, 28, 20, 15, 46, 40];
+  const BANDS = ['ground', 'invert', 'pipe', 'slope'] as const;
+
+  let scroller = $state<HTMLElement>();
+  let [width, height, scrolled] = $state([0, 0, 0]);
+
+  // A long route scrolls, so that its labels keep their room.
+  const span = $derived(Math.max(width - 2 * MARGIN, profile.pipes.length * PIPE_ROOM));
+  const floor = $derived(height - BANDS.length * BAND - 2);
+  const [low, high] = $derived([levels.lowest - 0.4, levels.highest + 0.2]);
+  const x = (chainage: number) => MARGIN + (chainage / (profile.length || 1)) * span;
+  const y = (level: number) => floor - ((level - low) / (high - low)) * (floor - TOP);
+  const band = (name: (typeof BANDS)[number]) => floor + BANDS.indexOf(name) * BAND + 12;
+  const inView = (from: number, to = from) =>
+    x(to) > scrolled - PIPE_ROOM && x(from) < scrolled + width + PIPE_ROOM;
+  const line = (marks: readonly Mark[]) =>
+    marks.map(([chainage, level]) => `${x(chainage)},${y(level)}`).join(' ');
+  const levelTicks = $derived(ticks(low, high, (floor - TOP) / 22));
+
+  /** A band along a pipe, from its invert up. It is never too thin to see, so it may overstate a small pipe. */
+  function strip({ invert, result }: ProfilePipe, share: number): string {
+    const thickness = share * Math.max(5, y(0) - y(result?.laid?.size.diameter ?? 0));
+    const bottom = (invert ?? []).map(([chainage, level]) => [x(chainage), y(level)]);
+    return [...bottom, ...bottom.toReversed().map(([left, top]) => [left, top - thickness])].join(' ');
+  }
+
+  const pipes = $derived(profile.pipes.filter(({ start, end }) => inView(start, end)));
+  const nodes = $derived.by(() => {
+    let lastLabel = -Infinity;
+    return profile.nodes
+      .map((node) => {
+        const labelled = x(node.chainage) - lastLabel >= LABEL_ROOM;
+        if (labelled) lastLabel = x(node.chainage);
+        return { ...node, labelled };
+      })
+      .filter(({ chainage }) => inView(chainage));
+  });
+
+  const chosen = $derived(editor.selected[0]?.key);
+  $effect(() => {
+    const key = chosen;
+    untrack(() => {
+      const at =
+        profile.pipes.find(({ link }) => link.key === key)?.start ??
+        profile.nodes.find(({ node }) => node.key === key)?.chainage;
+      if (scroller && at !== undefined && (x(at) < scrolled || x(at) > scrolled + width))
+        scroller.scrollLeft = x(at) - width / 2;
+    });
+  });
+
+  function onclick({ target }: MouseEvent) {
+    const key = (target as Element).closest('[data-key]')?.getAttribute('data-key');
+    if (key) pick(Number(key));
+  }
+</script>
+
+<div class="chart">
+  <svg width={AXIS} height={Math.max(0, height)} aria-hidden="true">
+    {#each levelTicks as level (level)}<text x={AXIS - 6} y={y(level) + 3} class="axis">
+        {words().number(level)} m
+      </text>{/each}
+    {#each BANDS as name (name)}<text x={AXIS - 6} y={band(name)} class="axis">
+        {t(`profile.${name}`)}
+      </text>{/each}
+  </svg>
+  <div
+    class="scroller"
+    role="presentation"
+    bind:this={scroller}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {onclick}
+    onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollLeft)}
+  >
+    {#if floor > TOP}
+      <svg width={span + 2 * MARGIN} {height} role="img" aria-label={t('tab.profile')}>
+        {#each pipes as { ground, start, end }, i (i)}
+          {#if ground.length}
+            <polygon class="earth" points="{line(ground)} {x(end)},{floor} {x(start)},{floor}" />
+            <polyline class="ground" points={line(ground)} />
+          {/if}
+        {/each}
+        {#each [...levelTicks.map(y), floor, floor + 2 * BAND + 1] as top, i (i)}<line
+            class="rule"
+            x2="100%"
+            y1={top}
+            y2={top}
+          />{/each}
+
+        {#each pipes as pipe, i (i)}
+          {@const { link, result, start, end, invert } = pipe}
+          {@const laid = result?.laid}
+          <g data-key={link.key} class="pipe {pipe.status}" class:chosen={editor.selection.has(link.key)}>
+            <title>
+              {link.id} · {amount(end - start, UNITS.length)} · {t('map.invert')}
+              {bare(laid?.invertUp, UNITS.level)} → {amount(laid?.invertDown, UNITS.level)} · y/D {bare(
+                laid?.hydraulics?.depthRatio,
+                UNITS.ratio,
+              )}
+            </title>
+            <rect class="lane" x={x(start)} width={x(end) - x(start)} {height} />
+            {#if laid && invert}
+              <polygon class="bore" points={strip(pipe, 1)} />
+              <polygon class="water" points={strip(pipe, laid.hydraulics?.depthRatio ?? 0)} />
+              <polygon class="wall" points={strip(pipe, 1)} />
+              {#if result?.drop}
+                {@const [at, level] = invert[1]}
+                {@const side = at === end ? -1 : 1}
+                <path
+                  class="drop"
+                  d="M{x(at) + 8 * side},{y(level)}V{y(level - result.drop) - 2}h{-5 * side}"
+                />
+                <text
+                  class="fall"
+                  x={x(at) + 11 * side}
+                  y={y(level - result.drop / 2) + 8}
+                  style:text-anchor={side < 0 ? 'end' : 'start'}
+                >
+                  {amount(result.drop, UNITS.length)}
+                </text>
+              {/if}
+              {#if x(end) - x(start) >= LABEL_ROOM}
+                {@const roomy = x(end) - x(start) > 100}
+                <text x={x((start + end) / 2)} y={band('pipe')}>
+                  {sizeLabel(laid.size, words())}{roomy ? ` · ${amount(end - start, UNITS.length)}` : ''}
+                </text>
+                <text x={x((start + end) / 2)} y={band('slope')}>{bare(laid.slope, UNITS.slope)}</text>
+              {/if}
+            {/if}
+          </g>
+        {/each}
+
+        {#each nodes as { node, chainage, ground, invert, labelled }, i (i)}
+          <g data-key={node.key} class="node" class:chosen={editor.selection.has(node.key)}>
+            <title>{node.id}</title>
+            <line class="rule" x1={x(chainage)} x2={x(chainage)} y1={floor + 2 * BAND + 1} y2={height} />
+            {#if ground !== undefined && invert !== undefined}
+              <rect
+                class="shaft"
+                x={x(chainage) - 3}
+                y={y(ground)}
+                width="6"
+                height={Math.max(0, y(invert) - y(ground))}
+              />
+            {/if}
+            {#if labelled}
+              <text class="id" x={x(chainage)} y={y(ground ?? high) - 7}>
+                {node.id.length > 9 ? `…${node.id.slice(-8)}` : node.id}
+              </text>
+              <text x={x(chainage)} y={band('ground')}>{bare(ground, UNITS.length)}</text>
+              <text x={x(chainage)} y={band('invert')}>{bare(invert, UNITS.length)}</text>
+            {/if}
+          </g>
+        {/each}
+      </svg>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .chart {
+    display: flex;
+    height: 100%;
+  }
+  svg {
+    display: block;
+    flex: none;
+  }
+  .scroller {
+    flex: 1;
+    border-left: 1px solid var(--line);
+    overflow: auto hidden;
+  }
+  text {
+    fill: var(--ink);
+    font-size: var(--text-xs);
+    text-anchor: middle;
+  }
+  .axis {
+    fill: var(--muted);
+    text-anchor: end;
+  }
+  .id {
+    font-weight: 600;
+  }
+  .rule {
+    stroke: #1c27331a;
+  }
+  .earth {
+    fill: #f1e9da;
+    shape-rendering: crispEdges;
+  }
+  .ground {
+    fill: none;
+    stroke: #8a6a3f;
+    stroke-width: 1.5;
+  }
+  g {
+    cursor: pointer;
+  }
+  .lane {
+    fill: transparent;
+  }
+  .pipe:hover .lane {
+    fill: #0b5c8a12;
+  }
+  .pipe.chosen .lane {
+    fill: #ffd83d40;
+  }
+  .bore {
+    fill: white;
+  }
+  .water {
+    fill: #56b4e9;
+  }
+  .wall,
+  .drop {
+    fill: none;
+    stroke: var(--accent);
+  }
+  .drop {
+    stroke-width: 2;
+  }
+  .fall {
+    fill: var(--accent);
+  }
+  .warn .wall {
+    stroke: var(--warn-ink);
+  }
+  .fail .wall {
+    stroke: var(--fail);
+    stroke-width: 2;
+    stroke-dasharray: 5 2;
+  }
+  .fail text {
+    fill: var(--fail-ink);
+    font-weight: 600;
+  }
+  .shaft {
+    fill: white;
+    stroke: var(--ink);
+  }
+  .chosen .shaft {
+    fill: #ffd83d;
+  }
+</style>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { ArrowLeftRight, Merge, Trash2, X } from '@lucide/svelte';
+  import { findingsOf } from '../../../design/results';
+  import { excerpt } from '../../../formats/input-error';
+  import { isLink, isLoad, isNode } from '../../../model/elements';
+  import { networkOf } from '../../../model/network';
+  import { wordFinding } from '../../../report/wording';
+  import { statusOf } from '../../../standards/findings';
+  import { deleteSelection, mergeOfSelection, reverseSelection } from '../../state/commands';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { t, words } from '../../state/language';
+  import Entry from '../../widgets/Entry.svelte';
+  import Facts from '../../widgets/Facts.svelte';
+  import IconButton from '../../widgets/IconButton.svelte';
+  import Row from '../../widgets/Row.svelte';
+  import StatusIcon from '../../widgets/StatusIcon.svelte';
+  import { labelOf } from '../attributes';
+  import CureButton from '../CureButton.svelte';
+  import NodeSection from './NodeSection.svelte';
+  import NumberRow from './NumberRow.svelte';
+  import SewerSection from './SewerSection.svelte';
+
+  const selected = $derived(editor.selected);
+  const only = $derived(selected.length === 1 ? selected[0] : undefined);
+  const sewers = $derived(selected.filter(isLink).filter(({ kind }) => kind === 'sewer'));
+  const nodes = $derived(selected.filter(isNode));
+  const loads = $derived(selected.filter(isLoad));
+  const findings = $derived(only && designer.latest && findingsOf(designer.latest.results, only.key));
+  const merge = $derived(mergeOfSelection());
+  const ends = $derived(
+    only && isLink(only) ? [only.from, only.to].map((key) => networkOf(editor.project).node(key)) : [],
+  );
+  const identity = $derived([...editor.selection].join());
+</script>
+
+<section class="inspector">
+  <header>
+    <div>
+      <h2>
+        {only
+          ? `${t(`kind.${only.kind}`)} ${excerpt(only.id)}`
+          : t('inspector.many', { count: selected.length })}
+      </h2>
+      {#each ends as end, i (i)}
+        {i ? ' → ' : ''}<button class="link" onclick={() => editor.select([end.key])}>
+          {excerpt(end.id)}
+        </button>
+      {/each}
+    </div>
+    {#if findings}
+      <span class="check status">
+        <StatusIcon status={statusOf(findings)} />{t(`status.${statusOf(findings)}`)}
+      </span>
+    {/if}
+    <IconButton icon={X} label={t('inspector.close')} onclick={() => editor.select([])} />
+  </header>
+
+  <!-- Half-typed text must not pass from one selection to the next. -->
+  {#key identity}
+    <div class="body stack">
+      {#each findings ?? [] as finding, i (i)}
+        {@const { fault, cure } = wordFinding(words(), finding)}
+        <div class="callout {finding.severity}">
+          <p><b>{fault}</b> {cure}</p>
+          <CureButton rule={finding.rule} keys={[...editor.selection]} />
+        </div>
+      {/each}
+      {#if sewers.length}<SewerSection links={sewers} />{/if}
+      {#if nodes.length}<NodeSection {nodes} />{/if}
+      {#if loads.length}
+        <h3>{only ? t('inspector.inputs') : t('inspector.loads', { count: loads.length })}</h3>
+        <NumberRow elements={loads} field="population" />
+        <NumberRow elements={loads} field="inflow" note={t('inspector.inflowAbout')} />
+      {/if}
+      {#if only}
+        <Row label={t('inspector.name')}>
+          <Entry label={t('inspector.name')} text={only.id} commit={labelOf(only)} />
+        </Row>
+        {#if only.extra}
+          <h3>{t('inspector.extra')}</h3>
+          <Facts
+            facts={Object.entries(only.extra).map(([name, value]) => [excerpt(name), excerpt(value ?? '–')])}
+          />
+        {/if}
+      {/if}
+    </div>
+  {/key}
+
+  <footer class="actions">
+    {#if selected.some(isLink)}
+      <button class="outlined" title="R" onclick={reverseSelection}>
+        <ArrowLeftRight size={14} />{t('edit.reverse')}
+      </button>
+    {/if}
+    {#if merge}
+      <button class="outlined" title="J" onclick={merge.run}>
+        <Merge size={14} />{t(`edit.merge.${merge.kind}`)}
+      </button>
+    {/if}
+    <button class="outlined" onclick={deleteSelection}><Trash2 size={14} />{t('edit.delete')}</button>
+  </footer>
+</section>
+
+<style>
+  .inspector {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100%;
+  }
+  header,
+  footer {
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    border-bottom: 1px solid var(--line);
+    font-size: var(--text-s);
+  }
+  header div {
+    flex: 1;
+  }
+  .status {
+    gap: var(--space-1);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .body {
+    gap: 6px;
+    padding: var(--space-2) var(--space-3) var(--space-4) var(--space-4);
+    overflow-y: auto;
+  }
+  .callout {
+    display: grid;
+    justify-items: start;
+    gap: var(--space-1);
+  }
+  b {
+    font-weight: 600;
+  }
+  footer {
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { Lock, LockOpen } from '@lucide/svelte';
+  import { isLocked, type Element, type Lockable } from '../../../model/elements';
+  import { t } from '../../state/language';
+  import IconButton from '../../widgets/IconButton.svelte';
+  import { setLock, type TypedField } from '../attributes';
+
+  let {
+    elements,
+    field,
+    label,
+  }: { elements: readonly Element[]; field: Lockable & TypedField; label: string } = $props();
+
+  const locked = $derived(
+    elements.every((one) => isLocked(one, field) || (field === 'diameter' && isLocked(one, 'nominal'))),
+  );
+</script>
+
+<IconButton
+  icon={locked ? Lock : LockOpen}
+  label={t('edit.lock', { name: label })}
+  aria-pressed={locked}
+  onclick={() => setLock(elements, field, !locked)}
+/>

@@ -1,0 +1,67 @@
+<!-- A number of one or many elements. What the user gave is in black; what was worked out, in grey. -->
+<script lang="ts">
+  import { isLocked, type Element } from '../../../model/elements';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { t, words } from '../../state/language';
+  import Entry from '../../widgets/Entry.svelte';
+  import Row from '../../widgets/Row.svelte';
+  import { typedText } from '../../widgets/typed';
+  import {
+    derivedValue,
+    FIELD_UNITS,
+    givenValue,
+    isLockable,
+    numberOf,
+    type TypedField,
+  } from '../attributes';
+  import LockButton from './LockButton.svelte';
+  import { MIXED, sharedValue } from './shared-value';
+
+  let {
+    elements,
+    field,
+    note,
+    lock = true,
+  }: { elements: readonly Element[]; field: TypedField; note?: string; lock?: boolean } = $props();
+
+  const label = $derived(t(`column.${field}`));
+  const unit = $derived(FIELD_UNITS[field]);
+  const asGiven = (element: Element) => editor.project.mode === 'check' || !!element.existing;
+  const counts = (element: Element) =>
+    !isLockable(field) ||
+    isLocked(element, field) ||
+    (asGiven(element) && field !== 'slope' && field !== 'invert');
+  const given = $derived(
+    sharedValue(elements, (element) => (counts(element) ? givenValue(element, field) : undefined)),
+  );
+  const worked = $derived(
+    sharedValue(elements, (element) => derivedValue(designer.latest?.results, element, field)),
+  );
+  const placeholder = $derived(
+    given === MIXED || worked === MIXED
+      ? t('field.mixed')
+      : worked === undefined
+        ? ''
+        : words().plain(worked * unit.perSi, unit.digits),
+  );
+  const followsFromLevels = $derived(field === 'slope' && elements.every(asGiven) && given === undefined);
+</script>
+
+<Row {label} {note}>
+  <Entry
+    {label}
+    {placeholder}
+    text={given === MIXED ? '' : typedText(given, unit)}
+    unit={unit.symbol}
+    disabled={followsFromLevels}
+    commit={numberOf(elements, field)}
+  />
+  {#snippet button()}
+    {#if lock && isLockable(field) && (field === 'invert' || !elements.every(asGiven))}<LockButton
+        {elements}
+        {field}
+        {label}
+      />{/if}
+  {/snippet}
+</Row>

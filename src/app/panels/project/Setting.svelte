@@ -1,0 +1,80 @@
+<!-- One setting. Its own value is in black; the code's, which it overrides, in grey. -->
+<script lang="ts">
+  import { RotateCcw } from '@lucide/svelte';
+  import { LISTED_CHOICES } from '../../../formats/settings';
+  import { wordChoice } from '../../../report/wording';
+  import { basisOf, codeOf, originOf, settingAt } from '../../../standards/codes';
+  import { editor } from '../../state/editor.svelte';
+  import { t, words } from '../../state/language';
+  import Entry from '../../widgets/Entry.svelte';
+  import IconButton from '../../widgets/IconButton.svelte';
+  import Row from '../../widgets/Row.svelte';
+  import { numberCommit, PLAIN, type Commit } from '../../widgets/typed';
+  import { setSetting, specAt, unitOf, type SettingPath } from './settings';
+  import SettingTable from './SettingTable.svelte';
+
+  let { path, fallback }: { path: SettingPath; fallback?: number } = $props();
+
+  const settings = $derived(editor.project.settings);
+  const basis = $derived(basisOf(settings));
+  const value = $derived(settingAt(basis, path));
+  const origin = $derived(originOf(settings, path));
+  const own = $derived(origin === 'project');
+  const whole = $derived(specAt(path));
+  const spec = $derived(whole.type === 'table' && whole.plain && !Array.isArray(value) ? whole.plain : whole);
+  const choices = $derived(spec.type === 'choice' ? spec.words : LISTED_CHOICES[path]);
+
+  const name = $derived(t(`setting.${path}`));
+  const isRule = $derived(path.startsWith('sewer.') || origin === 'unconfirmed');
+  const label = $derived(
+    name + (origin === 'unconfirmed' ? ' †' : isRule && origin === 'assumed' && value ? ' *' : ''),
+  );
+  const title = $derived(t(`origin.${origin}`, { code: codeOf(settings).name }));
+
+  const shown = $derived.by(() => {
+    const held = value ?? fallback;
+    if (typeof held === 'number') return words().plain(held);
+    if (value === null) return t(path === 'sewer.manning_n' ? 'field.byMaterial' : 'field.off');
+    return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
+  });
+
+  const commit: Commit = (text) => {
+    if (spec.type !== 'number') return setSetting(path, text || undefined);
+    if (spec.words?.includes(text.toLowerCase())) return setSetting(path, text.toLowerCase());
+    if (spec.nullable && /^(-|–|no|off|null)$/i.test(text)) return setSetting(path, null);
+    const unit = { ...PLAIN, digits: path.includes('population') ? 0 : PLAIN.digits };
+    return numberCommit(unit, [spec.min, spec.max], (number) => setSetting(path, number))(text);
+  };
+</script>
+
+{#snippet reset()}
+  {#if own}<IconButton
+      icon={RotateCcw}
+      label={t('field.reset', { name })}
+      onclick={() => setSetting(path, undefined)}
+    />{/if}
+{/snippet}
+
+{#if spec.type === 'table'}
+  <SettingTable {path} {spec} {label} {title} rows={Array.isArray(value) ? value : []} button={reset} />
+{:else}
+  <Row {label} {title} button={reset}>
+    {#if choices}
+      <select
+        aria-label={name}
+        {value}
+        onchange={({ currentTarget }) => setSetting(path, currentTarget.value)}
+      >
+        {#each choices as choice (choice)}<option value={choice}>{wordChoice(words(), choice)}</option>{/each}
+      </select>
+    {:else}
+      <Entry
+        label={name}
+        text={own ? shown : ''}
+        placeholder={own ? '' : shown}
+        unit={value === null ? '' : unitOf(path, basis.prices.currency)}
+        {commit}
+      />
+    {/if}
+  </Row>
+{/if}

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { CirclePlus, ListOrdered } from '@lucide/svelte';
+  import { networkOf } from '../../../model/network';
+  import { money, UNITS } from '../../../report/units';
+  import { basisOf, codeOf } from '../../../standards/codes';
+  import { statusOf } from '../../../standards/findings';
+  import { addNeededManholes, changeFields, renumberAll } from '../../state/commands';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, bare, t } from '../../state/language';
+  import { preferences } from '../../state/preferences.svelte';
+  import Entry from '../../widgets/Entry.svelte';
+  import Facts from '../../widgets/Facts.svelte';
+  import StatusIcon from '../../widgets/StatusIcon.svelte';
+
+  const project = $derived(editor.project);
+  const results = $derived(designer.latest?.results);
+  const currency = $derived(money(basisOf(project.settings).prices.currency));
+  const fails = $derived(results?.findings.filter(({ severity }) => severity === 'fail').length ?? 0);
+  const warnings = $derived((results?.findings.length ?? 0) - fails);
+  const unlaid = $derived([...(results?.sewers.values() ?? [])].filter(({ laid }) => !laid).length);
+  const status = $derived(statusOf(results?.findings));
+</script>
+
+<div class="name">
+  <Entry
+    label={t('summary.name')}
+    text={project.name}
+    placeholder={t('summary.name')}
+    commit={(name) => void changeFields({ name })}
+  />
+</div>
+{#if project.credit}<p class="aside">{t('summary.credit', { credit: project.credit })}</p>{/if}
+
+{#if !networkOf(project).links.length}
+  <h3>{t('summary.first')}</h3>
+  <ol class="stack">
+    {#each [1, 2, 3, 4] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
+  </ol>
+{:else if results}
+  {@const { totals } = results}
+  <button
+    class="callout verdict {status}"
+    onclick={() => Object.assign(preferences, { dockOpen: true, dockTab: 'findings' })}
+  >
+    <StatusIcon {status} size={20} />
+    <span>
+      <b>{status === 'pass' ? t('summary.passes') : t('summary.counts', { fails, warnings })}</b><br />
+      {t(`summary.${project.mode}`, { code: codeOf(project.settings).name })}
+    </span>
+  </button>
+
+  <h3>{t('summary.cost')}</h3>
+  <p class="total">{amount(totals.cost.total, currency)}</p>
+  {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>{/if}
+  <Facts
+    facts={(['pipes', 'trench', 'manholes', 'drops'] as const).map((part) => [
+      t(`cost.${part}`),
+      amount(totals.cost[part], currency),
+    ])}
+  />
+
+  <h3>{t('summary.network')}</h3>
+  <Facts
+    facts={[
+      [t('tab.pipes'), `${bare(results.sewers.size, UNITS.count)} · ${amount(totals.length, UNITS.length)}`],
+      [t('tab.nodes'), bare(results.nodes.size, UNITS.count)],
+      [t('cost.drops'), bare(totals.drops, UNITS.count)],
+      [t('summary.deepest'), amount(totals.greatestDepth, UNITS.length)],
+      [
+        t('summary.people'),
+        `${bare(totals.initialPopulation, UNITS.count)} → ${bare(totals.finalPopulation, UNITS.count)}`,
+      ],
+      [
+        t('summary.flow'),
+        `${bare(totals.initialFlow, UNITS.flow)} → ${amount(totals.finalFlow, UNITS.flow)}`,
+      ],
+    ]}
+  />
+  {#if !totals.finalFlow}<p class="callout">{t('summary.noDemand')}</p>{/if}
+  <div class="actions">
+    <button class="outlined" title={t('edit.addManholesAbout')} onclick={() => addNeededManholes()}>
+      <CirclePlus size={14} />{t('edit.addManholes')}
+    </button>
+    <button class="outlined" title={t('edit.renumberAbout')} onclick={renumberAll}>
+      <ListOrdered size={14} />{t('edit.renumber')}
+    </button>
+  </div>
+{/if}
+
+<style>
+  .name {
+    font-size: var(--text-l);
+    font-weight: 600;
+  }
+  ol {
+    padding-left: var(--space-4);
+  }
+  .verdict {
+    justify-content: start;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-3);
+    text-align: left;
+  }
+  .total {
+    font-size: var(--text-xl);
+    font-weight: 600;
+    line-height: 1.1;
+  }
+  .actions {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -1,0 +1,90 @@
+import { wrap } from 'comlink';
+import type { Results } from '../../design/results';
+import { patchBetween } from '../../model/change';
+import { EMPTY_PROJECT, type Project } from '../../model/project';
+import type { DesignService } from './design.worker';
+import { notices } from './notices.svelte';
+
+/** Results, with the very project that they are of. */
+export interface Designed {
+  project: Project;
+  results: Results;
+}
+
+/** A run that an edit has overtaken is cancelled once it has taken this long; a shorter one is left to end. */
+const PATIENCE_MS = 1500;
+
+function startWorker() {
+  const worker = new Worker(new URL('./design.worker.ts', import.meta.url), { type: 'module' });
+  let cancel = () => {};
+  const stopped = new Promise<undefined>((resolve, reject) => {
+    cancel = () => resolve(undefined);
+    worker.onerror = (event) => reject(new Error(event.message || 'worker'));
+  });
+  // A failure is reported by the run that meets it.
+  stopped.catch(() => {});
+  const stop = () => {
+    worker.terminate();
+    cancel();
+  };
+  return { service: wrap<DesignService>(worker), known: EMPTY_PROJECT, stopped, stop };
+}
+
+/** Keeps the results up with the latest project, off the main thread. */
+class Designer {
+  latest = $state.raw<Designed>();
+  busy = $state(false);
+  private wanted = EMPTY_PROJECT;
+  private worker?: ReturnType<typeof startWorker>;
+  private running?: Promise<void>;
+  private startedAt = 0;
+
+  /** `afresh` drops the old results at once: another project's keys mean other elements. */
+  request(project: Project, afresh: boolean): void {
+    this.wanted = project;
+    if (afresh) this.latest = undefined;
+    if (this.running && (afresh || performance.now() - this.startedAt > PATIENCE_MS)) this.stopWorker();
+    this.running ??= this.run();
+  }
+
+  /** The results of the project as it now is; undefined if the design failed. */
+  async settled(): Promise<Designed | undefined> {
+    await this.running;
+    return this.latest;
+  }
+
+  async allowedSpacings() {
+    const designed = await this.settled();
+    const spacings = await this.worker?.service.allowedSpacings();
+    return designed?.project === this.wanted ? spacings : undefined;
+  }
+
+  private stopWorker(): void {
+    this.worker?.stop();
+    this.worker = undefined;
+  }
+
+  private async run(): Promise<void> {
+    this.busy = true;
+    try {
+      do {
+        const project = this.wanted;
+        const worker = (this.worker ??= startWorker());
+        const patch = patchBetween(worker.known, project);
+        worker.known = project;
+        this.startedAt = performance.now();
+        const results = await Promise.race([worker.service.design(patch), worker.stopped]);
+        if (results && worker === this.worker) this.latest = { project, results };
+      } while (this.latest?.project !== this.wanted);
+    } catch (error) {
+      // Old numbers must not stay on show beside a network that has changed.
+      this.latest = undefined;
+      this.stopWorker();
+      notices.fail('notice.designFailed', error);
+    }
+    this.busy = false;
+    this.running = undefined;
+  }
+}
+
+export const designer = new Designer();

@@ -1,0 +1,82 @@
+import { applyPatch, changeBetween, type Change } from '../../model/change';
+import type { Element, Key } from '../../model/elements';
+import { commit, redo, startHistory, undo, type History } from '../../model/history';
+import { EMPTY_PROJECT, type Project, type ProjectFields } from '../../model/project';
+import { designer } from './designer.svelte';
+import { view } from './view.svelte';
+
+/** The open project, its history and the selection. Every change goes through here. */
+class Editor {
+  private history = $state.raw(startHistory(EMPTY_PROJECT));
+  private keys = $state.raw<readonly Key[]>([]);
+  /** Changes that put one project in another's place. */
+  private readonly swaps = new WeakSet<Change>();
+  /** The project as last opened or saved to a file. */
+  filed = $state.raw<Project>();
+  /** Counts the times that the network changed under the tool's hand. */
+  jumps = $state(0);
+
+  readonly project = $derived(this.history.project);
+  readonly canUndo = $derived(this.history.done.length > 0);
+  readonly canRedo = $derived(this.history.undone.length > 0);
+  readonly selected: readonly Element[] = $derived(
+    this.keys.flatMap((key) => this.project.elements.get(key) ?? []),
+  );
+  readonly selection: ReadonlySet<Key> = $derived(new Set(this.selected.map(({ key }) => key)));
+  readonly hasUnfiledWork = $derived(this.project !== this.filed && this.project.elements.size > 0);
+
+  select(keys: Iterable<Key>): void {
+    this.keys = [...new Set(keys)];
+  }
+
+  toggle(key: Key): void {
+    this.select(this.selection.has(key) ? this.keys.filter((other) => other !== key) : [...this.keys, key]);
+  }
+
+  apply(change: Change): void {
+    this.move(commit(this.history, change));
+  }
+
+  undo(): void {
+    this.jumps++;
+    this.move(undo(this.history), this.history.done.at(-1));
+  }
+
+  redo(): void {
+    this.jumps++;
+    this.move(redo(this.history), this.history.undone.at(-1));
+  }
+
+  /** The first project of a visit. */
+  start(project: Project, filed: boolean): void {
+    this.filed = filed ? project : undefined;
+    this.move(startHistory(project));
+    view.showAll(project);
+  }
+
+  /** Opens another project as one step, so that undo brings the last one back. */
+  open(project: Project): void {
+    const change = changeBetween(this.project, project);
+    this.swaps.add(change);
+    this.jumps++;
+    this.move(commit(this.history, change), change);
+    this.filed = this.project;
+  }
+
+  /** For what the app fetches by itself, which is no step of the user's to undo. */
+  amend(fields: Partial<ProjectFields>): void {
+    this.move({ ...this.history, project: applyPatch(this.project, { fields, elements: new Map() }) });
+  }
+
+  private move(history: History, change?: Change): void {
+    if (history === this.history) return;
+    const swapped = !!change && this.swaps.has(change);
+    this.history = history;
+    // A deleted element's key may be used again.
+    this.keys = swapped ? [] : this.keys.filter((key) => history.project.elements.has(key));
+    designer.request(history.project, swapped);
+    if (swapped) view.showAll(history.project);
+  }
+}
+
+export const editor = new Editor();

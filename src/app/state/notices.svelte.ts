@@ -1,0 +1,40 @@
+import { InputError, reasonOf, type Remark } from '../../formats/input-error';
+import { message, type MessageKey, type Params } from '../../i18n/words';
+
+export interface Notice {
+  tone: 'brief' | 'report' | 'error';
+  title: Remark;
+  details?: readonly Remark[];
+}
+
+const BRIEF_MS = 6000;
+
+class Notices {
+  list = $state.raw<Notice[]>([]);
+
+  /** One of each tone at a time. Only a brief one goes away by itself. */
+  show(notice: Notice): void {
+    this.list = [...this.list.filter(({ tone }) => tone !== notice.tone), notice];
+    if (notice.tone === 'brief') setTimeout(() => this.dismiss(notice), BRIEF_MS);
+  }
+
+  say(key: MessageKey, params?: Params): void {
+    this.show({ tone: 'brief', title: { message: message(key, params) } });
+  }
+
+  fail(title: MessageKey, error?: unknown): void {
+    this.show({ tone: 'error', title: { message: message(title) }, details: error ? [remarkOf(error)] : [] });
+  }
+
+  dismiss(...gone: Notice[]): void {
+    this.list = this.list.filter((notice) => !gone.includes(notice));
+  }
+}
+
+export function remarkOf(error: unknown): Remark {
+  return error instanceof InputError
+    ? error.remark
+    : { message: message('notice.reason', { reason: reasonOf(error) }) };
+}
+
+export const notices = new Notices();

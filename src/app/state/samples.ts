@@ -1,0 +1,29 @@
+import huaral from '../../../data/samples/huaral.geojson?url';
+import townTerrain from '../../../data/samples/villa-rasante.asc?url';
+import town from '../../../data/samples/villa-rasante.geojson?url';
+import { utm } from '../../geo/crs';
+import { importFiles } from '../../formats/import/import-files';
+import type { Mode, Project } from '../../model/project';
+import type { ColourBy } from '../map/colouring';
+
+export const SAMPLES = {
+  town: {
+    files: { 'villa-rasante.geojson': town, 'villa-rasante.asc': townTerrain },
+    mode: 'design',
+    colourBy: 'diameter',
+  },
+  huaral: { files: { 'huaral.geojson': huaral }, mode: 'check', colourBy: 'status' },
+} satisfies Record<string, { files: Record<string, string>; mode: Mode; colourBy: ColourBy }>;
+
+export type Sample = keyof typeof SAMPLES;
+
+export async function loadSample(sample: Sample): Promise<Project> {
+  const { files, mode } = SAMPLES[sample];
+  const read = Object.entries(files).map(async ([name, url]) => {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
+    return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
+  });
+  const { project } = await importFiles(await Promise.all(read), { crs: utm(18, true) });
+  return { ...project, mode };
+}

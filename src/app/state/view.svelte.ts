@@ -1,0 +1,41 @@
+import { gridSurface } from '../../geo/terrain/grid';
+import { boundsOf, type Bounds, type Position } from '../../geo/position';
+import type { Element, Key } from '../../model/elements';
+import { networkOf } from '../../model/network';
+import type { Project } from '../../model/project';
+
+export function terrainBounds({ terrain }: Project): Bounds | undefined {
+  const corners = terrain.grids.flatMap((grid): Position[] => {
+    const [west, south, east, north] = gridSurface(grid).bounds;
+    return [
+      [west, south],
+      [east, north],
+    ];
+  });
+  return boundsOf([...corners, ...terrain.spots.map(([x, y]): Position => [x, y])]);
+}
+
+/** What the panels ask of the map, and what it tells them. */
+class View {
+  target = $state.raw<{ bounds: Bounds; glide: boolean }>();
+  centre = $state.raw<Position>([-75, -10]);
+  cursor = $state.raw<Position>();
+  threeD = $state(false);
+  /** The links of the long profile on show. */
+  profiled = $state.raw<readonly Key[]>([]);
+
+  show(bounds: Bounds | undefined, glide = true): void {
+    if (bounds) this.target = { bounds, glide };
+  }
+
+  showAll(project: Project, glide = false): void {
+    this.show(networkOf(project).bounds() ?? terrainBounds(project), glide);
+  }
+
+  showElement(project: Project, { key }: Element): void {
+    const element = project.elements.get(key);
+    if (element) this.show(networkOf(project).bounds([element]));
+  }
+}
+
+export const view = new View();

@@ -1,0 +1,97 @@
+import { booleanPointInPolygon } from '@turf/turf';
+import { asFeature } from '../../design/demand/placement';
+import { distance } from '../../geo/length';
+import { boundsOf, contains, type Position } from '../../geo/position';
+import { moveNode } from '../../model/edits/move-node';
+import type { Key } from '../../model/elements';
+import { networkOf } from '../../model/network';
+import { snap } from '../../model/snap';
+import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
+
+/** Picks, drags a node, and with Shift gathers what lies in a box. */
+export class SelectTool implements Tool {
+  /** With no node, the drag is a box. */
+  private drag?: { start: Position; node?: Key; moved: boolean };
+
+  constructor(private readonly workspace: Workspace) {}
+
+  press(pointer: Pointer): boolean {
+    const node = pointer.shift
+      ? undefined
+      : snap(this.workspace.project, pointer.position, pointer.reach).node;
+    this.drag =
+      pointer.shift || node !== undefined ? { start: pointer.position, node, moved: false } : undefined;
+    return !!this.drag;
+  }
+
+  move(pointer: Pointer): void {
+    const { drag, workspace } = this;
+    const { project } = workspace;
+    // A hand that shakes while clicking must not move a manhole.
+    if (drag) drag.moved ||= distance(drag.start, pointer.position) > pointer.reach / 2;
+    if (!drag?.moved) {
+      const { node, link } = snap(project, pointer.position, pointer.reach);
+      return workspace.preview({ hint: node ? 'hint.selectNode' : 'hint.select', hot: !!(node ?? link) });
+    }
+    if (drag.node === undefined) {
+      const [[x0, y0], [x1, y1]] = [drag.start, pointer.position];
+      return workspace.preview({
+        hint: 'hint.box',
+        lines: [[drag.start, [x1, y0], [x1, y1], [x0, y1], drag.start]],
+      });
+    }
+    const network = networkOf(project);
+    const landing = landingOf(project, pointer, drag.node);
+    const lines = network
+      .linksAt(drag.node)
+      .map((link) => network.path(link).with(link.from === drag.node ? 0 : -1, landing.position));
+    const hint = landing.node ? 'hint.dragMerge' : landing.link ? 'hint.dragSplit' : 'hint.drag';
+    workspace.preview({ hint, lines, points: [landing.position], snapped: snappedTo(landing) });
+  }
+
+  release(pointer: Pointer): void {
+    const { drag, workspace } = this;
+    const { project } = workspace;
+    this.cancel();
+    if (!drag?.moved) return;
+    const network = networkOf(project);
+    if (drag.node === undefined) {
+      const box = boundsOf([drag.start, pointer.position]);
+      const inside = [...project.elements.values()].filter((one) =>
+        network.path(one).every((at) => box && contains(box, at)),
+      );
+      return workspace.select([...workspace.selection, ...inside.map(({ key }) => key)]);
+    }
+    const landing = landingOf(project, pointer, drag.node);
+    workspace.apply(moveNode(project, drag.node, landing));
+    workspace.select([landing.node ?? drag.node]);
+    if (landing.node === undefined && network.node(drag.node).ground !== undefined)
+      workspace.say('notice.levelKept');
+  }
+
+  click(pointer: Pointer): void {
+    const key = this.pick(pointer);
+    if (!pointer.shift) this.workspace.select(key === undefined ? [] : [key]);
+    else if (key !== undefined) this.workspace.toggle(key);
+  }
+
+  /** Nodes, then pipes, then buildings, then areas. */
+  private pick({ position, reach }: Pointer): Key | undefined {
+    const { project } = this.workspace;
+    const { node, link } = snap(project, position, reach);
+    if (node ?? link) return node ?? link;
+    const hits = networkOf(project).loads.filter(({ shape }) =>
+      'point' in shape
+        ? distance(shape.point, position) < reach
+        : booleanPointInPolygon([...position], asFeature(shape.polygons)),
+    );
+    return (hits.findLast(({ kind }) => kind === 'building') ?? hits.at(-1))?.key;
+  }
+
+  cancel(): boolean {
+    const dragging = !!this.drag;
+    this.drag = undefined;
+    this.workspace.preview({ hint: 'hint.select' });
+    return dragging;
+  }
+}

@@ -1,0 +1,42 @@
+import { editor } from '../state/editor.svelte';
+import { notices } from '../state/notices.svelte';
+import type { Preview, Tool, Workspace } from './tool';
+import { TOOLS, type ToolName } from './tools';
+
+/** The tool in hand, tied to the open project. */
+class Toolbox {
+  name = $state<ToolName>('select');
+  preview = $state.raw<Preview>({ hint: 'hint.select' });
+
+  private readonly workspace: Workspace = {
+    get project() {
+      return editor.project;
+    },
+    get selection() {
+      return editor.selection;
+    },
+    apply: (change) => editor.apply(change),
+    select: (keys) => editor.select(keys),
+    toggle: (key) => editor.toggle(key),
+    preview: (preview) => (this.preview = preview),
+    say: (key) => notices.say(key),
+  };
+
+  tool: Tool = TOOLS.select.make(this.workspace);
+
+  choose(name: ToolName): void {
+    this.name = name;
+    this.tool = TOOLS[name].make(this.workspace);
+    this.tool.cancel();
+    if (name === 'sewer') editor.select([]);
+  }
+
+  /** Steps back: out of the gesture, then the tool, then the selection. */
+  escape(): void {
+    if (this.tool.cancel()) return;
+    if (this.name === 'select') editor.select([]);
+    else this.choose('select');
+  }
+}
+
+export const toolbox = new Toolbox();

@@ -1,0 +1,10 @@
+<script lang="ts">
+  import { CircleCheck, OctagonAlert, TriangleAlert } from '@lucide/svelte';
+  import type { Status } from '../../standards/findings';
+
+  let { status, size = 14 }: { status: Status; size?: number } = $props();
+
+  const Icon = $derived({ pass: CircleCheck, warn: TriangleAlert, fail: OctagonAlert }[status]);
+</script>
+
+<Icon {size} strokeWidth={2.4} style="flex: none; color: var(--{status === 'warn' ? 'warn-ink' : status})" />

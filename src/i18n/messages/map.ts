@@ -1,0 +1,106 @@
+export const MAP = {
+  'tool.all': ['Herramientas', 'Tools'],
+  'tool.select': ['Seleccionar', 'Select'],
+  'tool.sewer': ['Colector', 'Sewer'],
+  'tool.manhole': ['Buzón', 'Manhole'],
+  'tool.outfall': ['Descarga', 'Outfall'],
+  'tool.area': ['Área de servicio', 'Service area'],
+  'tool.building': ['Edificación o carga puntual', 'Building or point load'],
+
+  'hint.select': [
+    'Clic para seleccionar. Mayús + clic o arrastre, para varios.',
+    'Click to select. Shift-click or Shift-drag for several.',
+  ],
+  'hint.selectNode': ['Clic para seleccionar; arrastre para moverlo.', 'Click to select; drag to move it.'],
+  'hint.box': ['Suelte para seleccionar lo que queda dentro.', 'Release to select what lies inside.'],
+  'hint.drag': ['Suelte para dejarlo aquí. Esc cancela.', 'Release to leave it here. Esc cancels.'],
+  'hint.dragMerge': [
+    'Suelte para unirlo con este buzón. Con Alt no se ajusta.',
+    'Release to merge it into this manhole. Alt stops snapping.',
+  ],
+  'hint.dragSplit': [
+    'Suelte para empalmarlo en este tramo. Con Alt no se ajusta.',
+    'Release to join it to this pipe. Alt stops snapping.',
+  ],
+  'hint.sewerStart': [
+    'Clic en el extremo aguas arriba para empezar un colector.',
+    'Click the upstream end to start a sewer.',
+  ],
+  'hint.sewerNext': [
+    'Clic para el siguiente buzón, aguas abajo. Doble clic o Esc termina.',
+    'Click the next manhole downstream. Double-click or Esc ends the run.',
+  ],
+  'hint.sewerUp': [
+    'Clic para el siguiente buzón, aguas arriba. Doble clic o Esc termina.',
+    'Click the next manhole upstream. Double-click or Esc ends the run.',
+  ],
+  'hint.sewerJoin': [
+    'Clic para empalmar en este buzón y terminar.',
+    'Click to join this manhole and end the run.',
+  ],
+  'hint.sewerSplit': [
+    'Clic para dividir este tramo con un buzón y terminar.',
+    'Click to split this pipe with a manhole and end the run.',
+  ],
+  'hint.manhole': [
+    'Clic para colocar un buzón; sobre un tramo, lo divide.',
+    'Click to place a manhole; on a pipe, it splits it.',
+  ],
+  'hint.outfall': [
+    'Clic en el último buzón para convertirlo en descarga, o en el terreno para crearla.',
+    'Click the last manhole to make it the outfall, or open ground to place one.',
+  ],
+  'hint.area': ['Clic en cada esquina del área de servicio.', 'Click each corner of the service area.'],
+  'hint.areaClose': [
+    'Clic para otra esquina. Doble clic o Intro cierra el área.',
+    'Click another corner. Double-click or Enter closes the area.',
+  ],
+  'hint.building': [
+    'Clic para colocar una edificación; luego escriba su población o su aporte.',
+    'Click to place a building, then type its people or its inflow.',
+  ],
+
+  'map.ground': ['CT', 'GL'],
+  'map.invert': ['CF', 'IL'],
+  'map.level': ['Cota', 'Level'],
+  'map.noGround': ['sin terreno', 'no ground level'],
+  'map.groundFalls': ['el terreno baja {slope}', 'ground falls {slope}'],
+  'map.groundRises': ['el terreno sube {slope}', 'ground rises {slope}'],
+  'map.noWebGl': [
+    'Este navegador no puede dibujar el mapa, pues no tiene WebGL 2. Las tablas, el perfil y las exportaciones sí funcionan.',
+    'This browser cannot draw the map, as it has no WebGL 2. The tables, the profile and the exports still work.',
+  ],
+  'map.zoomIn': ['Acercar', 'Zoom in'],
+  'map.zoomOut': ['Alejar', 'Zoom out'],
+  'map.showAll': ['Ver toda la red (F)', 'Show the whole network (F)'],
+  'map.north': ['Norte arriba', 'North up'],
+  'map.threeD': ['Terreno en 3D, con relieve exagerado', 'Terrain in 3D, with exaggerated relief'],
+  'map.layers': ['Capas', 'Layers'],
+  'map.hillshade': ['Sombreado del relieve', 'Hillshade'],
+  'map.contours': ['Curvas de nivel', 'Contours'],
+  'map.labels': ['Etiquetas', 'Labels'],
+  'map.online': ['En línea', 'Online'],
+  'map.base.none': ['Sin mapa de fondo', 'No base map'],
+  'map.base.streets': ['Calles de OpenStreetMap', 'OpenStreetMap streets'],
+  'map.base.own': ['Teselas propias', 'Your own tiles'],
+  'map.tileUrl': ['Dirección de las teselas', 'Tile URL'],
+  'map.tileCredit': ['Atribución', 'Attribution'],
+  'map.badTileUrl': [
+    'Debe empezar por https:// y llevar {z}, {x} e {y}.',
+    'It must start with https:// and hold {z}, {x} and {y}.',
+  ],
+  'map.onlineTerrain': ['Terreno público mundial', 'Public world terrain'],
+  'map.onlineTerrainWarning': [
+    'Su malla es de unos 30 m y puede errar por varios metros: sirve para un anteproyecto, no para el diseño definitivo.',
+    'Its grid is about 30 m and it can be metres out: good for a first look, too coarse for final design.',
+  ],
+
+  'map.colourBy': ['Colorear por', 'Colour by'],
+  'colour.status': ['Estado', 'Status'],
+  'colour.diameter': ['Diámetro', 'Diameter'],
+  'colour.depthRatio': ['Tirante y/D', 'y/D'],
+  'colour.velocity': ['Velocidad', 'Velocity'],
+  'colour.shear': ['Tensión tractiva', 'Shear stress'],
+  'colour.slope': ['Pendiente', 'Slope'],
+  'colour.depth': ['Profundidad', 'Depth'],
+} as const;
