@@ -71,16 +71,16 @@ export class Words {
 
   /**
    * Reads a typed number; NaN if it is none. Either mark may be the decimal one, since keypads differ, except
-   * where it can only be grouping: in a count of things, or as the comma of English "1,050".
+   * where it can only be grouping: in a count of things. In English, "1,050" of anything else is refused.
    */
   parse(typed: string, isCount = false): number {
     let text = typed.replace(/\s/g, '').replace('−', '-');
     const grouped = (mark: string) =>
       new RegExp(`^-?[1-9]\\d{0,2}([${mark}]\\d{3})+([^${mark}\\d]\\d+)?$`).test(text);
     const several = (text.match(/[.,]/g) ?? []).length > 1;
-    if (grouped(',') && (several || isCount || this.language === 'en')) text = text.replaceAll(',', '');
-    else if (grouped('.') && (several || (isCount && this.language === 'es')))
-      text = text.replaceAll('.', '');
+    if (grouped(',') && (several || isCount)) text = text.replaceAll(',', '');
+    else if (grouped('.') && (several || isCount)) text = text.replaceAll('.', '');
+    else if (grouped(',') && this.language === 'en') return NaN;
     text = text.replace(',', '.');
     return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
   }

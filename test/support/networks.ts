@@ -23,10 +23,13 @@ export function network(nodes, pipes, fields = {}) {
   const add = (element) => {
     const key = elements.size + 1;
     elements.set(key, { key, ...element });
-    keys.set(element.id, key);
+    return key;
   };
   for (const [id, [x, y, ground, rest]] of Object.entries(nodes)) {
-    add({ id, kind: id.startsWith('OUT') ? 'outfall' : 'manhole', position: at(x, y), ground, ...rest });
+    keys.set(
+      id,
+      add({ id, kind: id.startsWith('OUT') ? 'outfall' : 'manhole', position: at(x, y), ground, ...rest }),
+    );
   }
   for (const [id, rest] of Object.entries(pipes)) {
     const [from, to] = id.split('>').map((end) => keys.get(end));

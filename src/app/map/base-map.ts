@@ -15,8 +15,10 @@ export function showBaseMap(
 ): void {
   if (map.getLayer(BASE_MAP)) map.removeLayer(BASE_MAP).removeSource(BASE_MAP);
   if (choice === 'none' || (choice === 'own' && !isTileUrl(ownUrl))) return;
-  const own = { ...STREET_MAP, url: ownUrl, credit: escaped(ownCredit || ownUrl.split('/')[2]) };
-  const { url, maxZoom, credit } = choice === 'streets' ? STREET_MAP : own;
+  const { url, maxZoom, credit } =
+    choice === 'streets'
+      ? STREET_MAP
+      : { ...STREET_MAP, url: ownUrl, credit: escaped(ownCredit || ownUrl.split('/')[2]) };
   map.addSource(BASE_MAP, {
     type: 'raster',
     tiles: [url],

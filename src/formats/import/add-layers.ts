@@ -6,7 +6,6 @@ import { LINK_KINDS, NODE_KINDS } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
 import { excerpt, InputError, type Remark } from '../input-error';
-import { assumeOutfall } from './assume-outfall';
 import { checkChoices, mapColumns, type FieldChoice } from './columns';
 import { georeference } from './georeference';
 import { someOf, type Layer } from './layer';
@@ -117,11 +116,10 @@ export async function addLayers(
   }
 
   for (const step of linkSteps) step();
-  builder.finish(notes);
-  project = applyPatch(project, builder.draft.change().after);
+  project = applyPatch(project, builder.finish(notes));
   if (spots.length)
     project = { ...project, terrain: { ...project.terrain, spots: project.terrain.spots.concat(spots) } };
-  return assumeOutfall(project, builder.unlabelled, notes);
+  return project;
 }
 
 function suits(kind: string, type: 'point' | 'line' | 'area' | undefined): boolean {

@@ -1,6 +1,7 @@
 import { distance, pathLength } from '../../geo/length';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/words';
+import { applyPatch, type Patch } from '../../model/change';
 import { Draft } from '../../model/draft';
 import type {
   Element,
@@ -19,6 +20,7 @@ import type { Project } from '../../model/project';
 import { RANGES } from '../../model/ranges';
 import { excerpt, type Remark } from '../input-error';
 import { someOf } from './layer';
+import { likelyOutfall } from './likely-outfall';
 import { JOIN_TOLERANCE, NodeFinder } from './node-finder';
 import type { FeatureRecord } from './record';
 
@@ -27,9 +29,9 @@ const LONGEST_STRETCH = 25;
 
 /** Turns features into elements, joined to each other and to the project's. Nodes go in before links. */
 export class NetworkBuilder {
-  readonly draft: Draft;
+  private readonly draft: Draft;
   /** Nodes whose kind no file stated. */
-  readonly unlabelled = new Set<Key>();
+  private readonly unlabelled = new Set<Key>();
   private readonly finder = new NodeFinder();
   private readonly added: Key[] = [];
   private readonly stretched: string[] = [];
@@ -108,7 +110,9 @@ export class NetworkBuilder {
   }
 
   /** Gives every new element a label of its own, and says what was done on the way. */
-  finish(notes: Remark[]): void {
+  finish(notes: Remark[]): Patch {
+    const outfall = likelyOutfall(applyPatch(this.project, this.draft.change().after), this.unlabelled);
+    if (outfall !== undefined) this.draft.put({ ...this.draft.node(outfall), kind: 'outfall' });
     const added = this.added.flatMap((key) => this.draft.get(key) ?? []);
     const labels = new Labels([...this.project.elements.values(), ...added]);
     const slot = (element: Element, id: string) => `${familyOf(element)} ${id.toLowerCase()}`;
@@ -136,5 +140,8 @@ export class NetworkBuilder {
       });
     if (renamed.length)
       notes.push({ message: message('note.renamed', { count: renamed.length, list: someOf(renamed) }) });
+    if (outfall !== undefined)
+      notes.push({ message: message('note.outfall', { id: excerpt(this.draft.node(outfall).id) }) });
+    return this.draft.change().after;
   }
 }

@@ -20,7 +20,10 @@ const PIXEL_IS_POINT = 2;
 export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> {
   const { fromArrayBuffer } = await import('geotiff');
   try {
-    const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
+    const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);
+    // Left to load on demand, the offsets of a big-endian file are read with the wrong byte order.
+    tiff.parser.eager = true;
+    const image = await tiff.getImage();
     const [columns, rows] = [image.getWidth(), image.getHeight()];
     checkGridSize(name, columns, rows);
     if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)

@@ -1,20 +1,16 @@
 import { pathLength } from '../../geo/length';
-import { message } from '../../i18n/words';
-import { applyPatch } from '../../model/change';
-import { placeNode } from '../../model/edits/place-node';
 import { nodesDownstream } from '../../model/edits/renumber';
 import type { Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
-import { excerpt, type Remark } from '../input-error';
 
 /**
  * Bare lines mark no outfall, so the end that most pipe drains to is taken as one. Only one is: any other loose
  * end may be a gap in the drawing, and stays a finding.
  */
-export function assumeOutfall(project: Project, unlabelled: ReadonlySet<Key>, notes: Remark[]): Project {
+export function likelyOutfall(project: Project, unlabelled: ReadonlySet<Key>): Key | undefined {
   const network = networkOf(project);
-  if (!unlabelled.size || network.nodes.some(({ kind }) => kind === 'outfall')) return project;
+  if (!unlabelled.size || network.nodes.some(({ kind }) => kind === 'outfall')) return undefined;
   const drained = new Map<Key, number>();
   let best: Key | undefined;
   for (const { key } of nodesDownstream(network)) {
@@ -28,8 +24,5 @@ export function assumeOutfall(project: Project, unlabelled: ReadonlySet<Key>, no
     const isEnd = !network.linksOutOf(key).length && unlabelled.has(key);
     if (isEnd && length > (drained.get(best ?? NaN) ?? 0)) best = key;
   }
-  if (best === undefined) return project;
-  const { position, id } = network.node(best);
-  notes.push({ message: message('note.outfall', { id: excerpt(id) }) });
-  return applyPatch(project, placeNode(project, { position, node: best }, 'outfall').after);
+  return best;
 }

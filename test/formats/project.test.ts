@@ -1,0 +1,63 @@
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { designProject } from '../../src/design/design-project';
+import { readProjectFile, writeProjectFile } from '../../src/formats/project/file';
+import { byId, fileAt, open } from '../support/networks';
+import { refusal } from '../support/refusal';
+
+const VERSION_1 = 'test/fixtures/version-1.rasante';
+
+test('a file of format 1 opens whole', async () => {
+  const project = await open(VERSION_1);
+  expect(project).toMatchObject({
+    name: 'Formato 1',
+    credit: 'Made up',
+    mode: 'design',
+    crs: { name: 'EPSG:32718' },
+  });
+  expect(project.settings).toEqual({
+    code: 'co',
+    demand: { population_final: 900 },
+    sewer: { max_depth_m: null },
+  });
+  expect([...project.terrain.grids[0].levels]).toEqual([12, 11, NaN, 12, 11, 10]);
+  expect(project.terrain.spots).toHaveLength(1);
+  expect(byId(project, 'T-1')).toMatchObject({
+    diameter: 0.1902,
+    locked: ['diameter_mm'],
+    footway: true,
+    extra: { calle: 'Ñaña' },
+  });
+  expect(byId(project, 'T-2')).toMatchObject({
+    existing: true,
+    invertUp: 9,
+    invertDown: 8.5,
+    bends: [expect.anything()],
+  });
+  expect(byId(project, 'A-1')).toMatchObject({ kind: 'service_area', population: 300 });
+  expect(designProject(project).totals.finalFlow).toBeCloseTo((900 * 0.14 * 2.08 * 0.85) / 86400 + 0.002, 12);
+  expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
+});
+
+function altered(change) {
+  const entries = unzipSync(fileAt(VERSION_1).bytes);
+  const document = JSON.parse(new TextDecoder().decode(entries['project.json']));
+  change(document, entries);
+  return {
+    name: 'p.rasante',
+    bytes: zipSync({ ...entries, 'project.json': strToU8(JSON.stringify(document)) }),
+  };
+}
+
+test.each([
+  [
+    'cut short',
+    { name: 'p.rasante', bytes: fileAt(VERSION_1).bytes.subarray(0, 500) },
+    /cut short or damaged/,
+  ],
+  ['newer', altered((document) => (document.version = 99)), /format 99.*Update Rasante/],
+  ['without a node', altered((document) => document.elements.shift()), /damaged \(T-1\)/],
+  ['without its terrain', altered((_, entries) => delete entries['terrain/0.f32']), /damaged/],
+])('a project file that is %s is refused', async (_, file, words) => {
+  expect(await refusal([file])).toMatch(words);
+});

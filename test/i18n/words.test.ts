@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import defaults from '../../data/defaults.json';
+import { readSettings } from '../../src/formats/settings';
+import { MESSAGES, Words } from '../../src/i18n/words';
+import { CODES, settingAt } from '../../src/standards/codes';
+
+const [es, en] = [new Words('es'), new Words('en')];
+
+test('both languages of a message take the same parameters', () => {
+  const names = (text) => [...new Set(text.match(/(?<=\{)\w+/g))].sort();
+  for (const [key, [spanish, english]] of Object.entries(MESSAGES))
+    expect(names(spanish), key).toEqual(names(english));
+});
+
+test('numbers and plurals follow the language', () => {
+  expect([es.number(-12345.678, 2), en.number(-12345.678, 2), en.number(-0.0001, 2)]).toEqual([
+    '-12\u00a0345,68',
+    '-12,345.68',
+    '0.00',
+  ]);
+  expect([1, 2].map((count) => es.t('notice.manholesAdded', { count }))).toEqual([
+    'Se agregó 1 buzón.',
+    'Se agregaron 2 buzones.',
+  ]);
+});
+
+test.each([
+  ['es', '199,513', false, 199.513],
+  ['es', '199.513', false, 199.513],
+  ['es', '1.050', true, 1050],
+  ['es', '1.234,5', false, 1234.5],
+  ['es', '8 728 700,25', false, 8728700.25],
+  ['en', '1,050', true, 1050],
+  ['en', '1,234.5', false, 1234.5],
+  ['en', '0,013', false, 0.013],
+  ['en', '199,513', false, NaN],
+  ['en', '1,5,2', false, NaN],
+  ['en', '0x10', false, NaN],
+  ['es', '3 m', false, NaN],
+])('in %s, "%s" typed (a count: %s) is %d', (language, typed, isCount, value) => {
+  expect(new Words(language).parse(typed, isCount)).toBe(value);
+});
+
+test('the design codes and defaults are valid settings', () => {
+  expect(readSettings('defaults', defaults)).toBe(defaults);
+  for (const [id, { settings, unconfirmed }] of CODES) {
+    expect(readSettings(id, settings)).toBe(settings);
+    for (const path of unconfirmed) expect(settingAt(settings, path), path).toBeDefined();
+  }
+});
