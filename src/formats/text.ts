@@ -1,19 +1,20 @@
 import { message } from '../i18n/words';
 import { InputError, type InputFile } from './input-error';
 
-/** UTF-16 by its mark or its zero bytes, else UTF-8 if it is valid, else Windows-1252. */
+/** UTF-16 by its mark or its zero bytes, else UTF-8 if it is mostly valid, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second))
     return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Unless streaming, Node 20 reads this label as Latin-1 and loses the euro sign, quotes and dashes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // One stray byte must not garble the accents of a whole UTF-8 file.
+  const count = (characters: RegExp) => text.match(characters)?.length ?? 0;
+  if (count(/[\u00a0-\ufffc]/g) > count(/\ufffd/g)) return text;
+  // Unless streaming, Node 20 reads this label as Latin-1 and loses the euro sign, quotes and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 export function textOf({ name, bytes }: InputFile): string {

@@ -141,6 +141,7 @@ describe('properties', () => {
 
   test.each([
     ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
+    ['UTF-8 with a stray byte', (text) => Buffer.concat([Buffer.from('{"note": "\xf1", ', 'latin1'), Buffer.from(text.slice(1))])],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['Windows-1252', (text) => Buffer.from(text.replace('–', '\x96'), 'latin1')],
   ])('%s is decoded', async (_, encode) => {

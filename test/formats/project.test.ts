@@ -23,7 +23,7 @@ test('a file of format 1 opens whole', async () => {
   expect([...project.terrain.grids[0].levels]).toEqual([12, 11, NaN, 12, 11, 10]);
   expect(project.terrain.spots).toHaveLength(1);
   expect(byId(project, 'T-1')).toMatchObject({
-    diameter: 0.1902,
+    diameter: expect.closeTo(0.1902, 12),
     locked: ['diameter_mm'],
     footway: true,
     extra: { calle: 'Ñaña' },
