@@ -30,9 +30,9 @@ export function designProject(project: Project): Results {
   }
 
   const basis = basisOf(project.settings);
-  const { sewers, totals } = designSewers({ network, ground, basis, mode: project.mode, nodes, findings });
+  const sewerage = designSewers({ network, ground, basis, mode: project.mode, nodes, findings });
 
   for (const found of findings) if (found.setting) found.clause = clauseOf(project.settings, found.setting);
   findings.sort((a, b) => Number(b.severity === 'fail') - Number(a.severity === 'fail'));
-  return { nodes, sewers, findings, totals };
+  return { nodes, findings, ...sewerage };
 }

@@ -47,7 +47,11 @@ export class Ground {
 
   atNode(node: Node): GroundLevel | undefined {
     if (node.ground !== undefined) return { level: node.ground, source: 'survey' };
-    if (!this.atNodes.has(node.key)) this.atNodes.set(node.key, this.at(node.position));
+    if (!this.atNodes.has(node.key)) {
+      const found = this.at(node.position);
+      const onTerrain = found?.source === 'grid' || found?.source === 'triangulation';
+      this.atNodes.set(node.key, onTerrain ? found : (node.lastGround ?? found));
+    }
     return this.atNodes.get(node.key);
   }
 

@@ -50,6 +50,8 @@ export interface Totals {
 export interface Results {
   nodes: Map<Key, NodeResult>;
   sewers: Map<Key, SewerResult>;
+  /** For each building or area, the sewers that take it. */
+  served: Map<Key, Key[]>;
   /** Failures first. */
   findings: Finding[];
   totals: Totals;

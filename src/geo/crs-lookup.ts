@@ -68,7 +68,8 @@ export async function crsOfGeoKeys(keys: GeoKeys & { GTModelTypeGeoKey?: number 
 async function definitionOfKeys(keys: GeoKeys): Promise<string | undefined> {
   const { toProj4 } = await import('geotiff-geokeys-to-proj4');
   const { proj4, errors, conversionParameters } = toProj4(keys);
-  if (Object.keys(errors).length) return undefined;
+  // Every projection that is spelled out names its geographic base too, which the library reports as an error.
+  if (Object.keys(errors).some((error) => error !== 'bothGCSAndPCSAreSet')) return undefined;
   const definition = proj4.replace(/ \+axis=\w+/, '');
   if (conversionParameters.x === 1) return definition;
   if (definition.includes('longlat')) return undefined;

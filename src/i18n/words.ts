@@ -79,7 +79,8 @@ export class Words {
       new RegExp(`^-?[1-9]\\d{0,2}([${mark}]\\d{3})+([^${mark}\\d]\\d+)?$`).test(text);
     const several = (text.match(/[.,]/g) ?? []).length > 1;
     if (grouped(',') && (several || isCount)) text = text.replaceAll(',', '');
-    else if (grouped('.') && (several || isCount)) text = text.replaceAll('.', '');
+    else if (grouped('.') && (several || (isCount && this.language === 'es')))
+      text = text.replaceAll('.', '');
     else if (grouped(',') && this.language === 'en') return NaN;
     text = text.replace(',', '.');
     return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;

@@ -30,6 +30,8 @@ export interface Node extends Common {
   kind: NodeKind;
   position: Position;
   ground?: number;
+  /** A level that an earlier run took from terrain. It serves until terrain covers the node again. */
+  lastGround?: { level: number; source: 'carried' | 'online' };
   /** Counts only while locked: the level of a manhole's outlet, or the lowest arrival at an outfall. */
   invert?: number;
   demand?: number;

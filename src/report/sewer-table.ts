@@ -71,7 +71,7 @@ export function sewerColumns(
       unit: UNITS.slope,
       value: ({ result }) => {
         const flow = raised(result?.initialFlow);
-        return flow ? formulaSlope(flow) : undefined;
+        return flow && rules.min_shear_pa === 1 ? formulaSlope(flow) : undefined;
       },
     },
     { name: 'initialFlow', unit: UNITS.flow, value: ({ result }) => result?.initialFlow },

@@ -35,6 +35,7 @@ export const RULES = {
   outlet_above_inlet: fail('level'),
   below_outfall: fail('level'),
   lock_conflict: fail('slope'),
+  invert_conflict: fail('level'),
   cycle: fail(),
   no_outfall: fail(),
   leaves_outfall: fail(),
@@ -52,6 +53,8 @@ export const RULES = {
   enlarged_for_spacing: warn('length'),
   ground_interpolated: warn('level'),
   ground_gap: warn(),
+  length_mismatch: warn('length'),
+  doubled_pipe: warn(),
   coarse_terrain: warn(),
   not_connected: warn(),
   not_designed: warn(),
@@ -59,6 +62,8 @@ export const RULES = {
   far_from_sewer: warn('length'),
   load_not_served: warn(),
   population_exceeded: warn('count'),
+  population_falls: warn('count'),
+  no_service_areas: warn(),
   projection_unusable: fail(),
 } satisfies Record<string, RuleFacts>;
 

@@ -105,6 +105,19 @@ describe('placing people', () => {
     expect(results.findings).toMatchObject([{ rule: 'population_exceeded', value: 300, limit: 100 }]);
   });
 
+  test('an overruled final total does not inflate the initial one', () => {
+    const { initial, results } = run(
+      { population_initial: 200, population_final: 10 },
+      { node: { population: 300 } },
+    );
+    expect(initial).toEqual([0, 3]);
+    expect(results.findings.map(({ rule }) => rule)).toEqual(['population_exceeded', 'population_falls']);
+  });
+
+  test('infiltration by area with no area is a warning', () => {
+    expect(run({ infiltration_lps_ha: 0.2 }).results.findings).toMatchObject([{ rule: 'no_service_areas' }]);
+  });
+
   test('no people, no demand', () => {
     expect(run({}).final).toEqual([0, 0]);
   });

@@ -165,6 +165,27 @@ describe('what is kept', () => {
     expect(rules('C>OUT')).toEqual(['missing_diameter']);
   });
 
+  test('a locked nominal size beats a bore left from an earlier design', () => {
+    const pipe = { nominal: '315', diameter: 0.152, locked: ['nominal'] };
+    expect(run({ A: LINE.A, OUT: LINE.B }, { 'A>OUT': pipe }).pipe('A>OUT').laid.size.diameter).toBe(0.2996);
+  });
+
+  test('the known level of a pipe with no diameter is still met', () => {
+    const { pipe } = run(LINE, {
+      'A>B': { existing: true, invertUp: 96, invertDown: 95.5 },
+      'B>C': {},
+      'C>OUT': {},
+    });
+    expect(pipe('B>C').laid.invertUp).toBe(95.5);
+  });
+
+  test('a manhole and its outlet locked at different levels is a failure', () => {
+    const nodes = { A: [0, 0, 100, { invert: 97, locked: ['invert_m'] }], OUT: LINE.B };
+    expect(run(nodes, { 'A>OUT': { invertUp: 97.6, locked: ['invert_up_m'] } }).rules('A>OUT')).toEqual([
+      'invert_conflict',
+    ]);
+  });
+
   test('a slope that its locked inverts do not give is a failure', () => {
     const pipe = {
       invertUp: 98,
@@ -265,6 +286,21 @@ describe('drainage', () => {
     expect(pipe('A>B').laid.invertUp).toBeLessThanOrEqual(pipe('A>C').laid.invertUp);
     expect(pipe('A>B').reasons.up).toBe('dry_start');
     expect(results.findings).toEqual([]);
+  });
+
+  test('a dry start can be held above the channel', () => {
+    const { pipe } = run(BLOCK, STREETS, { settings: { sewer: { dry_start_step_m: 0.2 } } });
+    expect(pipe('A>C').laid.invertUp - pipe('A>B').laid.invertUp).toBeCloseTo(0.2, 6);
+  });
+
+  test('people on an outfall, a doubled pipe and a wild taped length are warnings', () => {
+    const nodes = { A: LINE.A, OUT: [50, 0, 99, { population: 900 }] };
+    const { rules } = run(nodes, { 'A>OUT': { surveyedLength: 5 }, 'A>OUT>again': {} });
+    expect(['OUT', 'A>OUT', 'A>OUT>again'].map(rules)).toEqual([
+      ['load_not_served'],
+      ['length_mismatch'],
+      ['doubled_pipe'],
+    ]);
   });
 
   test('among existing pipes the flow finds the lowest', () => {

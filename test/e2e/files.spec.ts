@@ -34,3 +34,18 @@ test('bad files get a message and leave the project untouched', async ({ app, pa
   expect((await app.download('Save')).bytes).toEqual(before);
   await expect(app.button('Undo')).toBeDisabled();
 });
+
+test('a second tab does not write over the first', async ({ app, page, context }) => {
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  const second = await context.newPage();
+  await second.goto(page.url());
+  await expect(second.getByText('Saved in this browser')).toBeVisible();
+  await app.type('Project name', 'First');
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  await second.getByRole('textbox', { name: 'Project name' }).fill('Second');
+  await second.keyboard.press('Enter');
+  await expect(second.getByRole('alert')).toContainText('Another tab');
+  await second.close();
+  await app.reload();
+  await expect(app.field('Project name')).toHaveValue('First');
+});

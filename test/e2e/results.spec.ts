@@ -30,6 +30,9 @@ test('the table sorts, edits and shares its selection; locks hold', async ({ app
 
   await rows.first().getByRole('cell').nth(5).dblclick();
   await app.type('DN', '250');
+  await expect(rows.nth(1).getByRole('textbox')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await rows.first().getByRole('cell').first().click();
   await expect(rows.nth(1).getByRole('cell').nth(5)).toHaveText('250');
   await expect(app.button('Lock: Pipe size')).toHaveAttribute('aria-pressed', 'true');
   await app.button('Lock: Pipe size').click();
@@ -58,7 +61,7 @@ test('the table sorts, edits and shares its selection; locks hold', async ({ app
 test('codes, limits and the projection are edited in place', async ({ app, page }) => {
   await app.sample('Huaral');
   await app.tab('Code');
-  await app.type('Least shear stress', 'off');
+  await app.type('Minimum shear stress', 'off');
   await app.tab('Findings');
   await expect(page.getByText('There are no findings.')).toBeVisible();
   await page.getByRole('combobox', { name: 'Design code' }).selectOption('us');
@@ -70,4 +73,12 @@ test('codes, limits and the projection are edited in place', async ({ app, page 
   await expect(app.button('Arithmetic')).toContainText('1,617');
   await expect(app.field('Final population')).toHaveAttribute('placeholder', '1789');
   await expect(page.getByRole('img', { name: 'Population by year' })).toBeVisible();
+});
+
+test('a drawn network can be checked with its designed values', async ({ app, page }) => {
+  const cost = await page.locator('.total').textContent();
+  await app.button(/^Check$/).click();
+  await app.button('Fill in with the designed values').click();
+  await expect(page.getByText('No rule fails')).toBeVisible();
+  await expect(page.locator('.total')).toHaveText(cost);
 });

@@ -7,7 +7,8 @@ import { distance } from '../../src/geo/length';
 import { scratch } from '../support/cli';
 import { fieldFile } from '../support/field';
 import { gdal } from '../support/gdal';
-import { open, seeded } from '../support/networks';
+import { fileAt, open, seeded } from '../support/networks';
+import { refusal } from '../support/refusal';
 
 const SANT_BOI = fieldFile('sewer-gis/giswater-sant-boi/dem_5m.tif');
 const numbersOf = (text) =>
@@ -46,6 +47,7 @@ test.each([
 
 test.each([
   '-t_srs EPSG:4326 -co COMPRESS=LZW -co PREDICTOR=3',
+  '-t_srs +proj=tmerc\t+lon_0=2\t+lat_0=41\t+x_0=1000\t+datum=WGS84',
   '-t_srs EPSG:3857 -ot Int16 -co TILED=YES -co BIGTIFF=YES',
   '-t_srs EPSG:3035 -ot Float64 -co COMPRESS=ZSTD -co ENDIANNESS=BIG',
 ])('so does one warped with %s', async (options) => {
@@ -53,6 +55,45 @@ test.each([
   gdal('gdalwarp', ['-q', ...options.split(' '), SANT_BOI, warped]);
   await expectSameAsGdal(warped);
 });
+
+test.each([
+  [['gdalwarp', '-dstalpha', '-dstnodata', 'None', '-t_srs', 'EPSG:4326']],
+  [
+    [
+      'gdal_translate',
+      '--config',
+      'GDAL_TIFF_INTERNAL_MASK',
+      'YES',
+      '-mask',
+      '1',
+      '-a_nodata',
+      'none',
+      '-srcwin',
+      '-9',
+      '-9',
+      '50',
+      '50',
+    ],
+  ],
+])('holes marked by %j are no data, not sea level', async ([program, ...options]) => {
+  const masked = join(scratch(), 'masked.tif');
+  gdal(program, ['-q', ...options, SANT_BOI, masked]);
+  const { levels } = (await open(masked)).terrain.grids[0];
+  expect([levels.some(Number.isNaN), levels.includes(0), levels.some((level) => level > 10)]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test.each(['COMPRESS=LERC', 'ENDIANNESS=BIG -co COMPRESS=LZW -co PREDICTOR=2'])(
+  '%s, which would be misread, is refused',
+  async (option) => {
+    const odd = join(scratch(), 'odd.tif');
+    gdal('gdal_translate', ['-q', '-ot', 'Int16', '-co', ...option.split(' '), SANT_BOI, odd]);
+    expect(await refusal([fileAt(odd)])).toContain('DEFLATE');
+  },
+);
 
 test.each([
   [5387, -77, -12],

@@ -7,7 +7,7 @@ import { network } from '../support/networks';
 
 test.each([
   ['es', ';', '-3,156', 'Cota de fondo inicial (m)'],
-  ['en', ',', '-3.156', 'Invert up (m)'],
+  ['en', ',', '-3.156', 'Upstream invert (m)'],
 ])(
   'in %s, labels stay text and levels below the sea stay numbers',
   (language, delimiter, invert, heading) => {

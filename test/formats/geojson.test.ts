@@ -6,7 +6,7 @@ import { importFiles } from '../../src/formats/import/import-files';
 import { InputError } from '../../src/formats/input-error';
 import { networkOf } from '../../src/model/network';
 import { propertiesOf } from '../support/cli';
-import { at, byId, ORIGIN, seeded, textFile, ZONE } from '../support/networks';
+import { at, byId, ORIGIN, seeded, terrain, textFile, ZONE } from '../support/networks';
 import { refusal, wordNotes } from '../support/refusal';
 
 const feature = (type, coordinates, properties) => ({
@@ -132,6 +132,40 @@ describe('properties', () => {
     ]);
   });
 
+  test('a level that came from terrain gives way to terrain again, and serves without it', async () => {
+    const drawn = { ...(await read([line([0, 50])])), terrain: terrain(() => 20) };
+    const { project } = await importFiles([textFile('out.geojson', written(drawn, designProject(drawn)))]);
+    const first = (one) => [...designProject(one).nodes.values()][0];
+    expect(first(project)).toMatchObject({ ground: 20, groundSource: 'carried' });
+    expect(first({ ...project, terrain: terrain(() => 18.5) })).toMatchObject({
+      ground: 18.5,
+      groundSource: 'grid',
+    });
+  });
+
+  test('survey points are written back', async () => {
+    const project = await read([line([0, 50]), point(20, { kind: 'spot_level', ground_m: 7 })]);
+    expect(propertiesOf(written(project), 'spot_level')).toEqual([{ kind: 'spot_level', ground_m: 7 }]);
+  });
+
+  test.each([
+    [{ locked: 1, diameter_mm: 300, slope: 0.02 }, ['diameter_mm', 'slope']],
+    [{ locked: 'sí', invert_up_m: 9, invert_down_m: 8, slope: 0.02 }, ['invert_up_m', 'invert_down_m']],
+    [{ locked: true, nominal: '200', slope: 0.02, status: 'pass' }, ['nominal']],
+    [{ locked: '(2:nominal,slope)', nominal: '200', slope: 0.02 }, ['nominal', 'slope']],
+    [{ locked: 0, diameter_mm: 300 }, undefined],
+  ])('locks as a GIS writes them: %j', async (properties, locked) => {
+    expect(networkOf(await read([line([0, 50], properties)])).links[0].locked).toEqual(locked);
+  });
+
+  test("an existing outfall's invert is kept", async () => {
+    const project = await read([
+      point(50, { id: 'O', kind: 'outfall', existing: true, invert_m: 8 }),
+      line([0, 50]),
+    ]);
+    expect(byId(project, 'O')).toMatchObject({ invert: 8, locked: ['invert_m'] });
+  });
+
   test('a chosen column beats a guessed one, and numbers may be text', async () => {
     const files = [file([point(0, { COTA_TAPA: '12,5', Z2: ' 7.25 ' }), line([0, 50])])];
     const ground = async (fields) =>
@@ -141,7 +175,10 @@ describe('properties', () => {
 
   test.each([
     ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
-    ['UTF-8 with a stray byte', (text) => Buffer.concat([Buffer.from('{"note": "\xf1", ', 'latin1'), Buffer.from(text.slice(1))])],
+    [
+      'UTF-8 with a stray byte',
+      (text) => Buffer.concat([Buffer.from('{"note": "\xf1", ', 'latin1'), Buffer.from(text.slice(1))]),
+    ],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['Windows-1252', (text) => Buffer.from(text.replace('–', '\x96'), 'latin1')],
   ])('%s is decoded', async (_, encode) => {
@@ -202,6 +239,9 @@ describe('bad input names the file, the place, the cause and the cure', () => {
     [file([], settings({ max_depth_m: 4 })), /"sewer.max_depth_m"/],
     [file([], settings({ demand: { per_capita_lpd: null } })), /must be a number/],
     [file([], settings({ sewer: { catalogue: [{ diameter_mm: 200 }] } })), /catalogue\[1\].*cost_per_m/],
+    [file([point(0, { population: '1.050' })]), /not a number/],
+    [file([], { rasante: { setings: {} } }), /Did you mean "settings"/],
+    [file([], { rasante: { demand: {} } }), /"settings.demand"/],
     [file([], { rasante: { version: 2 } }), /Update Rasante/],
   ])('case %#', async (input, words) => {
     expect(await refusal([input])).toMatch(words);

@@ -30,7 +30,7 @@ const RAMP = [
 export const NO_VALUE = '#8b949e';
 
 const rampColour = (index: number, count: number) =>
-  RAMP[count < 2 ? 4 : Math.round((index * (RAMP.length - 1)) / (count - 1))];
+  RAMP[count < 2 ? 0 : Math.round((index * (RAMP.length - 1)) / (count - 1))];
 
 const SCALES = {
   depthRatio: {

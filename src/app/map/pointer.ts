@@ -1,4 +1,5 @@
 import type { Map as MapLibre } from 'maplibre-gl';
+import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import type { Pointer } from '../tools/tool';
 import { toolbox } from '../tools/toolbox.svelte';
@@ -19,6 +20,7 @@ export function connectPointer(map: MapLibre): void {
   map.on('mousedown', (event) => {
     // A value being typed belongs to the selection as it is now, so its field is left before anything changes.
     map.getCanvas().focus({ preventScroll: true });
+    notices.dismiss(...notices.list.filter(({ tone }) => tone === 'report'));
     if (event.originalEvent.button !== 0 || !toolbox.tool.press?.(pointerOf(event.originalEvent))) return;
     event.preventDefault();
     // The button may come up outside the map.

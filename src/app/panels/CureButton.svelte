@@ -7,7 +7,7 @@
   import { editor } from '../state/editor.svelte';
   import { t } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
-  import { update } from './attributes';
+  import { adoptDesign, update } from './attributes';
 
   let { rule, keys }: { rule: Rule; keys: readonly Key[] } = $props();
 
@@ -20,6 +20,8 @@
   <button class="outlined" onclick={() => update(nodes, (node) => ({ ...node, kind: 'outfall' as const }))}>
     {t('edit.makeOutfall', { id: nodes[0].id })}
   </button>
+{:else if (rule === 'missing_diameter' || rule === 'missing_invert') && editor.project.mode === 'check'}
+  <button class="outlined" onclick={adoptDesign}>{t('edit.adoptDesign')}</button>
 {:else if rule === 'missing_ground'}
   <div class="actions">
     <button class="outlined" onclick={() => documents.chooseFiles()}>{t('terrain.load')}</button>

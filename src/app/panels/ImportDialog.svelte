@@ -23,13 +23,16 @@
   let crsName = $state('');
   let fields = $state.raw<FieldChoice[]>([]);
   let terrainFiles = $state<string[]>([]);
+  let existing = $state(false);
   let refusal = $state.raw<Remark>();
   let choice = $state<'add' | 'new'>();
 
   const { layers, grids } = $derived(contents);
   const mayChoose = $derived(editor.project.elements.size > 0 && layers.length > 0 && !contents.project);
   const onlyTerrain = $derived(layers.every(({ file }) => terrainFiles.includes(file)));
-  const target = $derived(choice ?? (!mayChoose || onlyTerrain || editor.hasUnfiledWork ? 'add' : 'new'));
+  const target = $derived(
+    choice ?? (!mayChoose || onlyTerrain || (editor.hasUnfiledWork && !layers[0].header) ? 'add' : 'new'),
+  );
   const needsCrs = $derived(
     grids.some((grid) => !grid.crs && !grid.crsName) ||
       layers.some(
@@ -57,7 +60,11 @@
       const adds = target === 'add' && !contents.project;
       documents.accept(
         contents,
-        await assemble(contents, { crs, fields, terrainFiles }, adds ? editor.project : EMPTY_PROJECT),
+        await assemble(
+          contents,
+          { crs, fields, terrainFiles, existingFiles: existing ? layers.map(({ file }) => file) : [] },
+          adds ? editor.project : EMPTY_PROJECT,
+        ),
         adds,
       );
     } catch (error) {
@@ -115,6 +122,11 @@
     <section><b>{file}</b> <span class="aside">{t('tab.terrain')}</span></section>
   {/each}
 
+  {#if !onlyTerrain}
+    <section>
+      <label class="check"><input type="checkbox" bind:checked={existing} />{t('import.asExisting')}</label>
+    </section>
+  {/if}
   {#if mayChoose}
     <section class="actions">
       {#each ['new', 'add'] as const as option (option)}

@@ -1,5 +1,6 @@
 import type { Results } from '../../design/results';
 import { isPossibleIn, projectionOf } from '../../geo/crs';
+import { applyPatch, changeBetween } from '../../model/change';
 import { moveNode } from '../../model/edits/move-node';
 import { updateElements } from '../../model/edits/update-elements';
 import {
@@ -11,6 +12,7 @@ import {
   type Node,
 } from '../../model/elements';
 import { familyOf } from '../../model/labels';
+import { networkOf } from '../../model/network';
 import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
 import { snap } from '../../model/snap';
 import { UNITS, type Unit } from '../../report/units';
@@ -151,6 +153,21 @@ export function coordinateOf({ key, position: now }: Node, axis: 0 | 1): Commit 
     if (!isPossibleIn(crs, point, position)) return t('field.outsideCrs', { name: crs.name });
     // Half-typed coordinates may pass over another node, which must not swallow this one.
     if (snap(editor.project, position, SHORTEST_PIPE, key).node !== undefined) return t('field.placeTaken');
-    editor.apply(moveNode(editor.project, key, { position }));
+    // The system is pinned, or a slip in the first node would shift the zone under the next thing typed.
+    const moved = applyPatch(editor.project, moveNode(editor.project, key, { position }).after);
+    editor.apply(changeBetween(editor.project, { ...moved, crs }));
+  });
+}
+
+/** Gives pipes that lack a size or levels those that the design would choose, so that they can be checked. */
+export async function adoptDesign(): Promise<void> {
+  const sewers = await designer.ask((service) => service.asDesigned());
+  const lacking = networkOf(editor.project).links.filter(
+    (link) => !link.existing && sewers?.get(link.key)?.laid,
+  );
+  update(lacking, (link) => {
+    const { size, invertUp, invertDown } = sewers?.get(link.key)?.laid ?? {};
+    const sized = (link.diameter ?? link.nominal) === undefined ? withSize(link, size) : link;
+    return { ...sized, invertUp: link.invertUp ?? invertUp, invertDown: link.invertDown ?? invertDown };
   });
 }

@@ -14,13 +14,14 @@ export interface Autosaved {
 let database: Promise<IDBPDatabase> | undefined;
 const connect = () => (database ??= openDB(DATABASE, 1, { upgrade: (db) => db.createObjectStore(STORE) }));
 
-/** Marks whose terrain is in the store, since another tab may have written its own since. */
-let written = { levels: [] as readonly Float32Array[], stamp: '' };
+/** What this tab last read or wrote. Another revision in the store is another tab's work. */
+let known = { levels: [] as readonly Float32Array[], revision: 0 };
 
 export async function loadAutosave(): Promise<Autosaved | undefined> {
   const { store } = (await connect()).transaction(STORE);
   const [saved, levels] = await Promise.all([store.get('project'), store.get('levels')]);
   if (!saved) return undefined;
+  known = { levels: levels ?? [], revision: saved.revision };
   try {
     const project = restoreProject(STORE, { document: saved.document, levels: levels ?? [] });
     return { project, filed: saved.filed === true };
@@ -31,16 +32,23 @@ export async function loadAutosave(): Promise<Autosaved | undefined> {
   }
 }
 
-export async function autosave({ project, filed }: Autosaved): Promise<void> {
+/** False, with nothing written, if another tab has saved since. */
+export async function autosave({ project, filed }: Autosaved): Promise<boolean> {
   const { document, levels } = storeProject(project);
   const { store, done } = (await connect()).transaction(STORE, 'readwrite');
   const write = async () => {
+    const stored = await store.get('project');
+    if (stored && stored.revision !== known.revision) return undefined;
     const same =
-      levels.length === written.levels.length && levels.every((one, i) => one === written.levels[i]);
-    const saved = store.put({ document, filed }, 'project');
-    if (same && (await store.get('stamp')) === written.stamp) return saved;
-    written = { levels, stamp: `${Date.now()} ${Math.random()}` };
-    return Promise.all([saved, store.put(levels, 'levels'), store.put(written.stamp, 'stamp')]);
+      stored && levels.length === known.levels.length && levels.every((one, i) => one === known.levels[i]);
+    const revision = Math.random();
+    await Promise.all([
+      store.put({ document, filed, revision }, 'project'),
+      same || store.put(levels, 'levels'),
+    ]);
+    return { levels, revision };
   };
-  await Promise.all([write(), done]);
+  const [written] = await Promise.all([write(), done]);
+  known = written ?? known;
+  return !!written;
 }

@@ -44,7 +44,7 @@ export function mergeOfSelection() {
 
 /** On the given pipes, or on all that are not existing. */
 export async function addNeededManholes(only?: readonly Key[]): Promise<void> {
-  const spacings = await designer.allowedSpacings();
+  const spacings = await designer.ask((service) => service.allowedSpacings());
   if (!spacings) return;
   const { project } = editor;
   const chosen = only && new Set(only);

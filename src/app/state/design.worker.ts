@@ -12,6 +12,7 @@ const service = {
     project = applyPatch(project, patch);
     return designProject(project);
   },
+  asDesigned: () => designProject({ ...project, mode: 'design' }).sewers,
   allowedSpacings: () => allowedSpacings(project),
 };
 

@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import type { Results } from '../../design/results';
 import { patchBetween } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
@@ -53,10 +53,13 @@ class Designer {
     return this.latest;
   }
 
-  async allowedSpacings() {
+  /** Puts a question on the project as it now is; undefined if the project changes before the answer. */
+  async ask<Answer>(
+    question: (service: Remote<DesignService>) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
     const designed = await this.settled();
-    const spacings = await this.worker?.service.allowedSpacings();
-    return designed?.project === this.wanted ? spacings : undefined;
+    const answer = this.worker && (await Promise.race([question(this.worker.service), this.worker.stopped]));
+    return designed?.project === this.wanted ? answer : undefined;
   }
 
   private stopWorker(): void {

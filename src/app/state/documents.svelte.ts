@@ -5,8 +5,9 @@ import { WRITERS } from '../../formats/outputs';
 import type { Crs } from '../../geo/crs';
 import { message } from '../../i18n/words';
 import { changeBetween } from '../../model/change';
+import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
-import { autosave, loadAutosave } from './autosave';
+import { autosave, loadAutosave, type Autosaved } from './autosave';
 import { designer } from './designer.svelte';
 import { editor } from './editor.svelte';
 import { words } from './language';
@@ -24,27 +25,38 @@ class Documents {
   importing = $state.raw<Contents>();
   /** A project that waits for leave to take the place of unsaved work. */
   replacing = $state.raw<() => void>();
-  private saves = 0;
+  private kept?: Autosaved;
+  private wanted?: Autosaved;
+  private keeping = false;
 
   async start(): Promise<void> {
     const saved = await loadAutosave().catch((error) => notices.fail('notice.autosaveUnread', error));
     const project =
       saved?.project ?? (await loadSample('town').catch((error) => notices.fail('notice.notOpened', error)));
     editor.start(project ?? { ...EMPTY_PROJECT }, saved?.filed ?? true);
+    this.kept = saved || undefined;
     this.started = true;
   }
 
+  /** One save at a time, and always of the latest. */
   async keep(project: Project, filed: boolean): Promise<void> {
-    const save = ++this.saves;
+    this.wanted = { project, filed };
+    if (this.keeping) return;
+    this.keeping = true;
     const failedBefore = this.autosaveState === 'failed';
     if (!failedBefore) this.autosaveState = 'saving';
     try {
-      await autosave({ project, filed });
-      if (save === this.saves) this.autosaveState = 'saved';
+      while (this.kept?.project !== this.wanted.project || this.kept.filed !== this.wanted.filed) {
+        const saving: Autosaved = this.wanted;
+        if (!(await autosave(saving))) throw new InputError(undefined, message('notice.otherTab'));
+        this.kept = saving;
+      }
+      this.autosaveState = 'saved';
     } catch (error) {
       if (!failedBefore) notices.fail('notice.autosaveFailed', error);
       this.autosaveState = 'failed';
     }
+    this.keeping = false;
   }
 
   private replace(project: Project, then?: () => void): void {
@@ -110,6 +122,15 @@ class Documents {
   accept({ layers, grids }: Contents, { project: read, notes }: Imported, adds: boolean): void {
     this.importing = undefined;
     const project = { ...read, name: read.name || (layers.length ? stemOf(layers[0].file) : '') };
+    const replaced = networkOf(project).links.filter(
+      (link) =>
+        link.kind === 'sewer' &&
+        !link.existing &&
+        !link.locked &&
+        (link.diameter ?? link.invertUp) !== undefined,
+    );
+    if (layers.length && project.mode === 'design' && replaced.length)
+      notes.unshift({ message: message('note.redesigned', { count: replaced.length }) });
     const report = () => {
       if (notes.length)
         notices.show({ tone: 'report', title: { message: message('notice.imported') }, details: notes });

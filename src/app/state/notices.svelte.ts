@@ -12,9 +12,11 @@ const BRIEF_MS = 6000;
 class Notices {
   list = $state.raw<Notice[]>([]);
 
-  /** One of each tone at a time. Only a brief one goes away by itself. */
+  /** One report and one error at a time. Only a brief notice goes away by itself. */
   show(notice: Notice): void {
-    this.list = [...this.list.filter(({ tone }) => tone !== notice.tone), notice];
+    const stays = ({ tone, title }: Notice) =>
+      tone !== notice.tone || (tone === 'brief' && title.message.key !== notice.title.message.key);
+    this.list = [...this.list.filter(stays), notice];
     if (notice.tone === 'brief') setTimeout(() => this.dismiss(notice), BRIEF_MS);
   }
 

@@ -19,7 +19,7 @@ const schema = v.object({
   onlineTerrain: flag(false),
   dockOpen: flag(true),
   dockTab: v.fallback(v.picklist(['profile', 'pipes', 'nodes', 'findings']), 'profile'),
-  dockHeight: v.fallback(v.number(), () => Math.round(Math.max(250, window.innerHeight * 0.3))),
+  dockHeight: v.fallback(v.number(), () => Math.round(Math.max(260, window.innerHeight * 0.3))),
 });
 
 function load() {

@@ -67,6 +67,8 @@ export class SelectTool implements Tool {
     workspace.select([landing.node ?? drag.node]);
     if (landing.node === undefined && network.node(drag.node).ground !== undefined)
       workspace.say('notice.levelKept');
+    if (network.linksAt(drag.node).some(({ surveyedLength }) => surveyedLength))
+      workspace.say('notice.tapeCleared');
   }
 
   click(pointer: Pointer): void {

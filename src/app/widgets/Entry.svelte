@@ -10,13 +10,15 @@
     /** Given, even as '', the entry is a number. */
     unit?: string;
     disabled?: boolean;
-    /** Called when the typing is over, kept or dropped. Given, the entry takes the focus as it appears. */
-    done?: () => void;
+    /** Called when the typing is over, with the key that ended it. Given, the entry takes the focus as it appears. */
+    done?: (key?: KeyboardEvent) => void;
   }
   let { label, text, commit, placeholder, unit, disabled, done }: Props = $props();
 
   let typed = $state<string>();
   let refusal = $state<string>();
+
+  let leftBy: KeyboardEvent | undefined;
 
   async function send() {
     const sent = typed;
@@ -24,12 +26,14 @@
     const answer = sent === undefined || sent.trim() === text ? undefined : commit(sent.trim());
     refusal = answer instanceof Promise ? await answer : answer;
     if (refusal) typed = sent;
-    else done?.();
+    else done?.(leftBy);
+    leftBy = undefined;
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }) {
     if (event.key === 'Escape') typed = undefined;
-    if (event.key !== 'Escape' && event.key !== 'Enter') return;
+    if (!['Escape', 'Enter', ...(done ? ['Tab', 'ArrowUp', 'ArrowDown'] : [])].includes(event.key)) return;
+    leftBy = event;
     event.preventDefault();
     event.stopPropagation();
     event.currentTarget.blur();

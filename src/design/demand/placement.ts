@@ -17,6 +17,8 @@ export interface PipeLoad {
 
 export interface Placed {
   loads: Map<Key, PipeLoad>;
+  /** For each building or area, the pipes that take it. */
+  served: Map<Key, Key[]>;
   finalPopulation: number;
   /** Initial over final population, the same everywhere. */
   initialRatio: number;
@@ -42,6 +44,7 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
   }
 
   const index = new PathIndex(network.loads.length ? collectors : [], (pipe) => network.path(pipe));
+  const served = new Map<Key, Key[]>();
   for (const load of network.loads) {
     if (load.population === undefined && load.inflow === undefined)
       findings.push(finding('missing_population', load.key));
@@ -60,13 +63,17 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
         findings.push(finding('far_from_sewer', load.key, nearest.gap, limit, 'demand.max_connection_m'));
       }
     }
+    served.set(
+      load.key,
+      weights.map(([pipe]) => pipe.key),
+    );
     const hectares = polygons ? area(asFeature(polygons)) / 10_000 : 0;
     spread({ people: load.population ?? 0, inflow: load.inflow ?? 0, hectares }, weights);
   }
 
   const { initial, final, projectionFailed } = populationOf(basis.demand);
   if (projectionFailed) findings.push(finding('projection_unusable'));
-  const placed = [...network.nodes, ...pipes, ...network.loads].reduce(
+  const placed = [...network.nodes, ...network.links, ...network.loads].reduce(
     (sum, { population }) => sum + (population ?? 0),
     0,
   );
@@ -78,11 +85,14 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
     { people: unplaced, inflow: 0, hectares: 0 },
     collectors.map((pipe) => [pipe, lengthOf(pipe)]),
   );
-  return {
-    loads,
-    finalPopulation: placed + unplaced,
-    initialRatio: final && initial !== undefined ? initial / final : 1,
-  };
+  const finalPopulation = placed + unplaced;
+  const ratio = final && initial !== undefined ? initial / final : 1;
+  if (ratio > 1) findings.push(finding('population_falls', undefined, initial, final));
+  if (basis.demand.infiltration_lps_ha && !network.loads.some(({ kind }) => kind === 'service_area'))
+    findings.push(finding('no_service_areas'));
+  // A final total that the features overrule must not inflate the initial one.
+  const initialRatio = Math.min(ratio, Math.max(1, (initial ?? 0) / (finalPopulation || 1)));
+  return { loads, served, finalPopulation, initialRatio };
 }
 
 // Turf asks for mutable arrays but does not change them.

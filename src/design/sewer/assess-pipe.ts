@@ -1,3 +1,5 @@
+import { pathLength } from '../../geo/length';
+import type { Link } from '../../model/elements';
 import { deflections } from '../../geo/plane';
 import { SPACING_TOLERANCE } from '../../model/ranges';
 import { finding, type Finding } from '../../standards/findings';
@@ -50,14 +52,23 @@ export function assessPipe(job: Job, solved: Solved, pipe: Pipe, reach: Reach, c
   if (outfallLevel !== undefined && laid.invertDown < outfallLevel - LEVEL_TOLERANCE) {
     broken.push(finding('below_outfall', link.key, laid.invertDown, outfallLevel));
   }
+  if (laid.invertUp > (reach.lowestOtherInlet ?? Infinity) + LEVEL_TOLERANCE) {
+    broken.push(finding('outlet_above_inlet', link.key, laid.invertUp, reach.lowestOtherInlet));
+  }
   const designed = reasons.size !== kept || reasons.up !== kept || reasons.down !== kept;
-  for (const found of broken) found.gaveWay = designed && found.severity === 'fail';
+  for (const found of broken)
+    found.gaveWay = designed && found.severity === 'fail' && found.rule !== 'max_spacing';
 
   if (
     reach.fixedSlope !== undefined &&
     Math.abs(laid.slope - reach.fixedSlope) * length > 2 * LEVEL_TOLERANCE
   ) {
     broken.push(finding('lock_conflict', link.key, laid.slope, reach.fixedSlope));
+  }
+  const manhole = job.network.node(link.from);
+  const floor = pipe.carries && !manhole.existing ? lockedInvert(manhole) : undefined;
+  if (floor !== undefined && Math.abs(laid.invertUp - floor) > LEVEL_TOLERANCE) {
+    broken.push(finding('invert_conflict', link.key, laid.invertUp, floor));
   }
   job.findings.push(...broken, ...cautions(job, solved, pipe, reach, choice, reasons));
   return { laid, reasons };
@@ -74,6 +85,15 @@ function cautions(
   const { link, length } = pipe;
   const findings: Finding[] = [];
   if (pipe.groundHasGap) findings.push(finding('ground_gap', link.key));
+  const drawn = link.surveyedLength && pathLength(job.network.path(link));
+  if (drawn && (length > 2 * drawn || drawn > 2 * length))
+    findings.push(finding('length_mismatch', link.key, length, drawn));
+  const isTwin = (other: Link) =>
+    other.key < link.key &&
+    other.to === link.to &&
+    other.kind === link.kind &&
+    other.bends.length === link.bends.length;
+  if (job.network.linksOutOf(link.from).some(isTwin)) findings.push(finding('doubled_pipe', link.key));
   const limit = job.basis.sewer.max_bend_deg ?? Infinity;
   const turn = link.bends.length ? deflections(job.network.path(link)).reduce((a, b) => Math.max(a, b)) : 0;
   if (turn > limit)

@@ -1,8 +1,9 @@
 import type { Key } from '../../model/elements';
+import { finding } from '../../standards/findings';
 import { sewerCosts } from '../cost/sewer-costs';
 import { placeLoads } from '../demand/placement';
 import type { Job } from '../job';
-import type { SewerResult, Totals } from '../results';
+import type { Results, SewerResult, Totals } from '../results';
 import { assessPipe } from './assess-pipe';
 import { drain } from './drainage';
 import { layLeastCost } from './least-cost';
@@ -12,7 +13,7 @@ import { poseProblem } from './pose-problem';
 import { sumFlows } from './sum-flows';
 
 /** Drainage, flows, sizes and levels, checks, costs: in that order. */
-export function designSewers(job: Job): { sewers: Map<Key, SewerResult>; totals: Totals } {
+export function designSewers(job: Job): Pick<Results, 'sewers' | 'served' | 'totals'> {
   const pipes = sewagePipes(job);
   const order = drain(job, pipes);
 
@@ -20,6 +21,12 @@ export function designSewers(job: Job): { sewers: Map<Key, SewerResult>; totals:
   const lengths = new Map(gravity.map(({ link, length }) => [link, length]));
   const placed = placeLoads(job, [...lengths.keys()], (link) => lengths.get(link) ?? 0);
   sumFlows(job, order, placed);
+
+  const drained = new Set(pipes.filter(({ carries }) => carries).map(({ link }) => link.from));
+  for (const { key, population, inflow } of job.network.nodes) {
+    if ((population || inflow) && !drained.has(key) && job.network.linksAt(key).length)
+      job.findings.push(finding('load_not_served', key));
+  }
 
   const costs = sewerCosts(job.basis);
   const { problem, reaches } = poseProblem(job, order, costs, placed.finalPopulation);
@@ -70,5 +77,5 @@ export function designSewers(job: Job): { sewers: Map<Key, SewerResult>; totals:
 
   for (const node of job.network.nodes) buildManhole(job, problem, node, sewers, totals);
   totals.cost.total = totals.cost.pipes + totals.cost.trench + totals.cost.manholes + totals.cost.drops;
-  return { sewers, totals };
+  return { sewers, served: placed.served, totals };
 }

@@ -1,5 +1,5 @@
 import type { PipeSize } from '../../standards/catalogue';
-import { ceilMm, floorMm, type Reach } from './reach';
+import { ceilMm, floorMm, toMicron, type Reach } from './reach';
 import type { SlopeRange } from './slope-limits';
 
 export interface Line {
@@ -70,7 +70,7 @@ export class GradeLines {
       for (let i = 0; i < shares.length; i++) up = Math.min(up, levels[i] - this.bury + fall * shares[i]);
       up = floorMm(up);
       if (lines.at(-1)?.up === up) continue;
-      if (this.reach.fixedSlope !== undefined) return [{ up, down: up - fall }];
+      if (this.reach.fixedSlope !== undefined) return [{ up, down: toMicron(up - fall) }];
       const down = floorMm(up - Math.max(this.leastFall, this.fallFrom(up)));
       lines.push({ up: Math.min(up, floorMm(down + this.greatestFall)), down });
     }

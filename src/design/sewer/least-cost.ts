@@ -31,9 +31,10 @@ function wishesAtDryStarts(problem: Problem): Map<Reach, Wishes> {
     if (!carrier.dryStarts) continue;
     const alone = (dry: Reach) =>
       optionsFor(problem, dry, []).reduce((a, b) => (compareScores(b, a) < 0 ? b : a));
-    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map((dry) => alone(dry).invertUp));
+    const step = problem.dryStartStep ?? 0;
+    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map((dry) => alone(dry).invertUp)) - step;
     wishes.set(carrier, { highestUp: level });
-    for (const dry of carrier.dryStarts) wishes.set(dry, { lowestUp: level });
+    for (const dry of carrier.dryStarts) wishes.set(dry, { lowestUp: level + step });
   }
   return wishes;
 }

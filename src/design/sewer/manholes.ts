@@ -49,8 +49,14 @@ export function buildManhole(
   totals.cost.drops += drops;
 
   for (const { link, result: outlet, laid } of outlets) {
-    if (inlets.length && outlet.startsDry && laid.invertUp < channel - DRY_START_TOLERANCE) {
-      job.findings.push(finding('dry_start_low', link.key, laid.invertUp, channel));
+    if (
+      inlets.length &&
+      outlet.startsDry &&
+      laid.invertUp < channel + job.basis.sewer.dry_start_step_m - DRY_START_TOLERANCE
+    ) {
+      job.findings.push(
+        finding('dry_start_low', link.key, laid.invertUp, channel + job.basis.sewer.dry_start_step_m),
+      );
     }
   }
 }

@@ -121,7 +121,11 @@ function ceilingsFor(
   highestUp: number,
 ): number[] {
   if (reach.fixedUp !== undefined || !reach.ground) return [Infinity];
-  let top = Math.min(highestUp, reach.ground.up - reach.cover - size.diameter - size.wall);
+  let top = Math.min(
+    highestUp,
+    reach.lowestOtherInlet ?? Infinity,
+    reach.ground.up - reach.cover - size.diameter - size.wall,
+  );
   const levels: number[] = [];
   for (const options of inletOptions) {
     const fitting = options.filter((option) => option.size.diameter <= size.diameter + SAME_DIAMETER);

@@ -6,7 +6,7 @@ import { finding, type Rule } from '../../standards/findings';
 import { coverSetting, designFlow, manningFor, maxSpacing, undersize } from '../../standards/sewer-limits';
 import type { Job } from '../job';
 import type { Pipe } from './pipe';
-import type { Costs, End, Problem, Reach } from './reach';
+import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
 
 export const lockedInvert = (node: Node) => (isLocked(node, 'invert') ? node.invert : undefined);
@@ -45,6 +45,9 @@ export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, town
     const sewersIn = pipe.inlets.filter((inlet) => inlet.link.kind === 'sewer');
     const inlets = sewersIn.flatMap((inlet) => reaches.get(inlet) ?? []);
     if (inlets.length < sewersIn.length) findings.push(finding('inlet_not_laid', link.key));
+    const arrivals = sewersIn.map((inlet) =>
+      reaches.has(inlet) ? undefined : fixedLevels(job, inlet).fixedDown,
+    );
     const initial = designFlow(rules, flows.initial);
     const final = Math.max(initial, designFlow(rules, flows.final));
     reaches.set(pipe, {
@@ -53,6 +56,7 @@ export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, town
       sizes,
       inlets,
       dryStarts: undefined,
+      lowestOtherInlet: Math.min(...arrivals.map((level) => level ?? Infinity)),
       slopeLimits: limitsOf(link, initial, final),
       cover: rules[coverSetting(link)] ?? 0,
       ...fixed,
@@ -86,6 +90,7 @@ export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, town
     ends,
     costs,
     maxDepth: rules.max_depth_m ?? Infinity,
+    dryStartStep: rules.dry_start_step_m,
     dropAbove: rules.drop_above_m ?? Infinity,
     maxSpacing: (size) => maxSpacing(rules, size),
   };
@@ -102,8 +107,8 @@ function fixedLevels(
   const down = keeps(job, link, 'invertDown') ? link.invertDown : undefined;
   if (fixedSlope === undefined) return { fixedUp: up, fixedDown: down, fixedSlope };
   return {
-    fixedUp: up ?? (down === undefined ? undefined : down + fixedSlope * length),
-    fixedDown: down ?? (up === undefined ? undefined : up - fixedSlope * length),
+    fixedUp: up ?? (down === undefined ? undefined : toMicron(down + fixedSlope * length)),
+    fixedDown: down ?? (up === undefined ? undefined : toMicron(up - fixedSlope * length)),
     fixedSlope,
   };
 }
@@ -119,7 +124,11 @@ function sizeChooser(job: Job, townPopulation: number): (link: Link) => readonly
   const [mains, branches] = [largeEnough(catalogue.sizes), largeEnough(catalogue.sizes, true)];
   return (link) => {
     if (keepsSize(job, link)) {
-      const size = catalogue.given(link);
+      // A locked name beats a bore that is left over from an earlier design.
+      const byName = !keeps(job, link, 'diameter') && catalogue.given({ ...link, diameter: undefined });
+      const stale =
+        byName && link.diameter !== undefined && Math.abs(link.diameter / byName.diameter - 1) > 0.08;
+      const size = stale ? byName : catalogue.given(link);
       return size ? [size] : [];
     }
     if (link.material === undefined || !isLocked(link, 'material')) return link.branch ? branches : mains;

@@ -21,6 +21,8 @@ export interface Reach {
   inlets: Reach[];
   /** The reaches that start dry from its manhole; it lies no higher, or the flow would take them. */
   dryStarts?: Reach[];
+  /** The lowest known level of the inlets that cannot be laid. */
+  lowestOtherInlet?: number;
   paysPipe: boolean;
   /** For the manhole at its head. */
   paysManhole: boolean;
@@ -50,6 +52,8 @@ export interface Problem {
   costs: Costs;
   maxDepth: number;
   dropAbove: number;
+  /** How far above its manhole's channel a dry start lies, at the least. */
+  dryStartStep?: number;
   maxSpacing(size: PipeSize): number;
 }
 
@@ -76,3 +80,5 @@ export function compareScores(a: Score, b: Score): number {
 /** Inverts are set out to the millimetre; rounding toward the safe side keeps the rules true of the printed levels. */
 export const floorMm = (level: number) => Math.floor(level * 1000 + 1e-6) / 1000;
 export const ceilMm = (level: number) => Math.ceil(level * 1000 - 1e-6) / 1000;
+/** For a level that a locked slope gives, so that its last digits do not cost the next pipe a millimetre. */
+export const toMicron = (level: number) => Math.round(level * 1e6) / 1e6;

@@ -1,8 +1,8 @@
 import type { Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
-import { isRecord } from '../../model/settings';
+import { isRecord, SETTINGS } from '../../model/settings';
 import { placeOf, type Layer, type RawFeature, type Shape } from '../import/layer';
-import { excerpt, InputError, type InputFile } from '../input-error';
+import { excerpt, InputError, nearestName, type InputFile } from '../input-error';
 import { readJson } from '../json';
 import { readSettings } from '../settings';
 
@@ -37,11 +37,21 @@ function headerOf(file: string, member: unknown): Layer['header'] {
       message('error.settingGroup', { choices: 'version, settings' }),
       message('place.setting', { path: 'rasante' }),
     );
+  const known = ['version', 'settings', 'name', 'credit', 'results'];
+  const stray = Object.keys(member).find((key) => !known.includes(key));
   const { version = GEOJSON_VERSION, settings, name, credit } = member;
   if (Number(version) !== GEOJSON_VERSION) {
     throw new InputError(
       file,
       message('error.version', { version: excerpt(version), known: GEOJSON_VERSION }),
+    );
+  }
+  if (stray !== undefined) {
+    const nearest = Object.hasOwn(SETTINGS.members, stray) ? `settings.${stray}` : nearestName(stray, known);
+    throw new InputError(
+      file,
+      message('error.unknownSetting', { nearest }),
+      message('place.setting', { path: `rasante.${excerpt(stray)}` }),
     );
   }
   const text = (value: unknown) => (typeof value === 'string' ? value : undefined);

@@ -11,6 +11,7 @@ import type { Project } from '../../model/project';
 import { basisOf } from '../../standards/codes';
 import { statusOf } from '../../standards/findings';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
+import { SPOT_KIND } from '../import/record';
 import { InputError } from '../input-error';
 import { INPUTS } from '../properties';
 import { encodeText } from '../text';
@@ -36,6 +37,10 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
       geometry: geometryOf(network, element, place),
     };
   });
+  for (const [longitude, latitude, level] of project.terrain.spots) {
+    const geometry: Geometry = { type: 'Point', coordinates: place([longitude, latitude]) };
+    features.push({ type: 'Feature', properties: { kind: SPOT_KIND, ground_m: level }, geometry });
+  }
   const code = /^EPSG:(\d+)$/.exec(crs.name)?.[1];
   const head = {
     type: 'FeatureCollection',
@@ -93,6 +98,12 @@ function inputsOf(network: Network, element: Element): Properties {
     if (input.onlyLocked && !element.locked?.includes(input.name)) continue;
     properties[input.name] =
       input.type === 'number' ? Number((Number(value) * input.perUnit).toPrecision(14)) : value;
+  }
+  if (isNode(element) && element.ground === undefined && element.lastGround) {
+    Object.assign(properties, {
+      ground_m: element.lastGround.level,
+      ground_source: element.lastGround.source,
+    });
   }
   if (element.locked?.length) properties.locked = element.locked;
   return properties;

@@ -18,6 +18,8 @@ export interface LayerOptions {
   fields?: readonly FieldChoice[];
   /** What unlabelled lines are. */
   network?: 'sewer' | 'water';
+  /** Files whose features are built already. */
+  existingFiles?: readonly string[];
   /** Files whose points are surveyed levels and not nodes. */
   terrainFiles?: readonly string[];
 }
@@ -63,7 +65,7 @@ export async function addLayers(
     let hasHeights = false;
 
     for (const feature of features) {
-      const record = new FeatureRecord(file, feature, columns);
+      const record = new FeatureRecord(file, feature, columns, options.existingFiles?.includes(file));
       const { shape } = feature;
       const stated = isTerrain ? SPOT_KIND : record.kind;
       const kind =
@@ -118,7 +120,20 @@ export async function addLayers(
   for (const step of linkSteps) step();
   project = applyPatch(project, builder.finish(notes));
   if (spots.length)
-    project = { ...project, terrain: { ...project.terrain, spots: project.terrain.spots.concat(spots) } };
+    project = {
+      ...project,
+      terrain: {
+        ...project.terrain,
+        spots: [
+          ...new Map(
+            [...project.terrain.spots, ...spots].map((spot) => [
+              `${spot[0].toFixed(8)} ${spot[1].toFixed(8)}`,
+              spot,
+            ]),
+          ).values(),
+        ],
+      },
+    };
   return project;
 }
 

@@ -20,6 +20,7 @@ const OTHER_NAMES: Readonly<Record<string, readonly string[] | undefined>> = {
   invert_up_m: ['elev1', 'cotafondoinicial', 'invertup'],
   invert_down_m: ['elev2', 'cotafondofinal', 'invertdown'],
   diameter_mm: ['diametromm'],
+  material: ['matcatid'],
   population: ['poblacion', 'populacao', 'habitantes'],
 };
 

@@ -17,6 +17,7 @@ const KIND_WORDS = new Map<string, string>([
   ['pumppipe', 'force_main'],
 ]);
 
+const STATUSES = ['pass', 'warn', 'fail'];
 const YES = ['true', '1', 'yes', 'y', 'si', 's', 'sim', 't', 'verdadero'];
 const NO = ['false', '0', 'no', 'n', 'nao', 'f', 'falso'];
 
@@ -29,6 +30,7 @@ export class FeatureRecord {
     readonly file: string,
     readonly feature: RawFeature,
     private readonly columns: ReadonlyMap<string, readonly string[]>,
+    private readonly allExisting = false,
   ) {}
 
   private columnOf(name: string): string | undefined {
@@ -62,10 +64,11 @@ export class FeatureRecord {
   number(name: string, field: NumberField, perUnit = 1, value = this.raw(name)): number | undefined {
     if (value === undefined) return undefined;
     const column = this.columnOf(name) ?? name;
-    // "1,050" may be a thousand or about one; any other lone comma is a decimal one.
+    // "1,050" may be a thousand or about one, and so may "1.050" people; any other lone comma is a decimal one.
     const text = typeof value === 'string' ? value.trim().replace('−', '-') : '';
     const readable =
-      /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text) && !/^[-+]?[1-9]\d{0,2},\d{3}$/.test(text);
+      /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text) &&
+      !(field === 'population' ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[-+]?[1-9]\d{0,2},\d{3}$/).test(text);
     const given = typeof value === 'number' ? value : readable ? Number(text.replace(',', '.')) : NaN;
     if (Number.isNaN(given))
       throw this.refuse(message('error.notNumber', { name: column, value: excerpt(value) }));
@@ -77,7 +80,7 @@ export class FeatureRecord {
 
   private flag(name: string): boolean | undefined {
     const value = this.raw(name);
-    if (value === undefined) return undefined;
+    if (value === undefined) return (name === 'existing' && this.allExisting) || undefined;
     const word = typeof value === 'object' ? '' : plainName(String(value));
     if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
     throw this.refuse(message('error.notFlag', { name, value: excerpt(value) }));
@@ -100,13 +103,33 @@ export class FeatureRecord {
     return plainName(this.columnOf('kind') ?? '') === 'kind';
   }
 
+  /** It was written with results, so its slope and node invert are results too unless a lock names them. */
+  private get hasResults(): boolean {
+    return STATUSES.includes(this.feature.attributes.status as string);
+  }
+
   private locks(): string[] {
     const value = this.raw('locked');
-    if (value === undefined || value === false) return [];
-    if (value === true)
-      return Object.values(LOCK_NAMES).filter((name) => !RESULT_NAMES.has(name) && this.columnOf(name));
+    const stated = (name: string) => !!this.columnOf(name) && !(RESULT_NAMES.has(name) && this.hasResults);
+    const word = typeof value === 'object' ? '' : plainName(String(value ?? false));
+    if (YES.includes(word)) {
+      const levels = stated(LOCK_NAMES.invertUp) && stated(LOCK_NAMES.invertDown);
+      return Object.values(LOCK_NAMES).filter(
+        (name) => stated(name) && !(levels && name === LOCK_NAMES.slope),
+      );
+    }
+    const named = NO.includes(word) ? [] : this.namedLocks(value);
+    // The floor of a structure that exists is a fact, whether or not it is locked.
+    return this.flag('existing') && stated(LOCK_NAMES.invert)
+      ? [...new Set([...named, LOCK_NAMES.invert])]
+      : named;
+  }
+
+  private namedLocks(value: unknown): string[] {
     // A GIS that has no list type saves the names as one text.
-    const names = Array.isArray(value) ? value.map(excerpt) : (String(value).match(/[A-Za-z_]\w*/g) ?? []);
+    const names = Array.isArray(value)
+      ? value.map(excerpt)
+      : ((typeof value === 'string' ? value : JSON.stringify(value)).match(/[A-Za-z_]\w*/g) ?? []);
     return names.map((given) => {
       const name = FIELD_NAMES.find((known) => known === given.trim().toLowerCase());
       if (!name)
@@ -135,10 +158,21 @@ export class FeatureRecord {
           : this[input.type](input.name);
       if (value !== undefined) attributes[input.field] = value;
     }
+    const source = this.feature.attributes.ground_source;
+    if (
+      attributes.ground !== undefined &&
+      ['grid', 'triangulation', 'carried', 'manholes', 'online'].includes(source as string)
+    ) {
+      if (source !== 'manholes')
+        attributes.lastGround = {
+          level: attributes.ground,
+          source: source === 'online' ? source : 'carried',
+        };
+      delete attributes.ground;
+    }
     const extra = Object.entries(this.feature.attributes).flatMap(([column, value]): [string, unknown][] => {
       // Another program's "status" is not a result of ours, and must outlive the one that we write.
-      if (column === 'status' && !['pass', 'warn', 'fail', null].includes(value as string))
-        return [['source_status', value]];
+      if (column === 'status' && value !== null && !this.hasResults) return [['source_status', value]];
       return read.has(column.trim().toLowerCase()) || RESULT_NAMES.has(column) ? [] : [[column, value]];
     });
     if (extra.length) attributes.extra = Object.fromEntries(extra);

@@ -43,6 +43,7 @@ const element = v.variant('kind', [
     ...common,
     kind: v.picklist(NODE_KINDS),
     position,
+    lastGround: v.optional(v.object({ level: finite, source: v.picklist(['carried', 'online']) })),
     ...numbers('ground', 'invert', 'demand', 'head'),
   }),
   v.object({

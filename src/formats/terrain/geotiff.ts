@@ -1,4 +1,4 @@
-import type { GeoTIFFImage } from 'geotiff';
+import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
 import { crsOfGeoKeys } from '../../geo/crs-lookup';
 import type { Grid } from '../../geo/terrain/grid';
 import { message } from '../../i18n/words';
@@ -32,6 +32,7 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> 
     const transform = await transformOf(image, keys.GTRasterTypeGeoKey === PIXEL_IS_POINT);
     if (!transform) throw new InputError(name, message('error.tiffPlace'));
     await checkComplete(image, bytes.length);
+    await checkDecodable(image);
 
     const band = (await image.getGDALMetadata(0)) ?? {};
     const [scale, offset] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)];
@@ -40,11 +41,16 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> 
     const levels = Float32Array.from(values, (value) =>
       Math.fround(value) === noData ? NaN : value * scale + offset,
     );
+    const mask = await maskOf(tiff, image);
+    for (let i = 0; mask && i < levels.length; i++) if (!mask[i]) levels[i] = NaN;
+    const crs = await crsOfGeoKeys(keys);
+    if (!crs && (keys.ProjectedCSTypeGeoKey || keys.GeographicTypeGeoKey))
+      throw new InputError(name, message('error.tiffCrs'));
     const levelUnit =
       LEVEL_UNITS[keys.VerticalUnitsGeoKey] ??
       LEVEL_UNITS[keys.VerticalCSTypeGeoKey] ??
       unitNamed(String(band.UNITTYPE));
-    return { file: name, columns, rows, transform, levels, levelUnit, crs: await crsOfGeoKeys(keys) };
+    return { file: name, columns, rows, transform, levels, levelUnit, crs };
   } catch (error) {
     throw error instanceof InputError
       ? error
@@ -55,6 +61,30 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> 
 function unitNamed(name: string): number | undefined {
   if (/^m(et(er|re)s?)?$/i.test(name)) return 1;
   return /f(oo|ee)?t/i.test(name) ? (/us|survey/i.test(name) ? SURVEY_FOOT : FOOT) : undefined;
+}
+
+/** The library misreads these in silence: LERC's holes become 0, and a big-endian predictor scrambles levels. */
+async function checkDecodable(image: GeoTIFFImage): Promise<void> {
+  const LERC = 34887;
+  const directory = image.getFileDirectory();
+  if (directory.getValue('Compression') === LERC) throw new Error('LERC');
+  if (!image.littleEndian && Number((await directory.loadValue('Predictor')) ?? 1) > 1)
+    throw new Error('big-endian PREDICTOR');
+}
+
+/** Some files mark their holes by an alpha band or a mask image, and hold 0 there. */
+async function maskOf(tiff: GeoTIFF, image: GeoTIFFImage): Promise<ArrayLike<number> | undefined> {
+  const MASK_OF_FULL_IMAGE = 4;
+  const extras = Array.from(image.getFileDirectory().getValue('ExtraSamples') ?? []);
+  const alpha = extras.findIndex((kind) => kind === 1 || kind === 2);
+  if (alpha >= 0)
+    return (await image.readRasters({ samples: [image.getSamplesPerPixel() - extras.length + alpha] }))[0];
+  for (let i = 1; i < (await tiff.getImageCount()); i++) {
+    const other = await tiff.getImage(i);
+    if (other.getFileDirectory().getValue('NewSubfileType') === MASK_OF_FULL_IMAGE)
+      return (await other.readRasters())[0];
+  }
+  return undefined;
 }
 
 /** The library reads what is missing from a cut file as zeros, which would be sea level. */

@@ -11,7 +11,7 @@ export interface Terrain {
 export const NO_TERRAIN: Terrain = { grids: [], spots: [] };
 
 /** `survey` is a level given at the node; `triangulation` rests on spot levels, `manholes` on other nodes alone. */
-export type GroundSource = 'survey' | 'grid' | 'triangulation' | 'manholes' | 'online';
+export type GroundSource = 'survey' | 'grid' | 'triangulation' | 'carried' | 'manholes' | 'online';
 
 export interface Layer {
   source: GroundSource;

@@ -107,8 +107,8 @@ export const APP = {
   'import.field.inflow_lps': ['Aporte (L/s)', 'Inflow (L/s)'],
   'import.field.diameter_mm': ['Diámetro interior (mm)', 'Inside diameter (mm)'],
   'import.field.material': ['Material', 'Material'],
-  'import.field.invert_up_m': ['Fondo inicial (m)', 'Invert up (m)'],
-  'import.field.invert_down_m': ['Fondo final (m)', 'Invert down (m)'],
+  'import.field.invert_up_m': ['Fondo inicial (m)', 'Upstream invert (m)'],
+  'import.field.invert_down_m': ['Fondo final (m)', 'Downstream invert (m)'],
 
   'notice.reason': ['Motivo: {reason}', 'Reason: {reason}'],
   'notice.imported': ['Archivos leídos', 'Files read'],
@@ -126,8 +126,8 @@ export const APP = {
     'The project saved in this browser could not be read.',
   ],
   'notice.autosaveFailed': [
-    'El navegador no deja autoguardar. Use Guardar para conservar su trabajo.',
-    'The browser will not autosave. Use Save to keep your work.',
+    'No se puede autoguardar. Use Guardar para conservar su trabajo.',
+    'Autosave is not working. Use Save to keep your work.',
   ],
   'notice.elevationFailed': [
     'No se pudo obtener el terreno en línea. Revise su conexión.',
@@ -158,5 +158,17 @@ export const APP = {
   'notice.levelKept': [
     'El buzón conserva su cota de tapa levantada. Bórrela si no vale en el nuevo lugar.',
     'The manhole keeps its surveyed ground level. Clear it if it does not hold at the new place.',
+  ],
+  'notice.otherTab': [
+    'Otra pestaña guardó cambios después de abrirse esta. Recargue para verlos.',
+    'Another tab has saved changes since this one was opened. Reload to see them.',
+  ],
+  'notice.tapeCleared': [
+    'Sus tramos ya no usan la longitud medida, sino la del mapa.',
+    'Its pipes now use their length on the map, not the taped one.',
+  ],
+  'import.asExisting': [
+    'Ya está construido: conservar y verificar sus diámetros y cotas',
+    'This is built already: keep and check its sizes and levels',
   ],
 } as const;

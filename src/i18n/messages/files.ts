@@ -160,8 +160,8 @@ export const FILES = {
     'It must be a list of one or more rows, each with {choices}.',
   ],
   'error.tiff': [
-    'No se pudo leer el GeoTIFF ({detail}). Vuelva a exportarlo.',
-    'The GeoTIFF cannot be read ({detail}). Export it again.',
+    'No se pudo leer el GeoTIFF ({detail}). Vuelva a exportarlo, con compresión DEFLATE o sin ella.',
+    'The GeoTIFF cannot be read ({detail}). Export it again, with DEFLATE compression or none.',
   ],
   'error.tiffPlace': [
     'El TIFF no dice dónde está. Expórtelo como GeoTIFF, con su georreferencia.',
@@ -206,8 +206,8 @@ export const FILES = {
   ],
   'note.column': ['{name} se tomó de la columna {column}.', '{name} was taken from column {column}.'],
   'note.psad56': [
-    'PSAD56 se llevó a WGS84 con la transformación del Perú (EPSG:1208), precisa a unos 16 m. No afecta a longitudes ni cotas.',
-    "PSAD56 was moved to WGS84 by Peru's shift (EPSG:1208), good to about 16 m. Lengths and levels are not affected.",
+    'PSAD56 se llevó a WGS84 con la transformación del Perú (EPSG:1208), precisa a unos 16 m dentro del Perú y menos fuera de él. No afecta a longitudes ni cotas.',
+    "PSAD56 was moved to WGS84 by Peru's shift (EPSG:1208), good to about 16 m within Peru and worse outside it. Lengths and levels are not affected.",
   ],
   'note.unshifted': [
     'No se conoce el cambio de datum de {crs} a WGS84: las posiciones pueden errar cientos de metros respecto de otros datos.',
@@ -262,4 +262,12 @@ export const FILES = {
     'No outfall is marked; {id}, the end that most pipe drains to, was taken as one.',
   ],
   'note.more': ['{list} y {count} más', '{list} and {count} more'],
+  'error.tiffCrs': [
+    'No se entiende el sistema de coordenadas que declara. Reproyéctelo a uno con código EPSG.',
+    'The CRS that it declares is not understood. Reproject it to one with an EPSG code.',
+  ],
+  'note.redesigned': [
+    '{count} {count|tramo trae|tramos traen} diámetro o cotas que el diseño reemplaza. Para conservarlos, pulse Verificar o márquelos como existentes.',
+    '{count} {count|pipe has|pipes have} a size or inverts that the design replaces. To keep them, press Check or mark them as existing.',
+  ],
 } as const;

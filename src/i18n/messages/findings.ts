@@ -203,8 +203,8 @@ export const FINDINGS = {
   ],
   'rule.dry_start_low': ['Arranque bajo el canal', 'Dry start below the channel'],
   'fault.dry_start_low': [
-    'Arranca a la cota {value}, bajo el canal del buzón, a {limit}; podría llevarse su caudal.',
-    "It starts at {value}, below the manhole's channel at {limit}, and could take its flow.",
+    'Arranca a la cota {value}; por debajo de {limit} podría llevarse el caudal del buzón.',
+    "It starts at {value}; below {limit} it could take the manhole's flow.",
   ],
   'cure.dry_start_low': [
     'Sepárelo con un tabique, dele un buzón propio o haga que este tramo continúe.',
@@ -311,8 +311,8 @@ export const FINDINGS = {
   'cure.far_from_sewer': ['Extienda la red hasta aquí.', 'Extend the network to it.'],
   'rule.load_not_served': ['Carga sin servicio', 'Load not served'],
   'fault.load_not_served': [
-    'No hay ningún tramo con conexiones que reciba esta población.',
-    'There is no pipe with connections to take these people.',
+    'Ningún tramo recibe esta población o este aporte.',
+    'No pipe takes these people or this inflow.',
   ],
   'cure.load_not_served': ['Dibuje un colector que la atienda.', 'Draw a sewer to serve them.'],
   'rule.population_exceeded': ['Más población que el total', 'More people than the total'],
@@ -335,4 +335,37 @@ export const FINDINGS = {
     'No design keeps every rule here; this is the one that gave way.',
   ],
   'finding.project': ['Proyecto', 'Project'],
+  'rule.invert_conflict': ['Cotas fijas incompatibles', 'Locked inverts disagree'],
+  'fault.invert_conflict': [
+    'Sale a la cota {value}, pero su buzón está fijado en {limit}.',
+    'It leaves at {value}, but its manhole is locked at {limit}.',
+  ],
+  'cure.invert_conflict': ['Libere una de las dos cotas.', 'Unlock one of the two.'],
+  'rule.length_mismatch': ['Longitud medida dudosa', 'Doubtful taped length'],
+  'fault.length_mismatch': [
+    'Se usó la longitud medida, {value}, pero en el mapa mide {limit}.',
+    'Its taped length, {value}, was used, but on the map it is {limit}.',
+  ],
+  'cure.length_mismatch': ['Corrija o borre la longitud medida.', 'Correct or clear the taped length.'],
+  'rule.doubled_pipe': ['Tramo repetido', 'Doubled pipe'],
+  'fault.doubled_pipe': [
+    'Otro tramo une los mismos dos buzones.',
+    'Another pipe joins the same two manholes.',
+  ],
+  'cure.doubled_pipe': ['Elimine uno, si no son dos de verdad.', 'Delete one, unless there really are two.'],
+  'rule.population_falls': ['La población disminuye', 'The population falls'],
+  'fault.population_falls': [
+    'La población inicial, {value}, supera a la final, {limit}; la capacidad se calculó con la inicial.',
+    'The initial population, {value}, is above the final one, {limit}; capacity is checked at the initial flow.',
+  ],
+  'cure.population_falls': ['Revise que no estén intercambiadas.', 'Check that they are not swapped.'],
+  'rule.no_service_areas': ['Infiltración sin áreas', 'Infiltration with no areas'],
+  'fault.no_service_areas': [
+    'Hay infiltración por área, pero ningún área de servicio, así que no aporta nada.',
+    'Infiltration is given by area, but there is no service area, so it adds nothing.',
+  ],
+  'cure.no_service_areas': [
+    'Dibuje las áreas o dé la infiltración por longitud.',
+    'Draw the areas, or give infiltration by length.',
+  ],
 } as const;

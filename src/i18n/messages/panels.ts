@@ -51,7 +51,7 @@ export const PANELS = {
   'flag.existing': ['Existente: se verifica y no se cambia', 'Existing: checked, never changed'],
   'flag.footway': ['Bajo vereda', 'Under a footway'],
   'flag.branch': ['Ramal condominial', 'House branch'],
-  'flag.carriesOnly': ['Emisor, sin conexiones', 'Carrier, with no connections'],
+  'flag.carriesOnly': ['Emisor, sin conexiones', 'Trunk, with no house connections'],
   'unit.perCapita': ['L/hab/d', 'L/d'],
   'unit.percentYear': ['%/año', '%/yr'],
   'unit.peopleYear': ['hab/año', 'people/yr'],
@@ -107,7 +107,7 @@ export const PANELS = {
   'summary.cost': ['Costo, a precios referenciales', 'Cost, at illustrative prices'],
   'summary.unlaid': [
     'No incluye {count} {count|tramo|tramos} sin diámetro o sin cotas.',
-    'It leaves out {count} {count|pipe|pipes} with no size or no levels.',
+    'This excludes {count} {count|pipe|pipes} with no size or no levels.',
   ],
   'summary.network': ['Red', 'Network'],
   'summary.deepest': ['Mayor profundidad', 'Greatest depth'],
@@ -125,7 +125,7 @@ export const PANELS = {
   'demand.population': ['Población', 'Population'],
   'demand.spread': [
     'Quienes no están en un área, una edificación o un buzón se reparten por longitud de tramo.',
-    'Those whom no area, building or manhole places are spread by pipe length.',
+    'People not assigned to an area, building or manhole are spread by pipe length.',
   ],
   'demand.typedWins': [
     'La población final escrita prevalece sobre la proyección. Bórrela para usar la proyección.',
@@ -190,4 +190,8 @@ export const PANELS = {
   'profile.invert': ['Fondo (m)', 'Invert (m)'],
   'profile.pipe': ['Tubería', 'Pipe'],
   'profile.slope': ['Pend. (‰)', 'Slope (‰)'],
+  'edit.adoptDesign': ['Completar con los valores del diseño', 'Fill in with the designed values'],
+  'inspector.area': ['Área', 'Area'],
+  'inspector.servedBy': ['Descarga a', 'Drains to'],
+  'profile.length': ['Long. (m)', 'Length (m)'],
 } as const;

@@ -16,7 +16,7 @@ export function moveNode(project: Project, key: Key, landing: Landing): Change {
   return edit(project, (draft) => {
     const { position } = landing;
     if (distance(draft.node(key).position, position) === 0) return;
-    const node = draft.put({ ...draft.node(key), position });
+    const node = draft.put({ ...draft.node(key), position, lastGround: undefined });
     // A taped length belongs to the old place.
     for (const link of networkOf(project).linksAt(key)) {
       if (link.surveyedLength !== undefined) draft.put({ ...link, surveyedLength: undefined });

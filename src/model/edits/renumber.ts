@@ -38,7 +38,10 @@ export function renumber(project: Project): Change {
   const labels = new Labels(project.elements.values());
   return edit(project, (draft) => {
     const relabel = (family: Element[], kind: 'manhole' | 'sewer') => {
-      const isRenamed = (element: Element) => element.kind === kind && !element.existing;
+      // A manhole that became the outfall keeps its place in the series.
+      const inSeries = ({ kind: own, id }: Element) =>
+        own === kind || (own === 'outfall' && id.startsWith(labels.prefixOf(kind)));
+      const isRenamed = (element: Element) => inSeries(element) && !element.existing;
       const taken = new Set(family.filter((element) => !isRenamed(element)).map(({ id }) => id));
       const renamed = family.filter(isRenamed);
       const digits = String(renamed.length).length;

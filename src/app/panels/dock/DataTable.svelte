@@ -30,7 +30,10 @@
     length: 72,
     nominal: 52,
     slope: 76,
-    formulaSlope: 76,
+    formulaSlope: 92,
+    groundDown: 92,
+    invertDown: 92,
+    depthDown: 92,
     initialFlow: 68,
     finalFlow: 68,
     designFlow: 76,
@@ -79,6 +82,22 @@
       event.shiftKey && from >= 0 ? rows.slice(Math.min(from, to), Math.max(from, to) + 1) : [{ element }];
     editor.select(span.map((row) => row.element.key));
     if (span.length === 1) view.showElement(editor.project, element);
+  }
+
+  /** As in a spreadsheet: Enter and the arrows go on along the column, and Tab along the row. */
+  function moveOn({ element }: Row, name: ColumnName, event?: KeyboardEvent) {
+    // The last entry says that it is done once more as it is taken away.
+    if (editing?.key !== element.key || editing.name !== name) return;
+    editing = undefined;
+    if (!event || event.key === 'Escape') return;
+    const step = event.key === 'ArrowUp' || event.shiftKey ? -1 : 1;
+    const names = columns.map((column) => column.name).filter((one) => editors[one]);
+    const across = event.key === 'Tab';
+    const row = rows[rows.findIndex((one) => one.element.key === element.key) + (across ? 0 : step)];
+    const next = names[names.indexOf(name) + (across ? step : 0)];
+    if (!row || !next) return;
+    editor.select([row.element.key]);
+    editing = { key: row.element.key, name: next };
   }
 
   function typedOf({ value, unit }: Column<Row>, row: Row): string {
@@ -149,7 +168,7 @@
                       text={typedOf(column, row)}
                       unit={unit && ''}
                       commit={cellEditor.commit(row)}
-                      done={() => (editing = undefined)}
+                      done={(key) => moveOn(row, name, key)}
                     />
                   </div>
                 {:else}

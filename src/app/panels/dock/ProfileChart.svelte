@@ -14,8 +14,8 @@
   }
   let { profile, levels, pick }: Props = $props();
 
-  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [76, 28, 20, 15, 46, 40];
-  const BANDS = ['ground', 'invert', 'pipe', 'slope'] as const;
+  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [76, 28, 20, 14, 46, 40];
+  const BANDS = ['ground', 'invert', 'pipe', 'length', 'slope'] as const;
 
   let scroller = $state<HTMLElement>();
   let [width, height, scrolled] = $state([0, 0, 0]);
@@ -45,7 +45,9 @@
     let lastLabel = -Infinity;
     return profile.nodes
       .map((node) => {
-        const labelled = x(node.chainage) - lastLabel >= LABEL_ROOM;
+        // The last node is always named, at its neighbour's cost.
+        const toEnd = x(profile.length) - x(node.chainage);
+        const labelled = !toEnd || Math.min(toEnd, x(node.chainage) - lastLabel) >= LABEL_ROOM;
         if (labelled) lastLabel = x(node.chainage);
         return { ...node, labelled };
       })
@@ -135,11 +137,9 @@
                   {amount(result.drop, UNITS.length)}
                 </text>
               {/if}
-              {#if x(end) - x(start) >= LABEL_ROOM}
-                {@const roomy = x(end) - x(start) > 100}
-                <text x={x((start + end) / 2)} y={band('pipe')}>
-                  {sizeLabel(laid.size, words())}{roomy ? ` · ${amount(end - start, UNITS.length)}` : ''}
-                </text>
+              {#if x(end) - x(start) >= 28}
+                <text x={x((start + end) / 2)} y={band('pipe')}>{sizeLabel(laid.size, words())}</text>
+                <text x={x((start + end) / 2)} y={band('length')}>{bare(end - start, UNITS.length)}</text>
                 <text x={x((start + end) / 2)} y={band('slope')}>{bare(laid.slope, UNITS.slope)}</text>
               {/if}
             {/if}

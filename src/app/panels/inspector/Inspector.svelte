@@ -18,7 +18,7 @@
   import { labelOf } from '../attributes';
   import CureButton from '../CureButton.svelte';
   import NodeSection from './NodeSection.svelte';
-  import NumberRow from './NumberRow.svelte';
+  import LoadSection from './LoadSection.svelte';
   import SewerSection from './SewerSection.svelte';
 
   const selected = $derived(editor.selected);
@@ -68,11 +68,7 @@
       {/each}
       {#if sewers.length}<SewerSection links={sewers} />{/if}
       {#if nodes.length}<NodeSection {nodes} />{/if}
-      {#if loads.length}
-        <h3>{only ? t('inspector.inputs') : t('inspector.loads', { count: loads.length })}</h3>
-        <NumberRow elements={loads} field="population" />
-        <NumberRow elements={loads} field="inflow" note={t('inspector.inflowAbout')} />
-      {/if}
+      {#if loads.length}<LoadSection {loads} />{/if}
       {#if only}
         <Row label={t('inspector.name')}>
           <Entry label={t('inspector.name')} text={only.id} commit={labelOf(only)} />

@@ -9,8 +9,8 @@
   import Entry from '../../widgets/Entry.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Row from '../../widgets/Row.svelte';
-  import { numberCommit, PLAIN, type Commit } from '../../widgets/typed';
-  import { setSetting, specAt, unitOf, type SettingPath } from './settings';
+  import { numberCommit, type Commit } from '../../widgets/typed';
+  import { setSetting, specAt, typingUnit, unitOf, type SettingPath } from './settings';
   import SettingTable from './SettingTable.svelte';
 
   let { path, fallback }: { path: SettingPath; fallback?: number } = $props();
@@ -38,11 +38,13 @@
     return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
   });
 
+  const symbol = $derived(unitOf(path, basis.prices.currency));
+
   const commit: Commit = (text) => {
     if (spec.type !== 'number') return setSetting(path, text || undefined);
     if (spec.words?.includes(text.toLowerCase())) return setSetting(path, text.toLowerCase());
     if (spec.nullable && /^(-|–|no|off|null)$/i.test(text)) return setSetting(path, null);
-    const unit = { ...PLAIN, digits: path.includes('population') ? 0 : PLAIN.digits };
+    const unit = { ...typingUnit(path), symbol };
     return numberCommit(unit, [spec.min, spec.max], (number) => setSetting(path, number))(text);
   };
 </script>
@@ -68,13 +70,7 @@
         {#each choices as choice (choice)}<option value={choice}>{wordChoice(words(), choice)}</option>{/each}
       </select>
     {:else}
-      <Entry
-        label={name}
-        text={own ? shown : ''}
-        placeholder={own ? '' : shown}
-        unit={value === null ? '' : unitOf(path, basis.prices.currency)}
-        {commit}
-      />
+      <Entry label={name} text={own ? shown : ''} placeholder={own ? '' : shown} unit={symbol} {commit} />
     {/if}
   </Row>
 {/if}

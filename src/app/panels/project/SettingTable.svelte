@@ -7,7 +7,7 @@
   import Entry from '../../widgets/Entry.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import { numberCommit, PLAIN, typedText } from '../../widgets/typed';
-  import { setSetting } from './settings';
+  import { setSetting, typingUnit } from './settings';
 
   type TableRow = Record<string, number | undefined>;
   interface Props {
@@ -27,7 +27,7 @@
 
   function commit(index: number, column: string) {
     const bounds = spec.columns[column];
-    const unit = { ...PLAIN, digits: column === 'population' ? 0 : PLAIN.digits };
+    const unit = typingUnit(column);
     return numberCommit(unit, bounds.type === 'number' ? [bounds.min, bounds.max] : [0, 0], (value) => {
       if (index < rows.length) return setSetting(path, rows.with(index, { ...rows[index], [column]: value }));
       const row = { ...pending, [column]: value };

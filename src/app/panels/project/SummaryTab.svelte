@@ -9,6 +9,7 @@
   import { editor } from '../../state/editor.svelte';
   import { amount, bare, t } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
+  import CureButton from '../CureButton.svelte';
   import Entry from '../../widgets/Entry.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import StatusIcon from '../../widgets/StatusIcon.svelte';
@@ -52,7 +53,8 @@
 
   <h3>{t('summary.cost')}</h3>
   <p class="total">{amount(totals.cost.total, currency)}</p>
-  {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>{/if}
+  {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>
+    <CureButton rule="missing_invert" keys={[]} />{/if}
   <Facts
     facts={(['pipes', 'trench', 'manholes', 'drops'] as const).map((part) => [
       t(`cost.${part}`),

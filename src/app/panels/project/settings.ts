@@ -5,6 +5,7 @@ import { mergeSettings, SETTINGS, type Settings, type Spec } from '../../../mode
 import { changeFields } from '../../state/commands';
 import { editor } from '../../state/editor.svelte';
 import { words } from '../../state/language';
+import { PLAIN } from '../../widgets/typed';
 
 type PathOf<Key> = Key extends `setting.${infer Path}` ? Path : never;
 export type SettingPath = PathOf<MessageKey>;
@@ -56,3 +57,7 @@ export function unitOf(path: string, currency: string): string {
   ];
   return units.find(([ending]) => ending.test(path))?.[1] ?? '';
 }
+
+/** People and prices are counted, so "1.500" of them is fifteen hundred. */
+export const typingUnit = (name: string) =>
+  /population|cost_per|prices\.(manhole|drop)/.test(name) ? { ...PLAIN, digits: 0 } : PLAIN;

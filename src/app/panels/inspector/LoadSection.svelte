@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { area } from '@turf/turf';
+  import { asFeature } from '../../../design/demand/placement';
+  import type { Load } from '../../../model/elements';
+  import { someOf } from '../../../formats/import/layer';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, t, words } from '../../state/language';
+  import Facts from '../../widgets/Facts.svelte';
+  import NumberRow from './NumberRow.svelte';
+
+  let { loads }: { loads: readonly Load[] } = $props();
+
+  const HECTARES = { symbol: 'ha', perSi: 1e-4, digits: 3 };
+
+  const extent = $derived(
+    loads.reduce((sum, { shape }) => sum + ('polygons' in shape ? area(asFeature(shape.polygons)) : 0), 0),
+  );
+  const keys = $derived(new Set(loads.flatMap(({ key }) => designer.latest?.results.served.get(key) ?? [])));
+  const pipes = $derived(someOf([...keys].flatMap((key) => editor.project.elements.get(key)?.id ?? [])));
+</script>
+
+<h3>{loads.length > 1 ? t('inspector.loads', { count: loads.length }) : t('inspector.inputs')}</h3>
+<NumberRow elements={loads} field="population" />
+<NumberRow elements={loads} field="inflow" note={t('inspector.inflowAbout')} />
+<Facts
+  facts={[
+    [t('inspector.area'), amount(extent || undefined, HECTARES)],
+    [t('inspector.servedBy'), typeof pipes === 'string' ? pipes || '–' : words().say(pipes)],
+  ]}
+/>
