@@ -90,8 +90,8 @@ test('with no terrain, typed levels and coordinates give a design, and one click
   await app.button('Renumber').click();
   await app.tab('Pipes');
   await expect(page.locator('tbody tr:not([aria-hidden])')).toHaveText([
-    /T-1.*BZ-1\s*BZ-3/s,
-    /T-2.*BZ-3\s*BZ-4/s,
-    /T-3.*BZ-4\s*BZ-2/s,
+    /T-1.*BZ-1\s*BZ-2/s,
+    /T-2.*BZ-2\s*BZ-3/s,
+    /T-3.*BZ-3\s*BZ-4/s,
   ]);
 });
