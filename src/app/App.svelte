@@ -13,6 +13,7 @@
   import { documents } from './state/documents.svelte';
   import { editor } from './state/editor.svelte';
   import { t } from './state/language';
+  import { optimiser } from './state/optimiser.svelte';
   import { preferences, savePreferences } from './state/preferences.svelte';
   import { onShortcut } from './state/shortcuts';
   import { toolbox } from './tools/toolbox.svelte';
@@ -34,6 +35,10 @@
   });
   $effect(() => {
     if (preferences.onlineTerrain && designer.latest) coverNetwork(designer.latest);
+  });
+
+  $effect(() => {
+    if (optimiser.project && optimiser.project !== editor.project) untrack(() => optimiser.stop());
   });
 
   function onDrag(event: DragEvent) {

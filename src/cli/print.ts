@@ -2,8 +2,8 @@ import type { Results } from '../design/results';
 import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
-import { sewerTable } from '../report/sewer-table';
-import { headingOf, type ColumnName } from '../report/table';
+import { mainSystem, withPipeTable } from '../report/pipe-table';
+import { headingOf, type ColumnName, type Table } from '../report/table';
 import { DASH, figure, money, quantity, UNITS } from '../report/units';
 import { wordFinding } from '../report/wording';
 import { basisOf } from '../standards/codes';
@@ -19,12 +19,22 @@ const SHOWN: ColumnName[] = [
   'depthRatio',
   'velocity',
   'shear',
+  'flow',
+  'headloss',
 ];
 const MOST_PER_RULE = 10;
 
 /** The heart of the design table, on standard output, for a run that writes no file. */
-export function printTable(project: Project, results: Results, words: Words): void {
-  const { columns, rows } = sewerTable(project, results, words);
+export function printTable(
+  project: Project,
+  results: Results,
+  words: Words,
+  system = mainSystem(project),
+): void {
+  withPipeTable(project, results, words, system, (table) => printColumns(table, words));
+}
+
+function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
   const printed = columns
     .filter(({ name }) => SHOWN.includes(name))
     .map((column) => {
@@ -42,11 +52,15 @@ export function printTable(project: Project, results: Results, words: Words): vo
   );
 }
 
-export function printFindings(project: Project, { findings, sewers, totals }: Results, words: Words): void {
+export function printFindings(
+  project: Project,
+  { findings, sewers, water, totals }: Results,
+  words: Words,
+): void {
   for (const [rule, found] of groupByRule(findings)) {
     for (const finding of found.slice(0, MOST_PER_RULE)) {
       const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
-      const { fault, cure } = wordFinding(words, finding);
+      const { fault, cure } = wordFinding(words, finding, project);
       console.error(`${words.t(`status.${finding.severity}`)}: ${excerpt(id)} [${rule}] ${fault} ${cure}`);
     }
     const count = found.length - MOST_PER_RULE;
@@ -55,8 +69,8 @@ export function printFindings(project: Project, { findings, sewers, totals }: Re
   const fails = findings.filter(({ severity }) => severity === 'fail').length;
   console.error(
     words.t('cli.summary', {
-      pipes: sewers.size,
-      length: quantity(words, totals.length, UNITS.length),
+      pipes: sewers.size + (water?.pipes.size ?? 0),
+      length: quantity(words, totals.length + (water?.length ?? 0), UNITS.length),
       cost: quantity(words, totals.cost.total, money(basisOf(project.settings).prices.currency)),
       fails,
       warnings: findings.length - fails,

@@ -39,11 +39,12 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
     .action(({ port }: { port?: string }) => serve(appFolder, port, words));
 
   for (const name of ['design', 'check', 'convert'] as const) {
-    program
+    const command = program
       .command(name)
       .description(t(`cli.${name}`))
       .argument('<input...>', t('cli.inputs'))
       .option('-o, --output <file>', t('cli.output'), collect)
+      .addOption(new Option('--format <model>', t('cli.format')).choices(['swmm', 'epanet']))
       .option('--terrain <file>', t('cli.terrain'), collect)
       .option('--settings <file>', t('cli.settings'))
       .addOption(new Option('--code <code>', t('cli.code')).choices([...CODES.keys()]))
@@ -55,6 +56,8 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .action(async (inputs: string[], options: JobOptions) => {
         exitCode = await runJob(name, inputs, options, words);
       });
+    if (name === 'design')
+      command.option('--effort <number>', t('cli.effort')).option('--seed <number>', t('cli.seed'));
   }
 
   try {

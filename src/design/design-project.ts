@@ -1,38 +1,71 @@
+import { loadEngine, type Engine } from '../hydraulics/epanet/engine';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
-import { basisOf, clauseOf } from '../standards/codes';
+import { systemOf, systemOfKind } from '../model/systems';
+import { clauseOf } from '../standards/codes';
 import { finding, type Finding } from '../standards/findings';
-import { groundOf } from './ground';
-import type { NodeResult, Results } from './results';
+import { checkCrossings, findCrossings } from './clearance';
+import { jobOf, type Job } from './job';
+import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
+import { designWater } from './water/design-water';
+import { waterSystem } from './water/system';
 
-const DESIGNED_KINDS = new Set(['manhole', 'outfall', 'sewer', 'service_area', 'building']);
+export const hasWater = (project: Project) =>
+  networkOf(project).nodes.some(({ kind }) => systemOfKind(kind) === 'water');
+
+/** The engine that `designProject` needs for this project, if it needs one. */
+export const engineFor = async (project: Project) => (hasWater(project) ? loadEngine() : undefined);
 
 /** Designs or checks a project, as its mode says. The same project always gives the same results. */
-export function designProject(project: Project): Results {
-  const network = networkOf(project);
-  const ground = groundOf(project);
-  const findings: Finding[] = [];
+export function designProject(project: Project, engine?: Engine): Results {
+  if (hasWater(project) && !engine) throw new Error('A project with water needs the engine from engineFor()');
+  const job = jobOf(project);
+  checkElements(job);
 
-  const nodes = new Map<number, NodeResult>();
+  // Water comes first, because the sewers must pass under it.
+  const system = engine && hasWater(project) ? waterSystem(job) : undefined;
+  const water = engine && system && designWater(job, system, engine);
+  const crossings = water ? findCrossings(job, water) : new Map();
+  const { sewers, served, totals } = designSewers(job, crossings);
+  checkCrossings(job, crossings, sewers);
+
+  for (const cost of water?.costs.values() ?? []) totals.cost.water += cost;
+  totals.cost.total += totals.cost.water;
+  for (const [load, mains] of system?.served ?? []) served.set(load, [...(served.get(load) ?? []), ...mains]);
+  return { nodes: job.nodes, sewers, water, served, totals, findings: listed(project, job.findings) };
+}
+
+function checkElements({ network, nodes, findings }: Job): void {
   let coarse = false;
-  for (const node of network.nodes) {
-    const { level, source } = ground.atNode(node) ?? {};
-    nodes.set(node.key, { ground: level, groundSource: source });
-    if (level === undefined) findings.push(finding('missing_ground', node.key));
-    if (source === 'manholes') findings.push(finding('ground_interpolated', node.key, level));
-    if (!network.linksAt(node.key).length) findings.push(finding('not_connected', node.key));
-    coarse ||= source === 'online';
+  for (const { key, kind, head } of network.nodes) {
+    const { ground, groundSource } = nodes.get(key) ?? {};
+    const needsGround = head === undefined || (kind !== 'source' && kind !== 'tank');
+    if (ground === undefined && needsGround) findings.push(finding('missing_ground', key));
+    if (groundSource === 'manholes' && needsGround)
+      findings.push(finding('ground_interpolated', key, ground));
+    if (!network.linksAt(key).length) findings.push(finding('not_connected', key));
+    if (kind === 'lift_station') findings.push(finding('not_designed', key));
+    coarse ||= groundSource === 'online';
   }
   if (coarse) findings.push(finding('coarse_terrain'));
-  for (const { key, kind } of [...network.nodes, ...network.links]) {
-    if (!DESIGNED_KINDS.has(kind)) findings.push(finding('not_designed', key));
+  for (const link of network.links) {
+    const system = systemOf(network, link);
+    if ([link.from, link.to].some((end) => systemOfKind(network.node(end).kind) !== system))
+      findings.push(finding('wrong_node', link.key));
+    if (system === 'sewer' && link.kind !== 'sewer') findings.push(finding('not_designed', link.key));
   }
+}
 
-  const basis = basisOf(project.settings);
-  const sewerage = designSewers({ network, ground, basis, mode: project.mode, nodes, findings });
-
-  for (const found of findings) if (found.setting) found.clause = clauseOf(project.settings, found.setting);
-  findings.sort((a, b) => Number(b.severity === 'fail') - Number(a.severity === 'fail'));
-  return { nodes, findings, ...sewerage };
+/** Failures first, each with its clause. What both networks find of the same thing is said once. */
+function listed({ settings }: Project, findings: readonly Finding[]): Finding[] {
+  const unique = [
+    ...new Map(findings.map((one) => [`${one.rule} ${one.element} ${one.other}`, one])).values(),
+  ];
+  const clauses = new Map<string, string | undefined>();
+  for (const one of unique) {
+    if (one.setting && !clauses.has(one.setting)) clauses.set(one.setting, clauseOf(settings, one.setting));
+    if (one.setting) one.clause = clauses.get(one.setting);
+  }
+  return unique.sort((a, b) => Number(b.severity === 'fail') - Number(a.severity === 'fail'));
 }

@@ -20,6 +20,15 @@ export interface GroundLine {
   hasGap: boolean;
 }
 
+export function levelAlong({ shares, levels }: Pick<GroundLine, 'shares' | 'levels'>, share: number): number {
+  let end = 1;
+  while (end < shares.length - 1 && shares[end] < share) end++;
+  return (
+    levels[end - 1] +
+    ((levels[end] - levels[end - 1]) * (share - shares[end - 1])) / (shares[end] - shares[end - 1])
+  );
+}
+
 export function surveyedSpots(project: Project): Spot[] {
   return networkOf(project).nodes.flatMap(({ position, ground }) =>
     ground === undefined ? [] : [[...position, ground] as const],
@@ -28,12 +37,15 @@ export function surveyedSpots(project: Project): Spot[] {
 
 /** Where the ground lies: a level given at a node beats the terrain. */
 export class Ground {
+  /** Without it, the ground is straight from node to node. */
+  readonly hasTerrain: boolean;
   private readonly network: Network;
   private readonly atNodes = new Map<Key, GroundLevel | undefined>();
   private readonly layers: Layer[];
 
   constructor(project: Project) {
     this.network = networkOf(project);
+    this.hasTerrain = project.terrain.grids.length + project.terrain.spots.length > 0 || !!project.onlineGrid;
     this.layers = terrainLayers(project.terrain, () => surveyedSpots(project), project.onlineGrid);
   }
 

@@ -3,6 +3,7 @@ import type { Key } from '../model/elements';
 import type { Finding } from '../standards/findings';
 import type { LaidSewer } from '../standards/sewer-checks';
 import type { Reasons } from './sewer/reasons';
+import type { WaterResults } from './water/results';
 
 /** Everything here is derived from a project, in SI. A value that cannot be known is undefined. */
 
@@ -44,13 +45,15 @@ export interface Totals {
   length: number;
   greatestDepth?: number;
   drops: number;
-  cost: { pipes: number; trench: number; manholes: number; drops: number; total: number };
+  cost: { pipes: number; trench: number; manholes: number; drops: number; water: number; total: number };
 }
 
 export interface Results {
   nodes: Map<Key, NodeResult>;
   sewers: Map<Key, SewerResult>;
-  /** For each building or area, the sewers that take it. */
+  /** Undefined for a project with no water network. */
+  water?: WaterResults;
+  /** For each building or area, the pipes that serve it. */
   served: Map<Key, Key[]>;
   /** Failures first. */
   findings: Finding[];

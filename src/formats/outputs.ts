@@ -2,8 +2,10 @@ import type { Results } from '../design/results';
 import type { Crs } from '../geo/crs';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
-import { sewerTable } from '../report/sewer-table';
+import type { System } from '../model/systems';
+import { mainSystem, withPipeTable } from '../report/pipe-table';
 import { writeCsv } from './csv';
+import { writeEpanet } from './epanet/write';
 import { writeGeoJson } from './geojson/write';
 import { writeProjectFile } from './project/file';
 
@@ -13,6 +15,8 @@ export interface Output {
   results?: Results;
   words: Words;
   crs?: Crs;
+  /** The network that a table lists. */
+  system?: System;
 }
 
 export type Writer = (output: Output) => Uint8Array;
@@ -23,7 +27,9 @@ const geojson: Writer = ({ project, results, crs }) => writeGeoJson(project, res
 export const WRITERS = {
   '.geojson': geojson,
   '.json': geojson,
-  '.csv': ({ project, results, words }) => writeCsv(sewerTable(project, results, words), words),
+  '.csv': ({ project, results, words, system = mainSystem(project) }) =>
+    withPipeTable(project, results, words, system, (table) => writeCsv(table, words)),
+  '.inp': ({ project, results, crs }) => writeEpanet(project, results, crs),
   '.rasante': ({ project }) => writeProjectFile(project),
 } satisfies Record<string, Writer>;
 

@@ -7,7 +7,7 @@ type Family = 'node' | 'link' | 'load';
 
 export type Property = { name: string; families: readonly Family[]; onlyLocked?: boolean } & (
   | { type: 'number'; field: NumberField; perUnit: number }
-  | { type: 'flag' | 'text'; field: keyof Link | keyof Node }
+  | { type: 'flag' | 'text' | 'valveType' | 'curve' | 'origin'; field: keyof Link | keyof Node }
 );
 
 const ALL = ['node', 'link', 'load'] as const;
@@ -25,7 +25,7 @@ export const INPUTS: readonly Property[] = [
   { ...number('invert_m', 'invert', ['node']), onlyLocked: true },
   number('population', 'population', ALL),
   number('inflow_lps', 'inflow', ALL, 1000),
-  number('demand_lps', 'demand', ['node'], 1000),
+  number('demand_lps', 'demand', ALL, 1000),
   number('head_m', 'head', ['node']),
   number('diameter_mm', 'diameter', ['link'], 1000),
   { type: 'text', name: 'nominal', field: 'nominal', families: ['link'] },
@@ -41,6 +41,24 @@ export const INPUTS: readonly Property[] = [
   { type: 'flag', name: 'under_footway', field: 'footway', families: ['link'] },
   { type: 'flag', name: 'house_branch', field: 'branch', families: ['link'] },
   { type: 'flag', name: 'carries_only', field: 'carriesOnly', families: ['link'] },
+  { type: 'flag', name: 'hydrant', field: 'hydrant', families: ['node'] },
+  number('tower_m', 'tower', ['node']),
+  number('depth_min_m', 'levelMin', ['node']),
+  number('depth_max_m', 'levelMax', ['node']),
+  number('depth_initial_m', 'levelInitial', ['node']),
+  number('tank_diameter_m', 'tankDiameter', ['node']),
+  number('minor_loss_k', 'minorLoss', ['link']),
+  { type: 'flag', name: 'closed', field: 'closed', families: ['link'] },
+  { type: 'flag', name: 'check_valve', field: 'checkValve', families: ['link'] },
+  { type: 'flag', name: 'gate_at_from', field: 'gateAtFrom', families: ['link'] },
+  { type: 'flag', name: 'gate_at_to', field: 'gateAtTo', families: ['link'] },
+  { type: 'valveType', name: 'valve_type', field: 'valveType', families: ['link'] },
+  number('setting_m', 'settingHead', ['link']),
+  number('setting_lps', 'settingFlow', ['link'], 1000),
+  number('setting_k', 'settingLoss', ['link']),
+  { type: 'curve', name: 'curve_lps_m', field: 'curve', families: ['link'] },
+  number('pump_power_kw', 'pumpPower', ['link'], 0.001),
+  { type: 'origin', name: 'epanet', field: 'epanet', families: ['node', 'link'] },
 ];
 
 /** Every name that a column can be read as. */
@@ -58,5 +76,6 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
   `status findings cost length_m flow_lps velocity_ms governed_by slope flow_initial_lps depth_ratio shear_pa
    cover_min_m headloss_m surge_m max_pressure_m rating_m invert_m depth_m pressure_m pump_flow_lps total_head_m
    power_kw wet_well_m3 cycle_shortest_min retention_longest_min ground_source manhole_diameter_m manning_n_used
-   drop_m slope_formula velocity_critical_ms population_served`.split(/\s+/),
+   drop_m slope_formula velocity_critical_ms population_served pressure_static_m pressure_fire_m
+   fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used`.split(/\s+/),
 );

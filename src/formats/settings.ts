@@ -2,12 +2,14 @@ import { message, type Message } from '../i18n/words';
 import { isRecord, SETTINGS, type Settings, type Spec } from '../model/settings';
 import { SEWER_MATERIALS } from '../standards/catalogue';
 import { CODES } from '../standards/codes';
+import { PRESSURE_MATERIALS } from '../standards/pressure-catalogue';
 import { excerpt, InputError, nearestName } from './input-error';
 
 /** Text settings whose choices come from the data files. */
 export const LISTED_CHOICES: Readonly<Record<string, readonly string[] | undefined>> = {
   code: [...CODES.keys()],
   'sewer.material': SEWER_MATERIALS,
+  'water.material': PRESSURE_MATERIALS,
 };
 
 /** Checks settings against their table, and names the first that is wrong. */

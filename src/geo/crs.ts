@@ -83,3 +83,14 @@ export function isPossibleIn(crs: Crs, point: Point, position: Position): boolea
   const [x, y] = projection.toPoint(position);
   return Math.hypot(x - point[0], y - point[1]) < 5;
 }
+
+const PLAIN_GRID = 'local';
+
+/** For coordinates that are nowhere on Earth. The map must put them somewhere, so their centre goes to 0°, 0°. */
+export function plainGrid([x, y]: Point, metresPerUnit: number): Crs {
+  const origin = `+x_0=${x * metresPerUnit} +y_0=${y * metresPerUnit} +to_meter=${metresPerUnit}`;
+  return { name: PLAIN_GRID, definition: `+proj=tmerc +lat_0=0 +lon_0=0 +k=1 ${origin} +datum=WGS84` };
+}
+
+export const isPlainGrid = (crs: Crs | null | undefined) => crs?.name === PLAIN_GRID;
+export const plainGridOf = (definition: string): Crs => ({ name: PLAIN_GRID, definition });

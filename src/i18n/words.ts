@@ -6,12 +6,23 @@ import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
 import { RESULTS } from './messages/results';
 import { SETTINGS } from './messages/settings';
+import { WATER } from './messages/water';
 
 export const LANGUAGES = ['es', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** Each entry holds its Spanish and its English, so that neither can go missing. */
-export const MESSAGES = { ...APP, ...CLI, ...FILES, ...FINDINGS, ...MAP, ...PANELS, ...RESULTS, ...SETTINGS };
+export const MESSAGES = {
+  ...APP,
+  ...CLI,
+  ...FILES,
+  ...FINDINGS,
+  ...MAP,
+  ...PANELS,
+  ...RESULTS,
+  ...SETTINGS,
+  ...WATER,
+};
 export type MessageKey = keyof typeof MESSAGES;
 
 export type Params = Readonly<Record<string, string | number | Message>>;

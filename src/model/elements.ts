@@ -3,7 +3,15 @@ import type { Position } from '../geo/position';
 /** Elements refer to each other by key. The label that a user sees is `id`. All values are SI. */
 export type Key = number;
 
-export const NODE_KINDS = ['manhole', 'outfall', 'lift_station', 'junction', 'source', 'tank'] as const;
+export const NODE_KINDS = [
+  'manhole',
+  'outfall',
+  'lift_station',
+  'junction',
+  'source',
+  'tank',
+  'break_chamber',
+] as const;
 export const LINK_KINDS = ['sewer', 'force_main', 'water', 'pump', 'valve'] as const;
 export const LOAD_KINDS = ['service_area', 'building'] as const;
 
@@ -11,6 +19,28 @@ export type NodeKind = (typeof NODE_KINDS)[number];
 export type LinkKind = (typeof LINK_KINDS)[number];
 export type LoadKind = (typeof LOAD_KINDS)[number];
 export type Kind = NodeKind | LinkKind | LoadKind;
+
+export const VALVE_TYPES = ['prv', 'psv', 'pbv', 'fcv', 'tcv', 'gpv', 'pcv'] as const;
+export type ValveType = (typeof VALVE_TYPES)[number];
+
+/** Points of flow and head. */
+export type PumpCurve = readonly (readonly [flow: number, head: number])[];
+
+export interface DemandCategory {
+  base: number;
+  pattern?: string;
+  name?: string;
+}
+
+/** What an EPANET file says of an element beyond what Rasante edits. */
+export interface FromModel {
+  /** The id by which the file's controls and other lines know it. */
+  id: string;
+  demands?: readonly DemandCategory[];
+  /** The end of its line, as written. */
+  rest?: string;
+  comment?: string;
+}
 
 interface Common {
   key: Key;
@@ -22,6 +52,9 @@ interface Common {
   population?: number;
   /** Sewage used as given, with no peak factor. */
   inflow?: number;
+  /** Water used as given, with no peak factor. */
+  demand?: number;
+  epanet?: FromModel;
   /** Properties of an imported feature that Rasante does not know; they are written back. */
   extra?: Readonly<Record<string, unknown>>;
 }
@@ -34,8 +67,15 @@ export interface Node extends Common {
   lastGround?: { level: number; source: 'carried' | 'online' };
   /** Counts only while locked: the level of a manhole's outlet, or the lowest arrival at an outfall. */
   invert?: number;
-  demand?: number;
+  /** A source's water level. On a tank with no `tower`, its lowest one. */
   head?: number;
+  hydrant?: boolean;
+  /** A tank's floor above the ground. Its levels are depths of water above that floor. */
+  tower?: number;
+  levelMin?: number;
+  levelMax?: number;
+  levelInitial?: number;
+  tankDiameter?: number;
 }
 
 export interface Link extends Common {
@@ -63,6 +103,19 @@ export interface Link extends Common {
   branch?: boolean;
   /** Has no house connections, so takes no share of the population. */
   carriesOnly?: boolean;
+  minorLoss?: number;
+  closed?: boolean;
+  checkValve?: boolean;
+  /** An isolation valve at that end. */
+  gateAtFrom?: boolean;
+  gateAtTo?: boolean;
+  valveType?: ValveType;
+  settingHead?: number;
+  settingFlow?: number;
+  settingLoss?: number;
+  curve?: PumpCurve;
+  /** For a pump with no curve. */
+  pumpPower?: number;
 }
 
 /** Closed rings: the outline, then any holes. */

@@ -7,6 +7,7 @@ const PREFIXES: Record<Kind, string> = {
   junction: 'N-',
   source: 'F-',
   tank: 'R-',
+  break_chamber: 'CRP-',
   sewer: 'T-',
   force_main: 'LI-',
   water: 'TA-',

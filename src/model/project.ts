@@ -7,6 +7,14 @@ import type { Settings } from './settings';
 /** `design` sizes what is neither locked nor existing; `check` analyses everything as given. */
 export type Mode = 'design' | 'check';
 
+/** The parts of an imported EPANET file that Rasante does not edit, in the file's own units. */
+export interface ModelFile {
+  flowUnits: string;
+  /** Metres of head in the file's unit of pressure. */
+  pressureUnit: number;
+  sections: readonly { name: string; lines: readonly string[] }[];
+}
+
 export interface ProjectFields {
   name: string;
   /** Whom the data is owed to. */
@@ -18,6 +26,7 @@ export interface ProjectFields {
   onlineGrid: Grid | null;
   /** The system in which coordinates are shown and typed; null is the local UTM zone. */
   crs: Crs | null;
+  modelFile: ModelFile | null;
 }
 
 /** Never changed in place: an edit makes a new project that shares the untouched elements. */
@@ -33,5 +42,6 @@ export const EMPTY_PROJECT: Project = {
   terrain: NO_TERRAIN,
   onlineGrid: null,
   crs: null,
+  modelFile: null,
   elements: new Map(),
 };

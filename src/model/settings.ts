@@ -27,16 +27,31 @@ const text = { type: 'text' } as const;
 
 export const GROWTH_METHODS = ['arithmetic', 'linear', 'geometric', 'exponential', 'parabolic'] as const;
 
+export const FLOW_UNITS = [
+  'LPS',
+  'LPM',
+  'MLD',
+  'CMH',
+  'CMD',
+  'CMS',
+  'CFS',
+  'GPM',
+  'MGD',
+  'IMGD',
+  'AFD',
+] as const;
+
 const people = number(0, 1e8);
 const year = whole(1800, 2300);
 const price = number(0, 1e12);
 const catalogue = table(
   {
-    diameter_mm: number(20, 10_000),
+    diameter_mm: number(10, 10_000),
     cost_per_m: price,
     nominal: text,
     material: text,
     wall_mm: number(0, 500),
+    rating_m: number(1, 10_000),
   },
   ['diameter_mm', 'cost_per_m'],
 );
@@ -97,9 +112,34 @@ export const SETTINGS = group({
     catalogue,
   }),
   water: group({
+    material: text,
+    min_class_pn: limit(0, 100),
+    headloss: { type: 'choice', words: ['hazen', 'darcy', 'manning'] as const },
+    hazen_c: limit(20, 200),
+    roughness_mm: limit(0.0001, 100),
     min_pressure_m: limit(-10, 1000),
+    min_pressure_large_town_m: limit(-10, 1000),
+    large_town_population: limit(0, 1e8),
     max_pressure_m: limit(0, 2000),
     max_velocity_ms: limit(0.1, 30),
+    max_headloss_m_km: limit(0.01, 1000),
+    min_nominal_mm: limit(10, 5000),
+    fire_flow_lps: limit(0.1, 1000),
+    min_fire_pressure_m: limit(-10, 1000),
+    fire_population: limit(0, 1e8),
+    min_hydrant_nominal_mm: limit(10, 5000),
+    max_hydrant_spacing_m: limit(10, 100_000),
+    max_valve_segment_m: limit(10, 100_000),
+    min_transmission_pressure_m: limit(-10, 1000),
+    min_transmission_velocity_ms: limit(0, 5),
+    max_transmission_velocity_ms: limit(0.1, 30),
+    storage_ratio: limit(0, 10),
+    fire_storage_m3: limit(0, 1e6),
+    cover_m: number(0, 20),
+    sewer_clearance_m: limit(0, 50),
+    sewer_crossing_m: limit(0, 10),
+    pattern: table({ from_hour: whole(0, 23), factor: number(0, 20) }, ['from_hour', 'factor']),
+    flow_units: { type: 'choice', words: FLOW_UNITS },
     catalogue,
   }),
   prices: group({
@@ -113,6 +153,10 @@ export const SETTINGS = group({
     manhole_per_m: price,
     drop: price,
     drop_per_m: price,
+    hydrant: price,
+    gate_valve: price,
+    control_valve: price,
+    break_chamber: price,
   }),
 });
 

@@ -4,6 +4,9 @@ import { pathLength } from '../geo/length';
 import type { Link, Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
+import { systemOf } from '../model/systems';
+import { basisOf } from '../standards/codes';
+import type { PressurePipe } from '../standards/pressure-catalogue';
 import { statusOf, type Status } from '../standards/findings';
 import { otherEnd, type Route } from './route';
 
@@ -13,6 +16,8 @@ export type Mark = readonly [chainage: number, level: number];
 export interface ProfileNode extends NodeResult {
   node: Node;
   chainage: number;
+  head?: number;
+  pressure?: number;
 }
 
 export interface ProfilePipe {
@@ -25,6 +30,8 @@ export interface ProfilePipe {
   ground: Mark[];
   /** From the pipe's upstream end to its downstream one; undefined if it is not laid. */
   invert?: [Mark, Mark];
+  /** A pressure pipe follows the ground at its cover, under its hydraulic grade line. */
+  main?: { size?: PressurePipe; axis: Mark[]; grade: Mark[]; velocity?: number };
 }
 
 export interface LongProfile {
@@ -35,12 +42,19 @@ export interface LongProfile {
   levels?: { lowest: number; highest: number };
 }
 
-export function longProfile(project: Project, results: Results, { start, links }: Route): LongProfile {
+export function longProfile(
+  project: Project,
+  results: Results,
+  { start, links }: Route,
+  state = results.water?.states.main,
+): LongProfile {
+  const cover = basisOf(project.settings).water.cover_m;
   const network = networkOf(project);
   const nodeAt = (key: number, chainage: number) => ({
     node: network.node(key),
     chainage,
     ...results.nodes.get(key),
+    ...state?.nodes.get(key),
   });
   const nodes: ProfileNode[] = [nodeAt(start, 0)];
   const pipes = links.map((link): ProfilePipe => {
@@ -52,13 +66,29 @@ export function longProfile(project: Project, results: Results, { start, links }
     const line = groundOf(project).along(link);
     const ground = line?.shares.map((share, i): Mark => [up + (down - up) * share, line.levels[i]]) ?? [];
     const { laid } = result ?? {};
+    if (up > down) ground.reverse();
+    const size = results.water?.pipes.get(link.key)?.size;
+    const flow = state?.links.get(link.key);
+    const heads = [link.from, link.to].map((key, i) => {
+      const { head, inletHead } = state?.nodes.get(key) ?? {};
+      return ((flow?.flow ?? 0) * (i ? 1 : -1) > 0 ? inletHead : undefined) ?? head;
+    });
+    const grade: Mark[] =
+      flow && heads[0] !== undefined && heads[1] !== undefined
+        ? [
+            [up, heads[0]],
+            [down, heads[1]],
+          ]
+        : [];
+    const axis = ground.map(([at, level]): Mark => [at, level - cover - (size?.diameter ?? 0) / 2]);
     return {
       link,
       result,
       status: statusOf(findingsOf(results, link.key)),
       start: chainage,
       end,
-      ground: up < down ? ground : ground.reverse(),
+      ground,
+      main: systemOf(network, link) === 'water' ? { size, axis, grade, velocity: flow?.velocity } : undefined,
       invert: laid && [
         [up, laid.invertUp],
         [down, laid.invertDown],
@@ -68,7 +98,9 @@ export function longProfile(project: Project, results: Results, { start, links }
 
   const known = [
     ...nodes.flatMap(({ ground, invert }) => [ground ?? [], invert ?? []].flat()),
-    ...pipes.flatMap(({ ground }) => ground.map(([, level]) => level)),
+    ...pipes.flatMap(({ ground, main }) =>
+      [...ground, ...(main?.axis ?? []), ...(main?.grade ?? [])].map(([, level]) => level),
+    ),
   ];
   const levels = known.length
     ? { lowest: known.reduce((a, b) => Math.min(a, b)), highest: known.reduce((a, b) => Math.max(a, b)) }

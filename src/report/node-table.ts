@@ -4,6 +4,7 @@ import type { Words } from '../i18n/words';
 import type { Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
+import { systemOfKind } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { Table } from './table';
 import { money, UNITS } from './units';
@@ -43,6 +44,8 @@ export function nodeTable(project: Project, results: Results, words: Words): Tab
       },
       verdict.findings,
     ],
-    rows: networkOf(project).nodes.map((element) => ({ element, result: results.nodes.get(element.key) })),
+    rows: networkOf(project)
+      .nodes.filter(({ kind }) => systemOfKind(kind) === 'sewer')
+      .map((element) => ({ element, result: results.nodes.get(element.key) })),
   };
 }

@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Results } from '../design/results';
+import type { WaterState } from '../design/water/results';
 import { isLink, isNode, type Key, type Link } from '../model/elements';
 import { append, networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -38,7 +39,7 @@ export function routeBetween(project: Project, results: Results, start: Key, end
       queue.push({
         node: otherEnd(link, step.node),
         by: link,
-        far: step.far + (results.sewers.get(link.key)?.length ?? 0),
+        far: step.far + ((results.sewers.get(link.key) ?? results.water?.pipes.get(link.key))?.length ?? 0),
       });
     }
   }
@@ -96,4 +97,35 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
   for (const link of above) above.add(longest(inlets.get(link.key)) ?? link);
   const links = [...new Set([...[...above].reverse(), ...downstreamFrom(project, results, through)])];
   return { start: links[0].from, links };
+}
+
+/** The way that most water takes to an element from its supply. With no element, to the lowest pressure in use. */
+export function supplyRoute(project: Project, state: WaterState | undefined, key?: Key): Route | undefined {
+  const network = networkOf(project);
+  const upstreamEnd = (link: Link) => ((state?.links.get(link.key)?.flow ?? 0) < 0 ? link.to : link.from);
+  const flowOf = (link: Link) => Math.abs(state?.links.get(link.key)?.flow ?? 0);
+  const element = project.elements.get(key ?? NaN);
+  const used = [...(state?.nodes ?? [])].filter(
+    ([node, { demand }]) => demand > 0 && network.node(node).kind === 'junction',
+  );
+  const lowest = used.reduce(
+    (a, b) => ((b[1].pressure ?? Infinity) < (a[1].pressure ?? Infinity) ? b : a),
+    used[0],
+  )?.[0];
+  const links = new Set(element && isLink(element) ? [element] : []);
+  let node =
+    element && isLink(element) ? upstreamEnd(element) : element && isNode(element) ? element.key : lowest;
+  if (node === undefined) return undefined;
+  // Past a tank the water is another line's, unless it is the tank's own supply that is asked for.
+  while (!links.size || network.node(node).kind !== 'tank') {
+    const here: Key = node;
+    const [main] = network
+      .linksAt(here)
+      .filter((link) => flowOf(link) && upstreamEnd(link) !== here)
+      .sort((a, b) => flowOf(b) - flowOf(a));
+    if (!main || links.has(main)) break;
+    links.add(main);
+    node = upstreamEnd(main);
+  }
+  return links.size ? { start: node, links: [...links].reverse() } : element && supplyRoute(project, state);
 }

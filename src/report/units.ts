@@ -18,6 +18,9 @@ export const UNITS = {
   velocity: unit('m/s', 3),
   shear: unit('Pa', 3),
   flow: unit('L/s', 3, 1000),
+  head: unit('m', 2),
+  gradient: unit('m/km', 2, 1000),
+  volume: unit('m³', 1),
   count: unit('', 0),
   angle: unit('°', 0),
 };

@@ -2,12 +2,17 @@ import type { Kept, Reasons } from '../design/sewer/reasons';
 import { findingsOf, type Results } from '../design/results';
 import { isMessageKey, type MessageKey, type Words } from '../i18n/words';
 import type { Element } from '../model/elements';
+import type { Project } from '../model/project';
 import { RULES, statusOf, type Finding } from '../standards/findings';
 import type { SewerRules } from '../standards/sewer-limits';
 import type { Column } from './table';
-import { quantity, UNITS } from './units';
+import { DASH, quantity, UNITS } from './units';
 
-export function wordFinding(words: Words, { rule, value, limit, clause, gaveWay }: Finding) {
+export function wordFinding(
+  words: Words,
+  { rule, value, limit, clause, gaveWay, other }: Finding,
+  project?: Project,
+) {
   let unit = UNITS[RULES[rule].measure ?? 'count'];
   // A near miss must not read as "1.000; 1.000 is required".
   while (
@@ -20,6 +25,8 @@ export function wordFinding(words: Words, { rule, value, limit, clause, gaveWay 
   const fault = words.t(`fault.${rule}`, {
     value: quantity(words, value, unit),
     limit: quantity(words, limit, unit),
+    gap: quantity(words, Math.abs((limit ?? NaN) - (value ?? NaN)), unit),
+    other: project?.elements.get(other ?? NaN)?.id ?? DASH,
   });
   return {
     title: words.t(`rule.${rule}`),
@@ -42,8 +49,10 @@ export function wordReason(words: Words, rules: SewerRules, reasons: Reasons, va
 
 /** A listed choice in the reader's language, or as it is where it has no translation. */
 export function wordChoice(words: Words, choice: string): string {
-  const key = `choice.${choice}`;
-  return isMessageKey(key) ? words.t(key) : choice;
+  // A pipe's class follows its material, as in "Ductile iron C40".
+  const [, name, grade = ''] = /^(.*?)( C\d+)?$/s.exec(choice) ?? [];
+  const key = `choice.${name}`;
+  return isMessageKey(key) ? words.t(key) + grade : choice;
 }
 
 /** The two columns that say how an element fared. */

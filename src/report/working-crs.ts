@@ -1,4 +1,4 @@
-import { projectionOf, utmAt, type Crs } from '../geo/crs';
+import { isPlainGrid, projectionOf, utmAt, type Crs } from '../geo/crs';
 import type { Position } from '../geo/position';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -11,5 +11,9 @@ export function workingCrs(project: Project, view: Position = [0, 0]): Crs {
 
 export function coordinateUnit(crs: Crs): Unit {
   const { inDegrees, metresPerUnit } = projectionOf(crs);
-  return { symbol: inDegrees ? '°' : metresPerUnit === 1 ? 'm' : 'ft', perSi: 1, digits: inDegrees ? 8 : 3 };
+  return {
+    symbol: inDegrees ? '°' : metresPerUnit === 1 ? 'm' : isPlainGrid(crs) ? '' : 'ft',
+    perSi: 1,
+    digits: inDegrees ? 8 : 3,
+  };
 }

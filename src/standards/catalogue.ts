@@ -2,7 +2,8 @@ import families from '../../data/sewer-pipes.json';
 import type { Link } from '../model/elements';
 import type { Basis } from './codes';
 
-export interface PipeSize {
+/** A pipe as sold. */
+export interface Product {
   /** Inside, in metres. */
   diameter: number;
   wall: number;
@@ -10,9 +11,12 @@ export interface PipeSize {
   /** The size by which codes name this pipe, in millimetres. */
   nominalMm: number;
   material?: string;
+  pricePerMetre: number;
+}
+
+export interface PipeSize extends Product {
   /** The material's own, used where neither the pipe nor the code gives one. */
   manningN: number;
-  pricePerMetre: number;
 }
 
 export const SEWER_MATERIALS = families.map(({ material }) => material);
@@ -40,7 +44,31 @@ const LISTED: readonly PipeSize[] = families.flatMap(({ material, manning_n, siz
   })),
 );
 
-const sameName = (a: string | undefined, b: string) => a?.trim().toLowerCase() === b.trim().toLowerCase();
+/** The rows of a project's own catalogue, smallest first. */
+export function ownProducts(
+  rows: NonNullable<Basis['sewer']['catalogue']>,
+): (Product & { rating?: number })[] {
+  return rows
+    .map((row) => ({
+      diameter: row.diameter_mm / 1000,
+      wall: (row.wall_mm ?? 0) / 1000,
+      nominal: row.nominal,
+      nominalMm: nominalMmOf(row.nominal) ?? row.diameter_mm,
+      material: row.material,
+      pricePerMetre: row.cost_per_m,
+      rating: row.rating_m,
+    }))
+    .sort((a, b) => a.diameter - b.diameter);
+}
+
+/** A nominal size far from the bore is in some other unit, or is not a size at all. */
+export function plausibleNominal(nominal: string | undefined, diameter: number): number | undefined {
+  const stated = nominalMmOf(nominal);
+  return stated && Math.abs(stated / (diameter * 1000) - 1) < 0.3 ? stated : undefined;
+}
+
+export const sameName = (a: string | undefined, b: string) =>
+  a?.trim().toLowerCase() === b.trim().toLowerCase();
 
 function manningOf(material: string | undefined): number {
   const name = material?.trim().split(/[\s-]/)[0] ?? '';
@@ -66,17 +94,7 @@ export class Catalogue {
   constructor({ catalogue, material }: Basis['sewer']) {
     this.isOwn = !!catalogue?.length;
     this.sizes = catalogue?.length
-      ? catalogue
-          .map((row) => ({
-            diameter: row.diameter_mm / 1000,
-            wall: (row.wall_mm ?? 0) / 1000,
-            nominal: row.nominal,
-            nominalMm: nominalMmOf(row.nominal) ?? row.diameter_mm,
-            material: row.material,
-            manningN: manningOf(row.material),
-            pricePerMetre: row.cost_per_m,
-          }))
-          .sort((a, b) => a.diameter - b.diameter)
+      ? ownProducts(catalogue).map((product) => ({ ...product, manningN: manningOf(product.material) }))
       : seriesOf(material);
   }
 
@@ -105,14 +123,11 @@ export class Catalogue {
     const fits = (size: PipeSize) => Math.abs(size.diameter - diameter) < SAME_DIAMETER;
     const own = ofMaterial?.find(fits) ?? this.sizes.find(fits);
     const listed = own ?? LISTED.find(fits);
-    // A nominal size far from the bore is in some other unit, or is not a size at all.
-    const stated = nominalMmOf(nominal);
-    const plausible = stated && Math.abs(stated / (diameter * 1000) - 1) < 0.3 ? stated : undefined;
     return {
       diameter,
       wall: listed?.wall ?? 0,
       nominal: nominal ?? listed?.nominal,
-      nominalMm: plausible ?? listed?.nominalMm ?? diameter * 1000,
+      nominalMm: plausibleNominal(nominal, diameter) ?? listed?.nominalMm ?? diameter * 1000,
       material: material ?? listed?.material,
       manningN: manningOf(material ?? listed?.material),
       pricePerMetre: (this.isOwn ? own : listed)?.pricePerMetre ?? this.priceNear(diameter),

@@ -3,10 +3,13 @@ import { isRecord, mergeSettings, type Settings } from '../model/settings';
 
 export interface DesignCode {
   name: string;
+  /** Where water has a code of its own. */
+  waterName?: string;
   country: { es: string; en: string };
   settings: Settings;
   /** Settings, as dotted paths, that no secondary source confirmed. */
   unconfirmed: readonly string[];
+  /** Citations more exact than the code's name, by dotted path. */
   clauses: Readonly<Record<string, string>>;
 }
 
@@ -26,6 +29,7 @@ export interface Basis {
   code: string;
   demand: Filled<Section<'demand'>, 'population_initial' | 'population_final'>;
   sewer: Filled<Section<'sewer'>, 'catalogue'>;
+  water: Filled<Section<'water'>, 'catalogue' | 'pattern' | 'flow_units'>;
   prices: Filled<Section<'prices'>>;
 }
 
@@ -36,7 +40,10 @@ export function codeOf(settings: Settings): DesignCode {
 }
 
 export function basisOf(settings: Settings): Basis {
-  return mergeSettings(defaults as Settings, codeOf(settings).settings, settings) as Basis;
+  // A lowest pressure of the project's own holds for a town of any size.
+  const implied =
+    settings.water?.min_pressure_m === undefined ? {} : { water: { min_pressure_large_town_m: null } };
+  return mergeSettings(defaults as Settings, codeOf(settings).settings, implied, settings) as Basis;
 }
 
 export function settingAt(settings: object, path: string): unknown {
@@ -56,9 +63,12 @@ export function originOf(settings: Settings, path: string): Origin {
 
 /** The code, and clause where one is known, that a limit comes from; undefined if it is not the code's. */
 export function clauseOf(settings: Settings, path: string): string | undefined {
-  const { name, clauses } = codeOf(settings);
   const origin = originOf(settings, path);
   if (origin === 'project') return undefined;
-  if (clauses[path]) return `${name} § ${clauses[path]}`;
-  return origin === 'assumed' ? undefined : name;
+  return codeOf(settings).clauses[path] ?? (origin === 'assumed' ? undefined : codeName(settings, path));
+}
+
+export function codeName(settings: Settings, path: string): string {
+  const { name, waterName = name } = codeOf(settings);
+  return path.startsWith('water') ? waterName : name;
 }

@@ -6,7 +6,18 @@ export type Status = 'pass' | Severity;
 
 /** What a rule's value and limit measure; they are in SI. */
 export type Measure =
-  'length' | 'level' | 'diameter' | 'slope' | 'ratio' | 'velocity' | 'shear' | 'flow' | 'count' | 'angle';
+  | 'length'
+  | 'level'
+  | 'diameter'
+  | 'slope'
+  | 'ratio'
+  | 'velocity'
+  | 'shear'
+  | 'flow'
+  | 'count'
+  | 'angle'
+  | 'head'
+  | 'volume';
 
 interface RuleFacts {
   severity: Severity;
@@ -65,6 +76,35 @@ export const RULES = {
   population_falls: warn('count'),
   no_service_areas: warn(),
   projection_unusable: fail(),
+  wrong_node: fail(),
+  min_pressure: fail('head'),
+  negative_pressure: fail('head'),
+  min_fire_pressure: fail('head'),
+  pressure_unreachable: fail('head'),
+  supply_short: fail('head'),
+  max_pressure: fail('head'),
+  pressure_class: fail('head'),
+  max_water_velocity: fail('velocity'),
+  max_headloss: fail('slope'),
+  hydrant_main: fail('diameter'),
+  cut_off: fail(),
+  not_converged: fail(),
+  water_unsolvable: fail(),
+  missing_curve: fail(),
+  missing_setting: fail(),
+  tank_levels: fail(),
+  water_not_solved: warn(),
+  static_not_solved: warn(),
+  pump_stalled: warn(),
+  slow_transmission: warn('velocity'),
+  no_hydrants: warn('count'),
+  hydrant_spacing: warn('length'),
+  no_valves: warn('length'),
+  valve_spacing: warn('length'),
+  storage_short: warn('volume'),
+  sewer_clearance: warn('length'),
+  sewer_crossing: warn('length'),
+  model_lines_dropped: warn('count'),
 } satisfies Record<string, RuleFacts>;
 
 export type Rule = keyof typeof RULES;
@@ -82,6 +122,8 @@ export interface Finding {
   clause?: string;
   /** The design could not keep every rule here, and this is the one that gave way. */
   gaveWay?: boolean;
+  /** A second element that the finding speaks of. */
+  other?: Key;
 }
 
 export function finding(

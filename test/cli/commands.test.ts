@@ -47,7 +47,7 @@ test.each([
   ['pe', TOWN],
 ])('what design writes under %s passes, and passes a check when read back', (code, inputs) => {
   const file = join(scratch(), 'out.geojson');
-  expect(rasante('design', ...inputs, '--code', code, '-o', file).status).toBe(0);
+  expect(rasante('design', ...inputs, '--code', code, '--effort', '0', '-o', file).status).toBe(0);
   const designed = propertiesOf(readFileSync(file, 'utf8'), 'sewer');
   expect(designed.map(({ status }) => status)).toEqual(designed.map(() => 'pass'));
   const checked = rasante('check', file, '-o', '-');

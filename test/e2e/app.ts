@@ -2,6 +2,10 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serveApp } from '../support/cli';
 
+/** 400 m square, falling 2 % to the east. */
+const ROW = Array.from({ length: 40 }, (_, column) => (100 - column * 0.2).toFixed(1)).join(' ');
+const SLOPE = `ncols 40\nnrows 40\nxllcorner 260000\nyllcorner 8728000\ncellsize 10\n${`${ROW}\n`.repeat(40)}`;
+
 /** What a user does, in few words. Places on the map are pixels of the window. */
 function driver(page) {
   const button = (name) => page.getByRole('button', { name }).first();
@@ -56,6 +60,14 @@ function driver(page) {
       for (const name of names) await button(name).click();
       const path = await (await download).path();
       return { path, bytes: readFileSync(path), text: readFileSync(path, 'utf8') };
+    },
+    async startOnSlope() {
+      await app.button('New').click();
+      await app.open([upload('slope.asc', SLOPE)]);
+      await page.getByRole('dialog').getByRole('combobox').fill('EPSG:32718');
+      await app.button(/^Import$/).click();
+      await expect(page.getByText('Terrain of 40 × 40 cells').first()).toBeVisible();
+      await app.button('Close').click();
     },
     async reload() {
       await expect(page.getByText('Saved in this browser')).toBeVisible();

@@ -1,18 +1,8 @@
 import { propertiesOf } from '../support/cli';
-import { expect, test, upload } from './app';
-
-/** 400 m square, falling 2 % to the east. */
-const ROW = Array.from({ length: 40 }, (_, column) => (100 - column * 0.2).toFixed(1)).join(' ');
-const SLOPE = `ncols 40\nnrows 40\nxllcorner 260000\nyllcorner 8728000\ncellsize 10\n${`${ROW}\n`.repeat(40)}`;
+import { expect, test } from './app';
 
 test('draw a branched network, drag a manhole, undo, reload and export', async ({ app, page }) => {
-  await app.button('New').click();
-  await app.open([upload('slope.asc', SLOPE)]);
-  await page.getByRole('dialog').getByRole('combobox').fill('EPSG:32718');
-  await app.button(/^Import$/).click();
-  await expect(page.getByText('Terrain of 40 × 40 cells').first()).toBeVisible();
-  await app.button('Close').click();
-
+  await app.startOnSlope();
   await app.button('Sewer').click();
   await app.click([400, 260], [450, 260]);
   await page.mouse.move(500, 260);
@@ -57,7 +47,7 @@ test('draw a branched network, drag a manhole, undo, reload and export', async (
   ]);
   expect(pipes.find(({ to }) => to === 'BZ-4').flow_lps).toBeCloseTo(6, 5);
   for (const pipe of pipes) expect(pipe).toMatchObject({ status: 'pass', nominal: '160' });
-  expect((await app.download('Export', 'CSV')).text.trim().split('\r\n')).toHaveLength(7);
+  expect((await app.download('Export', 'Sewer table')).text.trim().split('\r\n')).toHaveLength(7);
 });
 
 test('with no terrain, typed levels and coordinates give a design, and one click cures the spacing', async ({

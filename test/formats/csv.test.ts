@@ -10,7 +10,7 @@ test.each([
   ['en', ',', '-3.156', 'Upstream invert (m)'],
 ])(
   'in %s, labels stay text and levels below the sea stay numbers',
-  (language, delimiter, invert, heading) => {
+  async (language, delimiter, invert, heading) => {
     const project = network(
       { A: [0, 0, -2, { id: 'a;b,"c"\nd' }], OUT: [50, 0, -3, { id: '=1+1' }] },
       { 'A>OUT': {} },

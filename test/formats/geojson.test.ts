@@ -221,7 +221,7 @@ describe('bad input names the file, the place, the cause and the cure', () => {
     [file([feature('Point', [null, 3], {})]), /valid Point/],
     [
       file([line([0, 50], { id: 'T-9', diameter_mm: 0.2 })]),
-      /feature 1 \("T-9"\): diameter_mm is 0.2, and must lie between 20 and 10,000/,
+      /feature 1 \("T-9"\): diameter_mm is 0.2, and must lie between 10 and 10,000/,
     ],
     [file([point(0, { population: -3 })]), /population is -3/],
     [file([point(0, { ground_m: -9999 })]), /leave it empty/],

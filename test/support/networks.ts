@@ -15,7 +15,7 @@ export const at = (x, y) => projectionOf(ZONE).toPosition([ORIGIN[0] + x * SCALE
 
 /**
  * Nodes are `id: [x, y, ground, attributes]`, and one whose id starts with OUT is an outfall.
- * Pipes are `'A>B': attributes`, and that text is their id.
+ * Pipes are `'A>B': attributes`, and that text is their id. With `water: true` among the fields, it is a water network.
  */
 export function network(nodes, pipes, fields = {}) {
   const elements = new Map();
@@ -28,15 +28,21 @@ export function network(nodes, pipes, fields = {}) {
   for (const [id, [x, y, ground, rest]] of Object.entries(nodes)) {
     keys.set(
       id,
-      add({ id, kind: id.startsWith('OUT') ? 'outfall' : 'manhole', position: at(x, y), ground, ...rest }),
+      add({
+        id,
+        kind: id.startsWith('OUT') ? 'outfall' : fields.water ? 'junction' : 'manhole',
+        position: at(x, y),
+        ground,
+        ...rest,
+      }),
     );
   }
   for (const [id, rest] of Object.entries(pipes)) {
     const [from, to] = id.split('>').map((end) => keys.get(end));
-    add({ id, kind: 'sewer', from, to, bends: [], ...rest });
+    add({ id, kind: fields.water ? 'water' : 'sewer', from, to, bends: [], ...rest });
   }
   for (const load of fields.loads ?? []) add(load);
-  const { loads, ...rest } = fields;
+  const { loads, water, ...rest } = fields;
   return { ...EMPTY_PROJECT, ...rest, elements };
 }
 
@@ -95,4 +101,15 @@ export function gridTown(pipeCount, seed = 1) {
   }
   const settings = { demand: { population_initial: pipeCount * 18, population_final: pipeCount * 30 } };
   return network(nodes, pipes, { settings, terrain: terrain(level, { size: side * 11 + 40 }) });
+}
+
+/** The same grid as looped water mains, fed by a tank at its low corner. */
+export function waterTown(pipeCount, seed, hydrants) {
+  const town = gridTown(pipeCount, seed);
+  const asWater = (element) => {
+    if (element.kind === 'sewer') return { ...element, kind: 'water' };
+    if (element.kind === 'outfall') return { ...element, kind: 'tank', tower: 36 };
+    return { ...element, kind: 'junction', hydrant: hydrants && element.key % 13 === 0 };
+  };
+  return { ...town, elements: new Map([...town.elements].map(([key, element]) => [key, asWater(element)])) };
 }

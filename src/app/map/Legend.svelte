@@ -1,21 +1,53 @@
 <script lang="ts">
+  import { hasWater } from '../../design/design-project';
+  import { editor } from '../state/editor.svelte';
   import { designer } from '../state/designer.svelte';
-  import { t, words } from '../state/language';
+  import { t } from '../state/language';
+  import { CASES, moment } from '../state/moment.svelte';
   import { preferences } from '../state/preferences.svelte';
+  import { view } from '../state/view.svelte';
+  import { momentName } from '../panels/moment-name';
+  import SystemSwitch from '../panels/SystemSwitch.svelte';
   import StatusIcon from '../widgets/StatusIcon.svelte';
-  import { COLOUR_CHOICES, colouringOf, STATUS_COLOURS } from './colouring';
+  import { COLOUR_CHOICES, STATUS_COLOURS, WATER_COLOUR_CHOICES } from './colouring';
+  import { shownColouring } from './shown-colouring';
 
-  const { classes } = $derived(colouringOf(preferences.colourBy, designer.latest?.results, words()));
-  const byStatus = $derived(preferences.colourBy === 'status');
+  const { classes } = $derived(shownColouring());
+  const water = $derived(view.system === 'water');
+  const byStatus = $derived((water ? preferences.colourWaterBy : preferences.colourBy) === 'status');
+  const states = $derived(designer.latest?.results.water?.states);
 </script>
 
 <div class="legend card">
+  {#if water || hasWater(editor.project)}<SystemSwitch />{/if}
   <label>
     <span class="aside">{t('map.colourBy')}</span>
-    <select bind:value={preferences.colourBy}>
-      {#each COLOUR_CHOICES as choice (choice)}<option value={choice}>{t(`colour.${choice}`)}</option>{/each}
-    </select>
+    {#if water}
+      <select bind:value={preferences.colourWaterBy}>
+        {#each WATER_COLOUR_CHOICES as choice (choice)}<option value={choice}>
+            {t(`colour.${choice}`)}
+          </option>{/each}
+      </select>
+    {:else}
+      <select bind:value={preferences.colourBy}>
+        {#each COLOUR_CHOICES as choice (choice)}<option value={choice}>
+            {t(`colour.${choice}`)}
+          </option>{/each}
+      </select>
+    {/if}
   </label>
+  {#if water && moment.hour !== undefined}
+    <p class="aside">{momentName()}</p>
+  {:else if water && states?.main}
+    <label>
+      <span class="aside">{t('case.label')}</span>
+      <select bind:value={() => moment.shownCase, (chosen) => (moment.case = chosen)}>
+        {#each CASES.filter((one) => states[one]) as one (one)}<option value={one}>
+            {momentName(one)}
+          </option>{/each}
+      </select>
+    </label>
+  {/if}
   <ul>
     {#each classes as { label, colour }, i (i)}
       <li><i style:background={colour}></i>{label}</li>
@@ -36,13 +68,15 @@
     left: var(--space-3);
     display: grid;
     gap: var(--space-1);
-    width: 208px;
+    --control: 24px;
+    width: 232px;
     padding: var(--space-2);
     font-size: var(--text-s);
   }
   label {
     display: grid;
-    gap: 2px;
+    grid-template-columns: 70px 1fr;
+    align-items: center;
   }
   ul {
     display: grid;

@@ -3,6 +3,7 @@
   import type { FeatureCollection } from 'geojson';
   import type { GeoJSONSource, Map as MapLibre } from 'maplibre-gl';
   import { surveyedSpots } from '../../design/ground';
+  import { isPlainGrid } from '../../geo/crs';
   import type { Load } from '../../model/elements';
   import { networkOf } from '../../model/network';
   import { designer } from '../state/designer.svelte';
@@ -12,7 +13,8 @@
   import { view } from '../state/view.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { showBaseMap } from './base-map';
-  import { colouringOf } from './colouring';
+  import { moment } from '../state/moment.svelte';
+  import { shownColouring } from './shown-colouring';
   import { collection, loadShape, networkFeatures, previewFeatures, shapeOf } from './features';
   import { LABEL_LAYERS, type SourceName } from './style';
   import { TerrainLayers } from './terrain-layers';
@@ -37,13 +39,23 @@
   const results = $derived(designer.latest?.results);
   const loads = $derived(sameLoads(network.loads));
   const terrain = $derived(editor.project.terrain);
-  const spots = $derived(sameSpots(terrain.grids.length ? [] : surveyedSpots(editor.project)));
+  // Contours drawn from a sketch would mean nothing.
+  const plain = $derived(isPlainGrid(editor.project.crs));
+  const spots = $derived(sameSpots(terrain.grids.length || plain ? [] : surveyedSpots(editor.project)));
   const terrainLayers = $derived(new TerrainLayers(map));
 
   $effect(() => {
+    const state = moment.state;
     fill(
       'network',
-      networkFeatures(network, results, colouringOf(preferences.colourBy, results, words()), words()),
+      networkFeatures({
+        network,
+        results,
+        system: view.system,
+        state,
+        colouring: shownColouring(),
+        words: words(),
+      }),
     );
   });
   $effect(() => {

@@ -1,5 +1,19 @@
 <script lang="ts">
-  import { CircleDot, House, MousePointer2, Pentagon, Triangle, Waypoints } from '@lucide/svelte';
+  import {
+    CircleDot,
+    Cylinder,
+    Droplet,
+    Fan,
+    FireExtinguisher,
+    Hourglass,
+    House,
+    MousePointer2,
+    Pentagon,
+    Route,
+    SquareArrowDown,
+    Triangle,
+    Waypoints,
+  } from '@lucide/svelte';
   import { t } from '../state/language';
   import { toolbox } from '../tools/toolbox.svelte';
   import { TOOLS, type ToolName } from '../tools/tools';
@@ -11,6 +25,13 @@
     outfall: Triangle,
     area: Pentagon,
     building: House,
+    water: Route,
+    tank: Cylinder,
+    source: Droplet,
+    hydrant: FireExtinguisher,
+    valve: Hourglass,
+    break_chamber: SquareArrowDown,
+    pump: Fan,
   };
 </script>
 
@@ -20,6 +41,7 @@
     {@const key = TOOLS[name].key.toUpperCase()}
     <button
       class="icon {name}"
+      class:wet={TOOLS[name].system === 'water'}
       aria-label={t(`tool.${name}`)}
       aria-keyshortcuts={key}
       aria-pressed={toolbox.name === name}
@@ -39,13 +61,25 @@
     left: var(--space-3);
     z-index: 2;
     display: grid;
-    gap: 2px;
+    grid-auto-flow: column;
+    grid-template-rows: repeat(7, auto);
+    gap: 0 2px;
     padding: var(--space-1);
   }
   button {
     position: relative;
-    width: 34px;
-    height: 34px;
+    width: 32px;
+    height: 32px;
+  }
+  .wet {
+    grid-column: 2;
+    color: var(--pass);
+  }
+  button:not(.wet) {
+    grid-column: 1;
+  }
+  .valve :global(svg) {
+    rotate: 90deg;
   }
   button[aria-pressed='true'] {
     background: var(--accent);
@@ -66,6 +100,7 @@
   }
   .tip {
     display: none;
+    z-index: 1;
     left: calc(100% + var(--space-3));
     white-space: nowrap;
   }
@@ -81,8 +116,8 @@
   }
   .hint {
     top: var(--space-3);
-    left: 66px;
-    max-width: calc(100% - 230px);
+    left: 98px;
+    max-width: calc(100% - 250px);
     opacity: 0.88;
   }
   .tools:hover + .hint {

@@ -1,4 +1,8 @@
-import type { Results, SewerResult } from '../../design/results';
+import type { Results } from '../../design/results';
+import type { WaterResults, WaterState } from '../../design/water/results';
+import { isLink, type Key, type Link, type Node } from '../../model/elements';
+import type { Product } from '../../standards/catalogue';
+import type { LaidSewer } from '../../standards/sewer-checks';
 import type { Words } from '../../i18n/words';
 import { UNITS, type Unit } from '../../report/units';
 import type { Status } from '../../standards/findings';
@@ -13,6 +17,8 @@ export const COLOUR_CHOICES = [
   'depth',
 ] as const;
 export type ColourBy = (typeof COLOUR_CHOICES)[number];
+export const WATER_COLOUR_CHOICES = ['status', 'pressure', 'diameter', 'velocity', 'headloss'] as const;
+export type ColourWaterBy = (typeof WATER_COLOUR_CHOICES)[number];
 
 /** Okabe and Ito's colours, and a ramp that darkens steadily: both read without telling hues apart. */
 export const STATUS_COLOURS: Record<Status, string> = { pass: '#0072b2', warn: '#e69f00', fail: '#d55e00' };
@@ -32,21 +38,22 @@ export const NO_VALUE = '#8b949e';
 const rampColour = (index: number, count: number) =>
   RAMP[count < 2 ? 0 : Math.round((index * (RAMP.length - 1)) / (count - 1))];
 
-const SCALES = {
+const SEWER_SCALES = {
   depthRatio: {
     unit: UNITS.ratio,
     steps: [0.2, 0.35, 0.5, 0.75],
-    of: ({ laid }) => laid?.hydraulics?.depthRatio,
+    of: ({ hydraulics }) => hydraulics?.depthRatio,
   },
-  velocity: { unit: UNITS.velocity, steps: [0.6, 1, 1.5, 3], of: ({ laid }) => laid?.hydraulics?.velocity },
-  shear: { unit: UNITS.shear, steps: [1, 1.5, 2.5, 5], of: ({ laid }) => laid?.hydraulics?.shear },
-  slope: { unit: UNITS.slope, steps: [0.005, 0.01, 0.02, 0.05], of: ({ laid }) => laid?.slope },
-  depth: { unit: UNITS.length, steps: [1.5, 2, 3, 4.5], of: ({ laid }) => laid?.greatestDepth },
-} satisfies Record<string, { unit: Unit; steps: number[]; of(result: SewerResult): number | undefined }>;
+  velocity: { unit: UNITS.velocity, steps: [0.6, 1, 1.5, 3], of: ({ hydraulics }) => hydraulics?.velocity },
+  shear: { unit: UNITS.shear, steps: [1, 1.5, 2.5, 5], of: ({ hydraulics }) => hydraulics?.shear },
+  slope: { unit: UNITS.slope, steps: [0.005, 0.01, 0.02, 0.05], of: ({ slope }) => slope },
+  depth: { unit: UNITS.length, steps: [1.5, 2, 3, 4.5], of: ({ greatestDepth }) => greatestDepth },
+} satisfies Record<string, { unit: Unit; steps: number[]; of(laid: LaidSewer): number | undefined }>;
 
 export interface Colouring {
   classes: { label: string; colour: string }[];
-  colourOf(result: SewerResult | undefined, status: Status): string;
+  /** Undefined leaves a node white, and a link grey. */
+  colourOf(element: Link | Node, status: Status): string | undefined;
 }
 
 export function sizeLabel(
@@ -56,28 +63,31 @@ export function sizeLabel(
   return `Ø${nominal ?? words.number(Math.round(diameter * 1e4) / 10)}`;
 }
 
-export function colouringOf(by: ColourBy, results: Results | undefined, words: Words): Colouring {
-  if (by === 'status') {
-    return {
-      classes: [{ label: words.t('status.pass'), colour: STATUS_COLOURS.pass }],
-      colourOf: (result, status) => (result ? STATUS_COLOURS[status] : NO_VALUE),
-    };
-  }
-  if (by === 'diameter') {
-    const sizes = [...(results?.sewers.values() ?? [])].flatMap(({ laid }) => laid?.size ?? []);
-    const distinct = [...new Map(sizes.map((size) => [size.nominalMm, size])).values()].sort(
-      (a, b) => a.nominalMm - b.nominalMm,
-    );
-    const colours = new Map(distinct.map(({ nominalMm }, i) => [nominalMm, rampColour(i, distinct.length)]));
-    return {
-      classes: distinct.map((size, i) => ({
-        label: sizeLabel(size, words),
-        colour: rampColour(i, distinct.length),
-      })),
-      colourOf: (result) => colours.get(result?.laid?.size.nominalMm ?? NaN) ?? NO_VALUE,
-    };
-  }
-  const { unit, steps, of } = SCALES[by];
+const byStatus = (words: Words): Colouring => ({
+  classes: [{ label: words.t('status.pass'), colour: STATUS_COLOURS.pass }],
+  colourOf: (element, status) => (isLink(element) ? STATUS_COLOURS[status] : undefined),
+});
+
+/** With more sizes than colours, neighbouring sizes share one. */
+function bySize(sizes: ReadonlyMap<Key, Product | undefined>, words: Words): Colouring {
+  const known = [...sizes.values()].flatMap((size) => size ?? []);
+  const distinct = [...new Map(known.map((size) => [size.nominalMm, size])).values()].sort(
+    (a, b) => a.nominalMm - b.nominalMm,
+  );
+  const colours = new Map(distinct.map(({ nominalMm }, i) => [nominalMm, rampColour(i, distinct.length)]));
+  const classes = [...new Set(colours.values())].map((colour) => {
+    const alike = distinct.filter(({ nominalMm }) => colours.get(nominalMm) === colour);
+    return { colour, label: sizeLabel(alike[0], words) + (alike.length > 1 ? '…' : '') };
+  });
+  return { classes, colourOf: ({ key }) => colours.get(sizes.get(key)?.nominalMm ?? NaN) };
+}
+
+function byScale(
+  unit: Unit,
+  steps: number[],
+  of: (element: Link | Node) => number | undefined,
+  words: Words,
+): Colouring {
   const shown = steps.map((step) => words.number(step * unit.perSi));
   const labels = [
     `< ${shown[0]}`,
@@ -89,11 +99,54 @@ export function colouringOf(by: ColourBy, results: Results | undefined, words: W
       label: `${label} ${unit.symbol}`,
       colour: rampColour(i, labels.length),
     })),
-    colourOf(result) {
-      const value = result && of(result);
-      return value === undefined
-        ? NO_VALUE
+    colourOf(element) {
+      const value = of(element) ?? NaN;
+      return Number.isNaN(value)
+        ? undefined
         : rampColour(steps.filter((step) => value >= step).length, labels.length);
     },
   };
+}
+
+export function sewerColouring(by: ColourBy, results: Results | undefined, words: Words): Colouring {
+  if (by === 'status') return byStatus(words);
+  if (by === 'diameter')
+    return bySize(new Map([...(results?.sewers ?? [])].map(([key, { laid }]) => [key, laid?.size])), words);
+  const { unit, steps, of } = SEWER_SCALES[by];
+  const valueOf = ({ key }: Link | Node) => {
+    const laid = results?.sewers.get(key)?.laid;
+    return laid && of(laid);
+  };
+  return byScale(unit, steps, valueOf, words);
+}
+
+export function waterColouring(
+  by: ColourWaterBy,
+  water: WaterResults | undefined,
+  state: WaterState | undefined,
+  words: Words,
+): Colouring {
+  const pressureAt = (key: Key) => state?.nodes.get(key)?.pressure ?? NaN;
+  switch (by) {
+    case 'status':
+      return byStatus(words);
+    case 'diameter':
+      return bySize(new Map([...(water?.pipes ?? [])].map(([key, { size }]) => [key, size])), words);
+    case 'pressure':
+      return byScale(
+        UNITS.head,
+        [10, 15, 20, 30, 50],
+        (one) => (isLink(one) ? (pressureAt(one.from) + pressureAt(one.to)) / 2 : pressureAt(one.key)),
+        words,
+      );
+    case 'velocity':
+      return byScale(UNITS.velocity, [0.3, 0.6, 1.5, 3], ({ key }) => state?.links.get(key)?.velocity, words);
+    case 'headloss':
+      return byScale(
+        UNITS.gradient,
+        [0.001, 0.005, 0.01, 0.02],
+        ({ key }) => (state?.links.get(key)?.headloss ?? NaN) / (water?.pipes.get(key)?.length ?? NaN),
+        words,
+      );
+  }
 }

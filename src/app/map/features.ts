@@ -1,14 +1,17 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { findingsOf, type Results } from '../../design/results';
+import type { WaterState } from '../../design/water/results';
+import { along } from '../../geo/length';
+import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
 import { planeAt } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import type { Words } from '../../i18n/words';
 import { isLink, isLoad, type Element, type Load } from '../../model/elements';
 import type { Network } from '../../model/network';
-import { figure, quantity, UNITS } from '../../report/units';
+import { figure, quantity, UNITS, type Unit } from '../../report/units';
 import { statusOf } from '../../standards/findings';
 import type { Preview } from '../tools/tool';
-import { sizeLabel, type Colouring } from './colouring';
+import { NO_VALUE, sizeLabel, type Colouring } from './colouring';
 
 /** What the map's sources hold. */
 
@@ -19,6 +22,8 @@ export const collection = (features: Feature[]): FeatureCollection => ({
   features,
 });
 
+/** A pipe with less flow than this gets no arrow. */
+const LEAST_FLOW = 5e-6;
 const LONGEST_LABEL = 24;
 const short = (id: string) => (id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL)}…` : id);
 const [ONE_PLACE, TWO_PLACES] = [{ digits: 1 }, { digits: 2 }];
@@ -34,49 +39,89 @@ export function loadShape({ shape }: Load, properties = {}): Feature {
     : feature('MultiPolygon', shape.polygons, properties);
 }
 
-export function networkFeatures(
-  network: Network,
-  results: Results | undefined,
-  colouring: Colouring,
-  words: Words,
-) {
+export interface Scene {
+  network: Network;
+  results?: Results;
+  /** The network in front. The other is drawn faint, with its findings and nothing else. */
+  system: System;
+  state?: WaterState;
+  colouring: Colouring;
+  words: Words;
+}
+
+const FAINT = { sewer: '#b9a58c', water: '#8fc3e6' };
+
+export function networkFeatures({ network, results, system, state, colouring, words }: Scene) {
   const status = ({ key }: Element) => statusOf(results && findingsOf(results, key));
-  const dryStarts: Feature[] = [];
+  const marks: Feature[] = [];
+  const bar = ([start, next]: readonly Position[], mark: string) =>
+    marks.push(feature('Point', start, { mark, bearing: bearing(start, next) }));
+  const rough = (value: number | undefined, unit: Unit) =>
+    value !== undefined && quantity(words, value, { ...unit, ...ONE_PLACE });
+
   const links = network.links.map((link) => {
-    const result = results?.sewers.get(link.key);
-    const { laid } = result ?? {};
-    const length = result && quantity(words, result.length, { ...UNITS.length, ...ONE_PLACE });
-    const slope = laid && quantity(words, laid.slope, { ...UNITS.slope, ...ONE_PLACE });
-    const size = laid && sizeLabel(laid.size, words);
-    if (result?.startsDry) {
-      const [start, next] = network.path(link);
-      dryStarts.push(feature('Point', start, { mark: 'dry', bearing: bearing(start, next) }));
-    }
-    return shapeOf(network, link, {
+    const own = systemOf(network, link) ?? system;
+    const path = network.path(link);
+    if (link.kind === 'pump' || link.kind === 'valve')
+      marks.push(
+        feature('Point', along(path, 0.5), {
+          mark: 'device',
+          kind: link.kind,
+          bearing: bearing(path[0], path[1]),
+        }),
+      );
+    if (own !== system)
+      return feature('LineString', path, {
+        behind: true,
+        status: status(link),
+        colour: FAINT[own],
+        weight: 0.6,
+      });
+    const [sewer, main] = [results?.sewers.get(link.key), results?.water?.pipes.get(link.key)];
+    const size = sewer?.laid?.size ?? main?.size;
+    const flow = own === 'water' ? state?.links.get(link.key)?.flow : undefined;
+    if (sewer?.startsDry) bar(path, 'dry');
+    if (link.gateAtFrom) bar(path, 'gate');
+    if (link.gateAtTo) bar(path.toReversed(), 'gate');
+    const sizeText = size ? sizeLabel(size, words) : '';
+    const last = rough(sewer?.laid?.slope, UNITS.slope) || rough(flow && Math.abs(flow), UNITS.flow);
+    return feature('LineString', path, {
       id: short(link.id),
       status: status(link),
-      existing: !!link.existing,
-      colour: colouring.colourOf(result, status(link)),
-      weight: Math.min(2.4, ((laid?.size.diameter ?? 0.15) / 0.15) ** 0.8),
-      size: size ?? '',
-      label: [size, length, slope].filter(Boolean).join('  '),
+      existing: !!link.existing || !!link.closed,
+      colour: (results && colouring.colourOf(link, status(link))) ?? NO_VALUE,
+      weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
+      ...((own === 'sewer' || (main && Math.abs(flow ?? 0) > LEAST_FLOW)) && {
+        turn: (flow ?? 0) < 0 ? 180 : 0,
+      }),
+      size: sizeText,
+      label: [sizeText, rough((sewer ?? main)?.length, UNITS.length), last].filter(Boolean).join('  '),
     });
   });
+
   const nodes = network.nodes.map((node) => {
+    const kind = node.hydrant ? 'hydrant' : isPlainNode(node.kind) ? 'plain' : node.kind;
+    if (systemOfKind(node.kind) !== system)
+      return feature('Point', node.position, { behind: true, kind, status: status(node) });
     const { ground, invert } = results?.nodes.get(node.key) ?? {};
     const level = (value?: number) => figure(words, value, { ...UNITS.level, ...TWO_PLACES });
-    return shapeOf(network, node, {
+    const second =
+      system === 'water'
+        ? `P ${quantity(words, state?.nodes.get(node.key)?.pressure, UNITS.head)}`
+        : `${words.t('map.invert')} ${level(invert)}`;
+    return feature('Point', node.position, {
       id: short(node.id),
-      kind: node.kind,
+      kind,
       status: status(node),
-      levels: `${words.t('map.ground')} ${level(ground)}\n${words.t('map.invert')} ${level(invert)}`,
+      colour: colouring.colourOf(node, status(node)) ?? '#fff',
+      levels: `${words.t('map.ground')} ${level(ground)}\n${second}`,
     });
   });
-  const flagged = network.loads.filter((load) => status(load) !== 'pass');
-  const marks = flagged.map((load) =>
-    feature('Point', network.path(load)[0], { mark: 'load', status: status(load) }),
-  );
-  return collection([...links, ...nodes, ...dryStarts, ...marks]);
+  for (const load of network.loads) {
+    if (status(load) !== 'pass')
+      marks.push(feature('Point', network.path(load)[0], { mark: 'load', status: status(load) }));
+  }
+  return collection([...links, ...nodes, ...marks]);
 }
 
 function bearing(from: Position, to: Position): number {

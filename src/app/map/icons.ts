@@ -15,7 +15,29 @@ const ICONS: Record<string, [path: string, fill: string][]> = {
     ['M3 5h18l-9 16z', INK],
     ['M8 8h8l-4 7z', '#56b4e9'],
   ],
-  other: [['M6 6h12v12H6z', INK]],
+  lift_station: [['M6 6h12v12H6z', INK]],
+  tank: [
+    ['M3 4h18v11H3zM9 15h6v6H9z', INK],
+    ['M5 8h14v5H5z', '#56b4e9'],
+  ],
+  source: [
+    ['M12 2c4 5.5 7 9 7 13a7 7 0 0 1-14 0c0-4 3-7.5 7-13z', INK],
+    ['M12 6.5c3 4 5 6 5 8.5a5 5 0 0 1-10 0c0-2.5 2-4.5 5-8.5z', '#56b4e9'],
+  ],
+  break_chamber: [
+    ['M5 5h14v14H5z', INK],
+    ['M7 11h10v6H7z', '#56b4e9'],
+  ],
+  hydrant: [
+    ['M12 4l8 8-8 8-8-8z', '#7a2e8e'],
+    ['M9.3 9h1.6v2.2h2.2V9h1.6v6h-1.6v-2.3h-2.2V15H9.3z', '#fff'],
+  ],
+  pump: [
+    ['M12 3a9 9 0 1 0 0.01 0z', INK],
+    ['M12 5.5l5.5 10h-11z', '#fff'],
+  ],
+  valve: [['M5 3h14l-7 9 7 9H5l7-9z', INK]],
+  gate: [['M8 7h8l-4 5 4 5H8l4-5z', INK]],
   fail: [
     ['M8.5 4h7l5 5v7l-5 5h-7l-5-5V9z', STATUS_COLOURS.fail],
     [EXCLAMATION, '#fff'],

@@ -26,6 +26,9 @@ const all = (...tests: Expression[]): Expression => ['all', ...tests];
 const shaped = (type: string): Expression => ['==', ['geometry-type'], type];
 const [lines, points, polygons] = [shaped('LineString'), shaped('Point'), shaped('Polygon')];
 const nodes: Expression = ['has', 'levels'];
+const behind: Expression = ['has', 'behind'];
+const front: Expression = all(lines, ['!', behind]);
+const flowing: Expression = ['has', 'turn'];
 const flagged: Expression = ['in', ['get', 'status'], ['literal', ['warn', 'fail']]];
 
 const byZoom = (far: number | Expression, near: number | Expression): Expression => [
@@ -83,6 +86,14 @@ const LAYERS: LayerSpecification[] = [
     },
   },
   {
+    id: 'pipes-behind',
+    type: 'line',
+    source: 'network',
+    filter: all(lines, behind),
+    layout: round,
+    paint: { 'line-color': ['get', 'colour'], 'line-width': pipeWidth() },
+  },
+  {
     id: 'route',
     type: 'line',
     source: 'route',
@@ -108,7 +119,7 @@ const LAYERS: LayerSpecification[] = [
     id: 'pipe-casings',
     type: 'line',
     source: 'network',
-    filter: lines,
+    filter: front,
     layout: round,
     paint: { 'line-color': '#fff', 'line-width': pipeWidth(2) },
   },
@@ -116,14 +127,14 @@ const LAYERS: LayerSpecification[] = [
     id: 'failing-pipes',
     type: 'line',
     source: 'network',
-    filter: all(lines, is('status', 'fail')),
+    filter: all(front, is('status', 'fail')),
     paint: { 'line-color': STATUS_COLOURS.fail, 'line-width': pipeWidth(7), 'line-dasharray': [0.3, 0.35] },
   },
   {
     id: 'pipes',
     type: 'line',
     source: 'network',
-    filter: lines,
+    filter: front,
     layout: round,
     paint: { 'line-color': ['get', 'colour'], 'line-width': pipeWidth() },
   },
@@ -139,11 +150,12 @@ const LAYERS: LayerSpecification[] = [
     type: 'symbol',
     source: 'network',
     minzoom: 14.5,
-    filter: all(lines, is('status', 'pass')),
+    filter: all(flowing, is('status', 'pass')),
     layout: {
       ...always,
       'symbol-placement': 'line-center',
       'icon-image': 'arrow',
+      'icon-rotate': ['get', 'turn'],
       'icon-size': byZoom(0.3, 0.95),
     },
   },
@@ -152,24 +164,25 @@ const LAYERS: LayerSpecification[] = [
     type: 'symbol',
     source: 'network',
     minzoom: 15,
-    filter: all(lines, flagged),
+    filter: all(flowing, flagged),
     layout: {
       ...always,
       'symbol-placement': 'line-center',
       'icon-image': 'arrow',
+      'icon-rotate': ['get', 'turn'],
       'icon-size': byZoom(0.3, 0.95),
       'icon-offset': [22, 0],
     },
   },
   {
-    id: 'dry-starts',
+    id: 'pipe-ends',
     type: 'symbol',
     source: 'network',
     minzoom: 16.3,
-    filter: is('mark', 'dry'),
+    filter: ['any', is('mark', 'dry'), is('mark', 'gate')],
     layout: {
       ...always,
-      'icon-image': 'dry',
+      'icon-image': ['get', 'mark'],
       'icon-size': byZoom(0.3, 0.9),
       'icon-rotate': ['get', 'bearing'],
       'icon-rotation-alignment': 'map',
@@ -177,13 +190,13 @@ const LAYERS: LayerSpecification[] = [
     },
   },
   {
-    id: 'manholes',
+    id: 'plain-nodes',
     type: 'circle',
     source: 'network',
-    filter: is('kind', 'manhole'),
+    filter: all(nodes, is('kind', 'plain')),
     paint: {
       'circle-radius': nodeRadius(),
-      'circle-color': '#fff',
+      'circle-color': ['get', 'colour'],
       'circle-stroke-color': INK,
       'circle-stroke-width': byZoom(0.4, 1.6),
     },
@@ -192,15 +205,21 @@ const LAYERS: LayerSpecification[] = [
     id: 'other-nodes',
     type: 'symbol',
     source: 'network',
-    filter: all(nodes, ['!', is('kind', 'manhole')]),
-    layout: { ...always, 'icon-image': ['case', is('kind', 'outfall'), 'outfall', 'other'] },
+    filter: all(['has', 'kind'], ['!', is('kind', 'plain')], ['!', all(behind, is('kind', 'hydrant'))]),
+    layout: {
+      ...always,
+      'icon-image': ['get', 'kind'],
+      'icon-size': byZoom(0.6, 1),
+      'icon-rotate': ['coalesce', ['get', 'bearing'], 0],
+    },
+    paint: { 'icon-opacity': ['case', behind, 0.55, 1] },
   },
   {
     id: 'pipe-ids',
     type: 'symbol',
     source: 'network',
     minzoom: 17.4,
-    filter: lines,
+    filter: front,
     layout: {
       'symbol-placement': 'line-center',
       'text-field': ['get', 'id'],
@@ -246,7 +265,7 @@ const LAYERS: LayerSpecification[] = [
     type: 'symbol',
     source: 'network',
     minzoom: 16.4,
-    filter: lines,
+    filter: front,
     layout: {
       'symbol-placement': 'line-center',
       'text-field': ['step', ['zoom'], ['get', 'size'], 17.4, ['get', 'label']],

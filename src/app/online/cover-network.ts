@@ -1,3 +1,4 @@
+import { isPlainGrid } from '../../geo/crs';
 import { boundsOf } from '../../geo/position';
 import { tilesCovering } from '../../geo/terrain/tiles';
 import { networkOf } from '../../model/network';
@@ -16,6 +17,7 @@ let fetched: { tiles: string; grid: unknown } | undefined;
 
 /** Fetches public elevation for the nodes that nothing better covers, and keeps it in the project. */
 export async function coverNetwork({ project, results }: Designed): Promise<void> {
+  if (isPlainGrid(project.crs)) return;
   const sourceOf = (key: number) => results.nodes.get(key)?.groundSource;
   const nodes = networkOf(project).nodes.filter(({ key }) => (sourceOf(key) ?? 'online') === 'online');
   const bounds = boundsOf(nodes.map(({ position }) => position));

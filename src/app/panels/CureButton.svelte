@@ -1,17 +1,37 @@
 <!-- The one-click cure of a finding, for the rules that have one. -->
 <script lang="ts">
+  import { tankOf } from '../../design/water/system';
+  import { RANGES } from '../../model/ranges';
+  import { UNITS } from '../../report/units';
+  import { designer } from '../state/designer.svelte';
   import { isNode, type Key } from '../../model/elements';
   import type { Rule } from '../../standards/findings';
   import { addNeededManholes } from '../state/commands';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
-  import { t } from '../state/language';
+  import { amount, t } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
   import { adoptDesign, update } from './attributes';
 
   let { rule, keys }: { rule: Rule; keys: readonly Key[] } = $props();
 
   const nodes = $derived(keys.flatMap((key) => editor.project.elements.get(key) ?? []).filter(isNode));
+
+  /** The one tank that lies too low, and how much higher it must stand. */
+  const raise = $derived.by(() => {
+    const results = designer.latest?.results;
+    const low = [...(results?.water?.lowestLevels ?? [])].flatMap(([key, level]) => {
+      const tank = editor.project.elements.get(key);
+      const [ground, head] = [
+        results?.nodes.get(key)?.ground,
+        results?.water?.states.main?.nodes.get(key)?.head ?? Infinity,
+      ];
+      if (tank?.kind !== 'tank' || ground === undefined || level < head + 0.001) return [];
+      const by = Math.ceil((level - head + 0.01) * 10) / 10;
+      return { tank, by, tower: Number(((tankOf(tank, ground).floor ?? ground) - ground + by).toFixed(3)) };
+    });
+    return low.length === 1 && low[0].tower <= RANGES.tower[1] ? low[0] : undefined;
+  });
 </script>
 
 {#if rule === 'max_spacing' || rule === 'enlarged_for_spacing' || rule === 'bend_without_manhole'}
@@ -22,6 +42,10 @@
   </button>
 {:else if (rule === 'missing_diameter' || rule === 'missing_invert') && editor.project.mode === 'check'}
   <button class="outlined" onclick={adoptDesign}>{t('edit.adoptDesign')}</button>
+{:else if raise && ['min_pressure', 'negative_pressure', 'pressure_unreachable', 'min_fire_pressure'].includes(rule)}
+  <button class="outlined" onclick={() => update([raise.tank], (tank) => ({ ...tank, tower: raise.tower }))}>
+    {t('edit.raiseTank', { id: raise.tank.id, height: amount(raise.by, UNITS.length) })}
+  </button>
 {:else if rule === 'missing_ground'}
   <div class="actions">
     <button class="outlined" onclick={() => documents.chooseFiles()}>{t('terrain.load')}</button>

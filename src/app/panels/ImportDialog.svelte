@@ -15,7 +15,7 @@
   let { contents }: { contents: Contents } = $props();
 
   const FIELDS = {
-    point: ['id', 'kind', 'ground_m', 'population', 'inflow_lps'],
+    point: ['id', 'kind', 'ground_m', 'population', 'inflow_lps', 'demand_lps'],
     line: ['id', 'kind', 'from', 'to', 'diameter_mm', 'material', 'invert_up_m', 'invert_down_m'],
     area: ['id', 'kind', 'population'],
   } as const;
@@ -23,15 +23,21 @@
   let crsName = $state('');
   let fields = $state.raw<FieldChoice[]>([]);
   let terrainFiles = $state<string[]>([]);
+  let network = $state<'sewer' | 'water'>('sewer');
   let existing = $state(false);
   let refusal = $state.raw<Remark>();
   let choice = $state<'add' | 'new'>();
 
-  const { layers, grids } = $derived(contents);
-  const mayChoose = $derived(editor.project.elements.size > 0 && layers.length > 0 && !contents.project);
-  const onlyTerrain = $derived(layers.every(({ file }) => terrainFiles.includes(file)));
+  const { layers, grids, models } = $derived(contents);
+  const mayChoose = $derived(
+    editor.project.elements.size > 0 && layers.length + models.length > 0 && !contents.project,
+  );
+  const onlyTerrain = $derived(!models.length && layers.every(({ file }) => terrainFiles.includes(file)));
   const target = $derived(
-    choice ?? (!mayChoose || onlyTerrain || (editor.hasUnfiledWork && !layers[0].header) ? 'add' : 'new'),
+    choice ??
+      (!mayChoose || onlyTerrain || (editor.hasUnfiledWork && !models.length && !layers[0].header)
+        ? 'add'
+        : 'new'),
   );
   const needsCrs = $derived(
     grids.some((grid) => !grid.crs && !grid.crsName) ||
@@ -62,7 +68,13 @@
         contents,
         await assemble(
           contents,
-          { crs, fields, terrainFiles, existingFiles: existing ? layers.map(({ file }) => file) : [] },
+          {
+            crs,
+            network,
+            fields,
+            terrainFiles,
+            existingFiles: existing ? layers.map(({ file }) => file) : [],
+          },
           adds ? editor.project : EMPTY_PROJECT,
         ),
         adds,
@@ -76,9 +88,9 @@
 </script>
 
 <Dialog title={t('import.title')} onclose={cancel}>
-  {#if needsCrs}
+  {#if needsCrs || models.some((model) => !model.crsName)}
     <label class="callout stack">
-      {t('import.crs')}
+      {t(needsCrs ? 'import.crs' : 'import.modelCrs')}
       <input bind:value={crsName} list="usual-systems" placeholder="EPSG:32718" spellcheck="false" />
     </label>
     <datalist id="usual-systems">
@@ -122,7 +134,18 @@
     <section><b>{file}</b> <span class="aside">{t('tab.terrain')}</span></section>
   {/each}
 
-  {#if !onlyTerrain}
+  {#each models as { file, nodes, links }, i (i)}
+    <section>
+      <b>{file}</b>
+      <span class="aside">EPANET · {t('import.features', { count: nodes.length + links.length })}</span>
+    </section>
+  {/each}
+  {#if layers.length && !onlyTerrain}
+    <section class="actions">
+      {t('import.network')}{#each ['sewer', 'water'] as const as system (system)}<label class="check">
+          <input type="radio" name="network" value={system} bind:group={network} />{t(`system.${system}`)}
+        </label>{/each}
+    </section>
     <section>
       <label class="check"><input type="checkbox" bind:checked={existing} />{t('import.asExisting')}</label>
     </section>

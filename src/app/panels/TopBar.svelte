@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BookOpen, Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
   import { LANGUAGES } from '../../i18n/words';
+  import { networkOf } from '../../model/network';
   import { workingCrs } from '../../report/working-crs';
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';
@@ -13,6 +14,11 @@
   import GoTo from './GoTo.svelte';
 
   const crs = $derived(workingCrs(editor.project));
+  const systems = $derived(
+    (['sewer', 'water'] as const).filter((system) =>
+      networkOf(editor.project).links.some(({ kind }) => kind === system),
+    ),
+  );
 </script>
 
 <header>
@@ -38,9 +44,16 @@
     <button onclick={() => documents.download('.geojson', crs)}>
       GeoJSON, {crs.name.slice(0, 32)}<span class="aside">{t('file.projectedAbout')}</span>
     </button>
-    <button onclick={() => documents.download('.csv')}>
-      {t('file.csv')}<span class="aside">{t('file.csvAbout')}</span>
-    </button>
+    {#each systems as system (system)}
+      <button onclick={() => documents.download('.csv', undefined, system)}>
+        {t(`file.csv.${system}`)}<span class="aside">{t('file.csvAbout')}</span>
+      </button>
+    {/each}
+    {#if systems.includes('water')}
+      <button onclick={() => documents.download('.inp')}>
+        EPANET, .inp<span class="aside">{t('file.inpAbout')}</span>
+      </button>
+    {/if}
   </Menu>
   <i></i>
   <IconButton icon={Undo2} label={t('edit.undo')} disabled={!editor.canUndo} onclick={() => editor.undo()} />

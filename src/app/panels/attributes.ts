@@ -1,4 +1,7 @@
 import type { Results } from '../../design/results';
+import { tankOf } from '../../design/water/system';
+import { ROUGHNESS } from '../../report/water-tables';
+import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { isPossibleIn, projectionOf } from '../../geo/crs';
 import { applyPatch, changeBetween } from '../../model/change';
 import { moveNode } from '../../model/edits/move-node';
@@ -7,6 +10,7 @@ import {
   LOCK_NAMES,
   withLock,
   type Element,
+  type Key,
   type Link,
   type Lockable,
   type Node,
@@ -17,7 +21,7 @@ import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
 import { snap } from '../../model/snap';
 import { UNITS, type Unit } from '../../report/units';
 import { coordinateUnit, workingCrs } from '../../report/working-crs';
-import { Catalogue, nominalMmOf, type PipeSize } from '../../standards/catalogue';
+import { Catalogue, nominalMmOf, type Product } from '../../standards/catalogue';
 import { basisOf } from '../../standards/codes';
 import { designer } from '../state/designer.svelte';
 import { editor } from '../state/editor.svelte';
@@ -37,6 +41,20 @@ export const FIELD_UNITS = {
   surveyedLength: UNITS.level,
   population: UNITS.count,
   inflow: UNITS.flow,
+  demand: UNITS.flow,
+  head: UNITS.level,
+  tower: UNITS.level,
+  levelMin: UNITS.length,
+  levelMax: UNITS.length,
+  levelInitial: UNITS.length,
+  tankDiameter: UNITS.length,
+  hazenC: ROUGHNESS.hazen.unit,
+  roughness: ROUGHNESS.darcy.unit,
+  minorLoss: UNITS.ratio,
+  settingHead: UNITS.head,
+  settingFlow: UNITS.flow,
+  settingLoss: UNITS.ratio,
+  pumpPower: { symbol: 'kW', perSi: 0.001, digits: 2 },
 } satisfies Record<string, Unit>;
 
 export type TypedField = keyof typeof FIELD_UNITS;
@@ -53,20 +71,43 @@ export function update<E extends Element>(elements: readonly E[], change: (eleme
 /** What design or the terrain supplies for a field. */
 export function derivedValue(
   results: Results | undefined,
-  { key }: Element,
+  element: Element,
   field: TypedField,
 ): number | undefined {
-  const sewer = results?.sewers.get(key);
-  if (field === 'ground' || field === 'invert') return results?.nodes.get(key)?.[field];
-  if (field === 'diameter') return sewer?.laid?.size.diameter;
-  if (field === 'surveyedLength') return sewer?.length;
-  return field === 'population' || field === 'inflow' ? undefined : sewer?.laid?.[field];
+  const { key } = element;
+  const [sewer, main, node] = [
+    results?.sewers.get(key),
+    results?.water?.pipes.get(key),
+    results?.nodes.get(key),
+  ];
+  const { floor = NaN, min, max, initial, diameter } = tankOf(element as Node, node?.ground);
+  const tank = element.kind === 'tank' && {
+    tower: floor - (node?.ground ?? floor) || 0,
+    levelMin: min,
+    levelMax: max,
+    levelInitial: initial,
+    tankDiameter: diameter,
+  };
+  const values: Partial<Record<TypedField, number>> = {
+    ...sewer?.laid,
+    ...tank,
+    ...(main && { hazenC: main.roughness, roughness: main.roughness, manningN: main.roughness }),
+    ground: node?.ground,
+    invert: node?.invert,
+    head: node?.ground,
+    diameter: sizeIn(results, key)?.diameter,
+    surveyedLength: (sewer ?? main)?.length,
+  };
+  return values[field];
 }
+
+export const sizeIn = (results: Results | undefined, key: Key): Product | undefined =>
+  results?.sewers.get(key)?.laid?.size ?? results?.water?.pipes.get(key)?.size;
 
 /** A typed value that design would otherwise choose is locked; where nothing is designed, it is simply given. */
 function locking<E extends Element>(element: E, field: Lockable, hasValue: boolean): E {
-  const designed =
-    (editor.project.mode === 'design' && !element.existing) || field === 'slope' || field === 'invert';
+  const isSized = element.kind !== 'valve' && editor.project.mode === 'design' && !element.existing;
+  const designed = isSized || field === 'slope' || field === 'invert';
   return designed || !hasValue ? withLock(element, field, hasValue) : element;
 }
 
@@ -89,7 +130,7 @@ export function numberOf(elements: readonly Element[], field: TypedField): Commi
   );
 }
 
-function withSize(link: Link, size: PipeSize | undefined): Link {
+function withSize(link: Link, size: Product | undefined): Link {
   return withoutSizeLocks({
     ...link,
     diameter: size?.diameter,
@@ -98,18 +139,25 @@ function withSize(link: Link, size: PipeSize | undefined): Link {
   });
 }
 
-export function setSize(links: readonly Link[], size: PipeSize | undefined): undefined {
+export function setSize(links: readonly Link[], size: Product | undefined): undefined {
   return update(links, (link) => locking(withSize(link, size), 'diameter', !!size));
 }
 
-export const catalogueSizes = () => new Catalogue(basisOf(editor.project.settings).sewer).sizes;
+export function catalogueSizes({ kind }: Link): readonly Product[] {
+  const { sewer, water } = basisOf(editor.project.settings);
+  return (kind === 'sewer' ? new Catalogue(sewer) : new PressureCatalogue(water)).sizes;
+}
 
+/** Of a size that comes in several classes, the lightest that holds the pipe's pressure. */
 export function nominalOf(link: Link): Commit {
   return (text) => {
-    const size = catalogueSizes().find(({ nominalMm }) => nominalMm === nominalMmOf(text));
-    const choices = catalogueSizes()
-      .map(({ nominal, nominalMm }) => nominal ?? nominalMm)
-      .join(', ');
+    const pressure = designer.latest?.results.water?.pipes.get(link.key)?.maxPressure ?? 0;
+    const sizes =
+      link.kind === 'sewer'
+        ? catalogueSizes(link)
+        : new PressureCatalogue(basisOf(editor.project.settings).water).holding(pressure);
+    const size = sizes.find(({ nominalMm }) => nominalMm === nominalMmOf(text));
+    const choices = sizes.map(({ nominal, nominalMm }) => nominal ?? nominalMm).join(', ');
     return text && !size ? t('field.noSuchSize', { choices }) : setSize([link], size);
   };
 }
@@ -123,7 +171,7 @@ export async function setLock(
   const results = (await designer.settled())?.results;
   update(elements, (element) => {
     if (!locked) return withLock(field === 'diameter' ? withoutSizeLocks(element) : element, field, false);
-    const size = field === 'diameter' ? results?.sewers.get(element.key)?.laid?.size : undefined;
+    const size = field === 'diameter' ? sizeIn(results, element.key) : undefined;
     const value = derivedValue(results, element, field) ?? givenValue(element, field);
     if (value === undefined) return element;
     return withLock(size ? withSize(element as Link, size) : { ...element, [field]: value }, field, true);
@@ -161,13 +209,14 @@ export function coordinateOf({ key, position: now }: Node, axis: 0 | 1): Commit 
 
 /** Gives pipes that lack a size or levels those that the design would choose, so that they can be checked. */
 export async function adoptDesign(): Promise<void> {
-  const sewers = await designer.ask((service) => service.asDesigned());
+  const results = await designer.ask((service) => service.asDesigned());
   const lacking = networkOf(editor.project).links.filter(
-    (link) => !link.existing && sewers?.get(link.key)?.laid,
+    (link) => !link.existing && sizeIn(results, link.key),
   );
   update(lacking, (link) => {
-    const { size, invertUp, invertDown } = sewers?.get(link.key)?.laid ?? {};
-    const sized = (link.diameter ?? link.nominal) === undefined ? withSize(link, size) : link;
+    const { invertUp, invertDown } = results?.sewers.get(link.key)?.laid ?? {};
+    const sized =
+      (link.diameter ?? link.nominal) === undefined ? withSize(link, sizeIn(results, link.key)) : link;
     return { ...sized, invertUp: link.invertUp ?? invertUp, invertDown: link.invertDown ?? invertDown };
   });
 }

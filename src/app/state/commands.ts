@@ -7,6 +7,7 @@ import { reverseLinks } from '../../model/edits/reverse-links';
 import { setFields } from '../../model/edits/set-fields';
 import { isLink, isNode, type Key } from '../../model/elements';
 import type { ProjectFields } from '../../model/project';
+import { systemOfKind } from '../../model/systems';
 import { basisOf } from '../../standards/codes';
 import { designer } from './designer.svelte';
 import { editor } from './editor.svelte';
@@ -30,7 +31,12 @@ export function reverseSelection(): void {
 export function mergeOfSelection() {
   const { project, selected } = editor;
   const [first, second] = selected;
-  if (selected.length === 2 && isNode(first) && isNode(second)) {
+  if (
+    selected.length === 2 &&
+    isNode(first) &&
+    isNode(second) &&
+    systemOfKind(first.kind) === systemOfKind(second.kind)
+  ) {
     return { kind: 'nodes', run: () => editor.apply(mergeNodes(project, first.key, second.key)) } as const;
   }
   let node: Key | undefined;

@@ -1,19 +1,24 @@
 import { expose } from 'comlink';
-import { designProject } from '../../design/design-project';
+import { designProject, engineFor } from '../../design/design-project';
 import { allowedSpacings } from '../../design/sewer/spacing';
+import { runDay } from '../../design/water/day';
 import { applyPatch, type Patch } from '../../model/change';
-import { EMPTY_PROJECT } from '../../model/project';
+import { EMPTY_PROJECT, type Project } from '../../model/project';
 
 /** A copy of the project, kept up by patches so that the terrain crosses over only once. */
 let project = EMPTY_PROJECT;
 
+const design = async (one: Project) => designProject(one, await engineFor(one));
+
 const service = {
-  design(patch: Patch) {
-    project = applyPatch(project, patch);
-    return designProject(project);
+  design: (patch: Patch) => design((project = applyPatch(project, patch))),
+  asDesigned: () => design({ ...project, mode: 'design' }),
+  allowedSpacings: async () => allowedSpacings(project, await engineFor(project)),
+  async day() {
+    const asked = project;
+    const [{ water }, engine] = [await design(asked), await engineFor(asked)];
+    return water && engine ? runDay(asked, water, engine) : [];
   },
-  asDesigned: () => designProject({ ...project, mode: 'design' }).sewers,
-  allowedSpacings: () => allowedSpacings(project),
 };
 
 export type DesignService = typeof service;

@@ -7,6 +7,7 @@ import { message } from '../../i18n/words';
 import { changeBetween } from '../../model/change';
 import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
+import type { System } from '../../model/systems';
 import { autosave, loadAutosave, type Autosaved } from './autosave';
 import { designer } from './designer.svelte';
 import { editor } from './editor.svelte';
@@ -96,11 +97,12 @@ class Documents {
         bytes: new Uint8Array(await file.arrayBuffer()),
       }));
       contents = await readFiles(await Promise.all(read));
-      const { layers, project } = contents;
+      const { layers, models, project } = contents;
       const foreign = layers.some((layer) => !layer.header && !columnsOf(layer).includes('kind'));
-      const asNew = !!project || layers.length > 0;
+      const asNew = !!project || layers.length + models.length > 0;
       if (
         foreign ||
+        models.length ||
         (layers.length &&
           !project &&
           editor.project.elements.size &&
@@ -119,9 +121,18 @@ class Documents {
     this.reading = false;
   }
 
-  accept({ layers, grids }: Contents, { project: read, notes }: Imported, adds: boolean): void {
+  accept({ layers, models, grids }: Contents, { project: read, notes }: Imported, adds: boolean): void {
     this.importing = undefined;
-    const project = { ...read, name: read.name || (layers.length ? stemOf(layers[0].file) : '') };
+    const [first] = [...layers, ...models];
+    // A model is somebody's design already, so it opens as it is.
+    const mode =
+      models.length &&
+      !adds &&
+      read.elements.size &&
+      models[0].links.every((link) => link.kind !== 'water' || link.diameter)
+        ? 'check'
+        : read.mode;
+    const project = { ...read, mode, name: read.name || (first ? stemOf(first.file) : '') };
     const replaced = networkOf(project).links.filter(
       (link) =>
         link.kind === 'sewer' &&
@@ -152,13 +163,19 @@ class Documents {
   }
 
   /** Saving needs no results, so that work can be rescued when the design fails. False if nothing was written. */
-  async download(extension: keyof typeof WRITERS, crs?: Crs): Promise<boolean> {
+  async download(extension: keyof typeof WRITERS, crs?: Crs, system?: System): Promise<boolean> {
     try {
       const isSave = extension === '.rasante';
       const designed = isSave ? undefined : await designer.settled();
       if (!isSave && !designed) throw new InputError(undefined, message('notice.designFailed'));
       const project = designed?.project ?? editor.project;
-      const bytes = WRITERS[extension]({ project, results: designed?.results, words: words(), crs });
+      const bytes = WRITERS[extension]({
+        project,
+        results: designed?.results,
+        words: words(),
+        crs,
+        system,
+      });
       const link = document.createElement('a');
       link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)]));
       link.download = (project.name.trim().slice(0, 100) || 'rasante') + extension;

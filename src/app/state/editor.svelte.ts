@@ -2,6 +2,9 @@ import { applyPatch, changeBetween, type Change } from '../../model/change';
 import type { Element, Key } from '../../model/elements';
 import { commit, redo, startHistory, undo, type History } from '../../model/history';
 import { EMPTY_PROJECT, type Project, type ProjectFields } from '../../model/project';
+import { networkOf } from '../../model/network';
+import { systemOf } from '../../model/systems';
+import { mainSystem } from '../../report/pipe-table';
 import { designer } from './designer.svelte';
 import { view } from './view.svelte';
 
@@ -27,6 +30,10 @@ class Editor {
 
   select(keys: Iterable<Key>): void {
     this.keys = [...new Set(keys)];
+    const systems = new Set(
+      this.selected.flatMap((element) => systemOf(networkOf(this.project), element) ?? []),
+    );
+    if (systems.size === 1) [view.system] = systems;
   }
 
   toggle(key: Key): void {
@@ -51,7 +58,7 @@ class Editor {
   start(project: Project, filed: boolean): void {
     this.filed = filed ? project : undefined;
     this.move(startHistory(project));
-    view.showAll(project);
+    this.bringForward(project);
   }
 
   /** Opens another project as one step, so that undo brings the last one back. */
@@ -75,7 +82,12 @@ class Editor {
     // A deleted element's key may be used again.
     this.keys = swapped ? [] : this.keys.filter((key) => history.project.elements.has(key));
     designer.request(history.project, swapped);
-    if (swapped) view.showAll(history.project);
+    if (swapped) this.bringForward(history.project);
+  }
+
+  private bringForward(project: Project): void {
+    view.system = mainSystem(project);
+    view.showAll(project);
   }
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LANGUAGES } from '../../i18n/words';
-import { COLOUR_CHOICES } from '../map/colouring';
+import { COLOUR_CHOICES, WATER_COLOUR_CHOICES } from '../map/colouring';
 
 const STORAGE_KEY = 'rasante.preferences';
 
@@ -10,6 +10,7 @@ const flag = (usual: boolean) => v.fallback(v.boolean(), usual);
 const schema = v.object({
   language: v.fallback(v.picklist(LANGUAGES), () => (/^(es|pt)/.test(navigator.language) ? 'es' : 'en')),
   colourBy: v.fallback(v.picklist(COLOUR_CHOICES), 'diameter'),
+  colourWaterBy: v.fallback(v.picklist(WATER_COLOUR_CHOICES), 'pressure'),
   hillshade: flag(true),
   contours: flag(true),
   labels: flag(true),
@@ -18,7 +19,7 @@ const schema = v.object({
   tileCredit: v.fallback(v.string(), ''),
   onlineTerrain: flag(false),
   dockOpen: flag(true),
-  dockTab: v.fallback(v.picklist(['profile', 'pipes', 'nodes', 'findings']), 'profile'),
+  dockTab: v.fallback(v.picklist(['profile', 'pipes', 'nodes', 'day', 'findings']), 'profile'),
   dockHeight: v.fallback(v.number(), () => Math.round(Math.max(260, window.innerHeight * 0.3))),
 });
 

@@ -3,6 +3,7 @@ import { boundsOf, type Bounds, type Position } from '../../geo/position';
 import type { Element, Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
+import type { System } from '../../model/systems';
 
 export function terrainBounds({ terrain }: Project): Bounds | undefined {
   const corners = terrain.grids.flatMap((grid): Position[] => {
@@ -20,6 +21,8 @@ class View {
   target = $state.raw<{ bounds: Bounds; glide: boolean }>();
   centre = $state.raw<Position>([-75, -10]);
   cursor = $state.raw<Position>();
+  /** The network in front: it is coloured, labelled and listed. */
+  system = $state<System>('sewer');
   threeD = $state(false);
   /** The links of the long profile on show. */
   profiled = $state.raw<readonly Key[]>([]);

@@ -1,26 +1,43 @@
-import { placeNode } from '../../model/edits/place-node';
+import { isEmpty } from '../../model/change';
+import { insertDevice } from '../../model/edits/insert-device';
+import { placeHydrant, placeNode } from '../../model/edits/place-node';
 import { SHORTEST_PIPE } from '../../model/ranges';
 import { snap } from '../../model/snap';
+import { systemOfKind } from '../../model/systems';
 import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 
+type Placed = 'manhole' | 'outfall' | 'source' | 'tank' | 'break_chamber' | 'hydrant' | 'pump' | 'valve';
+
+/** Places one thing at each click, and selects it so that its values can be typed. */
 export class NodeTool implements Tool {
   constructor(
     private readonly workspace: Workspace,
-    private readonly kind: 'manhole' | 'outfall',
+    private readonly kind: Placed,
   ) {}
 
+  private get system() {
+    return this.kind === 'hydrant' ? 'water' : systemOfKind(this.kind);
+  }
+
   move(pointer: Pointer): void {
-    this.workspace.preview({
-      hint: `hint.${this.kind}`,
-      snapped: snappedTo(landingOf(this.workspace.project, pointer)),
-    });
+    const landing = landingOf(this.workspace.project, pointer, undefined, this.system);
+    this.workspace.preview({ hint: `hint.${this.kind}`, snapped: snappedTo(landing) });
   }
 
   click(pointer: Pointer): void {
-    const { workspace } = this;
-    const landing = landingOf(workspace.project, pointer);
-    workspace.apply(placeNode(workspace.project, landing, this.kind));
-    const { node } = snap(workspace.project, landing.position, SHORTEST_PIPE);
+    const { workspace, kind } = this;
+    const { project } = workspace;
+    const landing = landingOf(project, pointer, undefined, this.system);
+    if (kind === 'pump' || kind === 'valve') {
+      const change = insertDevice(project, landing, kind);
+      if (isEmpty(change)) return workspace.say('notice.needsPipe');
+      workspace.apply(change);
+      return workspace.select(
+        [...change.after.elements.values()].flatMap((one) => (one?.kind === kind ? one.key : [])),
+      );
+    }
+    workspace.apply(kind === 'hydrant' ? placeHydrant(project, landing) : placeNode(project, landing, kind));
+    const { node } = snap(workspace.project, landing.position, SHORTEST_PIPE, undefined, this.system);
     if (node !== undefined) workspace.select([node]);
   }
 

@@ -1,12 +1,13 @@
 import { booleanPointInPolygon } from '@turf/turf';
 import { asFeature } from '../../design/demand/placement';
-import { distance } from '../../geo/length';
+import { isPlainGrid } from '../../geo/crs';
+import { along, distance } from '../../geo/length';
 import { boundsOf, contains, type Position } from '../../geo/position';
 import { moveNode } from '../../model/edits/move-node';
 import type { Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
-import { snap } from '../../model/snap';
-import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
+import { snap, type Landing } from '../../model/snap';
+import { isSnapped, landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 
 /** Picks, drags a node, and with Shift gathers what lies in a box. */
 export class SelectTool implements Tool {
@@ -16,9 +17,7 @@ export class SelectTool implements Tool {
   constructor(private readonly workspace: Workspace) {}
 
   press(pointer: Pointer): boolean {
-    const node = pointer.shift
-      ? undefined
-      : snap(this.workspace.project, pointer.position, pointer.reach).node;
+    const node = pointer.shift ? undefined : this.under(pointer).node;
     this.drag =
       pointer.shift || node !== undefined ? { start: pointer.position, node, moved: false } : undefined;
     return !!this.drag;
@@ -30,7 +29,7 @@ export class SelectTool implements Tool {
     // A hand that shakes while clicking must not move a manhole.
     if (drag) drag.moved ||= distance(drag.start, pointer.position) > pointer.reach / 2;
     if (!drag?.moved) {
-      const { node, link } = snap(project, pointer.position, pointer.reach);
+      const { node, link } = this.under(pointer);
       return workspace.preview({ hint: node ? 'hint.selectNode' : 'hint.select', hot: !!(node ?? link) });
     }
     if (drag.node === undefined) {
@@ -67,7 +66,7 @@ export class SelectTool implements Tool {
     workspace.select([landing.node ?? drag.node]);
     if (landing.node === undefined && network.node(drag.node).ground !== undefined)
       workspace.say('notice.levelKept');
-    if (network.linksAt(drag.node).some(({ surveyedLength }) => surveyedLength))
+    if (!isPlainGrid(project.crs) && network.linksAt(drag.node).some(({ surveyedLength }) => surveyedLength))
       workspace.say('notice.tapeCleared');
   }
 
@@ -77,10 +76,25 @@ export class SelectTool implements Tool {
     else if (key !== undefined) this.workspace.toggle(key);
   }
 
+  /** The network in front comes first. A pump or a valve is picked by its middle, between its two nodes. */
+  private under({ position, reach }: Pointer): Landing {
+    const { project, system } = this.workspace;
+    const network = networkOf(project);
+    const front = snap(project, position, reach, undefined, system);
+    const found = isSnapped(front) ? front : snap(project, position, reach);
+    const gap = isSnapped(found) ? distance(found.position, position) : reach;
+    const device = network.links.find((link) => {
+      if (link.kind !== 'pump' && link.kind !== 'valve') return false;
+      return distance(along(network.path(link), 0.5), position) < Math.max(gap, reach * 0.6);
+    });
+    return device ? { position, link: device.key } : found;
+  }
+
   /** Nodes, then pipes, then buildings, then areas. */
-  private pick({ position, reach }: Pointer): Key | undefined {
+  private pick(pointer: Pointer): Key | undefined {
+    const { position, reach } = pointer;
     const { project } = this.workspace;
-    const { node, link } = snap(project, position, reach);
+    const { node, link } = this.under(pointer);
     if (node ?? link) return node ?? link;
     const hits = networkOf(project).loads.filter(({ shape }) =>
       'point' in shape

@@ -4,6 +4,7 @@ import type { Change } from '../../model/change';
 import type { Key } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { snap, type Landing } from '../../model/snap';
+import type { System } from '../../model/systems';
 
 /** Tools know nothing of the map or the page: plain pointer events in, changes and previews out. */
 
@@ -31,6 +32,8 @@ export interface Preview {
 export interface Workspace {
   readonly project: Project;
   readonly selection: ReadonlySet<Key>;
+  /** The network in front, which is picked first. */
+  readonly system?: System;
   apply(change: Change): void;
   select(keys: Iterable<Key>): void;
   toggle(key: Key): void;
@@ -49,8 +52,13 @@ export interface Tool {
   cancel(): boolean;
 }
 
-export function landingOf(project: Project, { position, reach, alt }: Pointer, dragged?: Key): Landing {
-  return alt ? { position } : snap(project, position, reach, dragged);
+export function landingOf(
+  project: Project,
+  { position, reach, alt }: Pointer,
+  dragged?: Key,
+  system?: System,
+): Landing {
+  return alt ? { position } : snap(project, position, reach, dragged, system);
 }
 
 export const isSnapped = ({ node, link }: Landing) => node !== undefined || link !== undefined;

@@ -1,5 +1,6 @@
 import { editor } from '../state/editor.svelte';
 import { notices } from '../state/notices.svelte';
+import { view } from '../state/view.svelte';
 import type { Preview, Tool, Workspace } from './tool';
 import { TOOLS, type ToolName } from './tools';
 
@@ -15,6 +16,9 @@ class Toolbox {
     get selection() {
       return editor.selection;
     },
+    get system() {
+      return view.system;
+    },
     apply: (change) => editor.apply(change),
     select: (keys) => editor.select(keys),
     toggle: (key) => editor.toggle(key),
@@ -28,7 +32,8 @@ class Toolbox {
     this.name = name;
     this.tool = TOOLS[name].make(this.workspace);
     this.tool.cancel();
-    if (name === 'sewer') editor.select([]);
+    view.system = TOOLS[name].system ?? view.system;
+    if (name === 'sewer' || name === 'water') editor.select([]);
   }
 
   /** Steps back: out of the gesture, then the tool, then the selection. */

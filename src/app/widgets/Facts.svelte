@@ -24,6 +24,8 @@
     color: var(--muted);
   }
   dd {
+    flex: none;
+    max-width: 62%;
     font-weight: 500;
     text-align: right;
     overflow-wrap: anywhere;

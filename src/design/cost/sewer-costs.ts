@@ -2,6 +2,7 @@ import type { PipeSize } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { manholeDiameter } from '../../standards/sewer-limits';
 import type { Costs, Reach } from '../sewer/reach';
+import { diggingCost, trenchWidth } from './trench';
 
 export interface SewerCosts extends Costs {
   /** The pipe alone; `pipe` adds its trench. */
@@ -10,21 +11,9 @@ export interface SewerCosts extends Costs {
 
 /** The prices that the design minimises and that the results report. */
 export function sewerCosts({ prices, sewer }: Basis): SewerCosts {
-  const bands = prices.trench.toSorted((a, b) => a.from_depth_m - b.from_depth_m);
+  const digging = diggingCost(prices);
   const own = (sewer.catalogue ?? []).toSorted((a, b) => a.diameter_mm - b.diameter_mm);
   const ownCatalogue = own.length > 0;
-
-  /** A square metre of trench; each cubic metre costs what its own depth does. */
-  function digging(depth: number): number {
-    let cost = 0;
-    for (let i = 0; i < bands.length; i++) {
-      const top = i ? bands[i].from_depth_m : 0;
-      if (depth <= top) break;
-      const bottom = i + 1 < bands.length ? Math.min(depth, bands[i + 1].from_depth_m) : depth;
-      cost += (bottom - top) * bands[i].cost_per_m3;
-    }
-    return cost;
-  }
 
   const supply = (reach: Reach, size: PipeSize) =>
     reach.length * size.pricePerMetre * (ownCatalogue ? 1 : prices.pipe_factor);
@@ -35,10 +24,7 @@ export function sewerCosts({ prices, sewer }: Basis): SewerCosts {
     pipe(reach, size, up, down) {
       if (ownCatalogue || !reach.ground) return supply(reach, size);
       const { strips } = reach.ground;
-      const width = Math.max(
-        prices.trench_min_width_m,
-        size.diameter + 2 * (size.wall + prices.trench_clearance_m),
-      );
+      const width = trenchWidth(prices, size);
       let sum = 0;
       for (let i = 0; i < strips.length; i++) {
         const invert = up + ((down - up) * (i + 0.5)) / strips.length;

@@ -4,11 +4,12 @@ import { PathIndex } from '../../geo/path-index';
 import { crossing } from '../../geo/plane';
 import { between, type Position } from '../../geo/position';
 import type { Key, Link, Load, Polygon } from '../../model/elements';
+import { systemOf, type System } from '../../model/systems';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
 import { populationOf } from './population';
 
-/** What enters the network along one pipe. */
+/** What enters or leaves the network along one pipe; `inflow` is the flow given as such. */
 export interface PipeLoad {
   people: number;
   inflow: number;
@@ -25,10 +26,16 @@ export interface Placed {
 }
 
 /** Gives each pipe its own people, those of nearby buildings and areas, and a share by length of the rest. */
-export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Link) => number): Placed {
+export function placeLoads(
+  job: Job,
+  system: System,
+  pipes: readonly Link[],
+  lengthOf: (pipe: Link) => number,
+): Placed {
   const { network, basis, findings } = job;
+  const flowOf = (element: Link | Load) => (system === 'sewer' ? element.inflow : element.demand) ?? 0;
   const loads = new Map(
-    pipes.map((pipe) => [pipe.key, { people: pipe.population ?? 0, inflow: pipe.inflow ?? 0, hectares: 0 }]),
+    pipes.map((pipe) => [pipe.key, { people: pipe.population ?? 0, inflow: flowOf(pipe), hectares: 0 }]),
   );
   const collectors = pipes.filter((pipe) => !pipe.carriesOnly && lengthOf(pipe) > 0);
 
@@ -46,7 +53,7 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
   const index = new PathIndex(network.loads.length ? collectors : [], (pipe) => network.path(pipe));
   const served = new Map<Key, Key[]>();
   for (const load of network.loads) {
-    if (load.population === undefined && load.inflow === undefined)
+    if (load.population === undefined && load.inflow === undefined && load.demand === undefined)
       findings.push(finding('missing_population', load.key));
     const polygons =
       load.kind === 'service_area' && 'polygons' in load.shape ? load.shape.polygons : undefined;
@@ -68,15 +75,13 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
       weights.map(([pipe]) => pipe.key),
     );
     const hectares = polygons ? area(asFeature(polygons)) / 10_000 : 0;
-    spread({ people: load.population ?? 0, inflow: load.inflow ?? 0, hectares }, weights);
+    spread({ people: load.population ?? 0, inflow: flowOf(load), hectares }, weights);
   }
 
   const { initial, final, projectionFailed } = populationOf(basis.demand);
   if (projectionFailed) findings.push(finding('projection_unusable'));
-  const placed = [...network.nodes, ...network.links, ...network.loads].reduce(
-    (sum, { population }) => sum + (population ?? 0),
-    0,
-  );
+  const own = [...network.nodes, ...network.links].filter((element) => systemOf(network, element) === system);
+  const placed = [...own, ...network.loads].reduce((sum, { population }) => sum + (population ?? 0), 0);
   if (final !== undefined && placed > final + 0.5)
     findings.push(finding('population_exceeded', undefined, placed, final));
   const unplaced = Math.max(0, (final ?? 0) - placed);
@@ -88,7 +93,11 @@ export function placeLoads(job: Job, pipes: readonly Link[], lengthOf: (pipe: Li
   const finalPopulation = placed + unplaced;
   const ratio = final && initial !== undefined ? initial / final : 1;
   if (ratio > 1) findings.push(finding('population_falls', undefined, initial, final));
-  if (basis.demand.infiltration_lps_ha && !network.loads.some(({ kind }) => kind === 'service_area'))
+  if (
+    system === 'sewer' &&
+    basis.demand.infiltration_lps_ha &&
+    !network.loads.some(({ kind }) => kind === 'service_area')
+  )
     findings.push(finding('no_service_areas'));
   // A final total that the features overrule must not inflate the initial one.
   const initialRatio = Math.min(ratio, Math.max(1, (initial ?? 0) / (finalPopulation || 1)));

@@ -6,11 +6,11 @@ import { finding, type Finding } from '../../standards/findings';
 import { checkJunction, checkSewer, LEVEL_TOLERANCE, sewerHydraulics } from '../../standards/sewer-checks';
 import type { LaidSewer, Placement } from '../../standards/sewer-checks';
 import { manningFor } from '../../standards/sewer-limits';
-import type { Job } from '../job';
+import { keepsSize, keptAs, type Job } from '../job';
 import { greatestDepth, leastDepth } from './ground-shape';
 import type { Layout } from './least-cost';
 import type { Pipe } from './pipe';
-import { keepsSize, lockedInvert } from './pose-problem';
+import { lockedInvert } from './pose-problem';
 import type { Choice, Problem, Reach } from './reach';
 import { reasonsFor, type Reasons } from './reasons';
 
@@ -43,8 +43,13 @@ export function assessPipe(job: Job, solved: Solved, pipe: Pipe, reach: Reach, c
   const { link, length } = pipe;
   const laid = analyse(job, pipe, choice);
   const inlets = reach.inlets.flatMap((inlet) => solved.layout.get(inlet) ?? []);
-  const kept = link.existing ? 'existing' : job.mode === 'check' ? 'given' : 'locked';
+  const kept = keptAs(job, link);
   const reasons = reasonsFor(solved.problem, reach, choice, inlets, kept, keepsSize(job, link));
+
+  if (reach.ground !== pipe.ground && (laid.leastCover ?? 0) > reach.cover + 0.003) {
+    if (reasons.slope === 'min_cover') reasons.slope = 'water_crossing';
+    if (reasons.up === 'ground_ahead') reasons.up = 'water_crossing';
+  }
 
   const facts = { length, flow: pipe.flows?.final ?? 0, townPopulation: solved.townPopulation };
   const broken = [...checkSewer(job.basis.sewer, link, laid, facts), ...checkJunction(link, laid, inlets)];

@@ -1,4 +1,6 @@
 import type { Key } from '../../model/elements';
+import { systemOfKind } from '../../model/systems';
+import type { Crossing } from '../clearance';
 import { finding } from '../../standards/findings';
 import { sewerCosts } from '../cost/sewer-costs';
 import { placeLoads } from '../demand/placement';
@@ -13,23 +15,37 @@ import { poseProblem } from './pose-problem';
 import { sumFlows } from './sum-flows';
 
 /** Drainage, flows, sizes and levels, checks, costs: in that order. */
-export function designSewers(job: Job): Pick<Results, 'sewers' | 'served' | 'totals'> {
+export function designSewers(
+  job: Job,
+  crossings: Map<Key, Crossing[]>,
+): Pick<Results, 'sewers' | 'served' | 'totals'> {
   const pipes = sewagePipes(job);
   const order = drain(job, pipes);
 
   const gravity = pipes.filter(({ link }) => link.kind === 'sewer');
   const lengths = new Map(gravity.map(({ link, length }) => [link, length]));
-  const placed = placeLoads(job, [...lengths.keys()], (link) => lengths.get(link) ?? 0);
+  // A town with water mains alone has no sewers to find fault with.
+  const waterOnly = !gravity.length && job.network.links.some(({ kind }) => kind === 'water');
+  const placed = placeLoads(
+    waterOnly ? { ...job, findings: [] } : job,
+    'sewer',
+    [...lengths.keys()],
+    (link) => lengths.get(link) ?? 0,
+  );
   sumFlows(job, order, placed);
 
   const drained = new Set(pipes.filter(({ carries }) => carries).map(({ link }) => link.from));
-  for (const { key, population, inflow } of job.network.nodes) {
-    if ((population || inflow) && !drained.has(key) && job.network.linksAt(key).length)
+  for (const { key, kind, population, inflow } of job.network.nodes) {
+    if (
+      (inflow || (population && systemOfKind(kind) === 'sewer')) &&
+      !drained.has(key) &&
+      job.network.linksAt(key).length
+    )
       job.findings.push(finding('load_not_served', key));
   }
 
   const costs = sewerCosts(job.basis);
-  const { problem, reaches } = poseProblem(job, order, costs, placed.finalPopulation);
+  const { problem, reaches } = poseProblem(job, order, costs, placed.finalPopulation, crossings);
   const solved = { problem, layout: layLeastCost(problem), townPopulation: placed.finalPopulation };
 
   const totals: Totals = {
@@ -39,7 +55,7 @@ export function designSewers(job: Job): Pick<Results, 'sewers' | 'served' | 'tot
     finalFlow: 0,
     length: 0,
     drops: 0,
-    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, total: 0 },
+    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, water: 0, total: 0 },
   };
   for (const { next, flows } of pipes) {
     if (next || !flows) continue;

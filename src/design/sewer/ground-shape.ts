@@ -29,6 +29,20 @@ export function groundShape(line: Levels, length: number): GroundShape {
   };
 }
 
+/** The same ground, with points under which a pipe must also keep its cover. */
+export function withDips(shape: GroundShape, dips: readonly { share: number; level: number }[]): GroundShape {
+  if (!dips.length) return shape;
+  const own = shape.dips.shares.map((share, i) => ({ share, level: shape.dips.levels[i] }));
+  const inner = dips.map(({ share, level }) => ({ share: Math.max(1e-4, Math.min(1 - 1e-4, share)), level }));
+  const all = [...own, ...inner]
+    .sort((a, b) => a.share - b.share || a.level - b.level)
+    .filter(({ share }, i, list) => share !== list[i - 1]?.share);
+  return {
+    ...shape,
+    dips: hull({ shares: all.map(({ share }) => share), levels: all.map(({ level }) => level) }, 1),
+  };
+}
+
 function hull({ shares, levels }: Levels, side: 1 | -1): Levels {
   const kept: number[] = [];
   for (let c = 0; c < shares.length; c++) {

@@ -1,5 +1,6 @@
 import { chainages } from '../../geo/length';
 import type { Link } from '../../model/elements';
+import { systemOf } from '../../model/systems';
 import type { Job } from '../job';
 import { groundShape, type GroundShape } from './ground-shape';
 
@@ -19,12 +20,8 @@ export interface Pipe {
 
 /** Force mains, and pumps that leave a sewer node, are not sized, but their flow must reach the sewers below. */
 export function sewagePipes({ network, ground }: Job): Pipe[] {
-  const isSewerNode = (key: number) => ['manhole', 'lift_station'].includes(network.node(key).kind);
   return network.links
-    .filter(
-      ({ kind, from }) =>
-        kind === 'sewer' || kind === 'force_main' || (kind !== 'water' && isSewerNode(from)),
-    )
+    .filter((link) => systemOf(network, link) === 'sewer')
     .map((link) => {
       const path = network.path(link);
       const marks = chainages(path);

@@ -1,26 +1,26 @@
-import { isLocked, type Key, type Link, type Lockable, type Node } from '../../model/elements';
+import { isLocked, type Key, type Link, type Node } from '../../model/elements';
 import { append } from '../../model/network';
 import { SHORTEST_PIPE } from '../../model/ranges';
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import { finding, type Rule } from '../../standards/findings';
 import { coverSetting, designFlow, manningFor, maxSpacing, undersize } from '../../standards/sewer-limits';
-import type { Job } from '../job';
+import { keeps, keepsSize, type Job } from '../job';
+import type { Crossing } from '../clearance';
+import { withDips } from './ground-shape';
 import type { Pipe } from './pipe';
 import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
 
 export const lockedInvert = (node: Node) => (isLocked(node, 'invert') ? node.invert : undefined);
 
-export function keeps({ mode }: Job, link: Link, field: Lockable): boolean {
-  return mode === 'check' || !!link.existing || isLocked(link, field);
-}
-
-export function keepsSize(job: Job, link: Link): boolean {
-  return keeps(job, link, 'diameter') || keeps(job, link, 'nominal');
-}
-
 /** Restates the sewers as reaches. A sewer that cannot be laid gets a finding, and the rest go on without it. */
-export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, townPopulation: number) {
+export function poseProblem(
+  job: Job,
+  order: readonly Pipe[],
+  costs: Costs,
+  townPopulation: number,
+  crossings: Map<Key, Crossing[]>,
+) {
   const { network, findings } = job;
   const rules = job.basis.sewer;
   const sizesOf = sizeChooser(job, townPopulation);
@@ -50,15 +50,25 @@ export function poseProblem(job: Job, order: readonly Pipe[], costs: Costs, town
     );
     const initial = designFlow(rules, flows.initial);
     const final = Math.max(initial, designFlow(rules, flows.final));
+    const cover = rules[coverSetting(link)] ?? 0;
     reaches.set(pipe, {
+      // To pass under a water main is to keep the cover under a dip in the ground.
       length,
-      ground,
+      ground:
+        ground &&
+        withDips(
+          ground,
+          (crossings.get(link.key) ?? []).map(({ share, underside }) => ({
+            share,
+            level: underside - (job.basis.water.sewer_crossing_m ?? 0) + cover,
+          })),
+        ),
       sizes,
       inlets,
       dryStarts: undefined,
       lowestOtherInlet: Math.min(...arrivals.map((level) => level ?? Infinity)),
       slopeLimits: limitsOf(link, initial, final),
-      cover: rules[coverSetting(link)] ?? 0,
+      cover,
       ...fixed,
       paysPipe: !link.existing,
       paysManhole: pipe.carries && !network.node(link.from).existing,

@@ -18,9 +18,10 @@ export interface Reasons {
     | 'max_depth_ratio_supercritical'
     | 'max_velocity'
     | 'min_cover'
+    | 'water_crossing'
     | 'spare_drop'
     | 'fixed_level';
-  up: Kept | 'min_cover' | 'inlet' | 'dry_start' | 'ground_ahead' | 'fixed_level';
+  up: Kept | 'min_cover' | 'inlet' | 'dry_start' | 'ground_ahead' | 'water_crossing' | 'fixed_level';
   down: Kept | 'min_cover' | 'slope';
 }
 

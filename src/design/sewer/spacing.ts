@@ -1,3 +1,4 @@
+import type { Engine } from '../../hydraulics/epanet/engine';
 import type { Key } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
@@ -6,10 +7,10 @@ import { maxSpacing } from '../../standards/sewer-limits';
 import { designProject } from '../design-project';
 
 /** The spacing that each sewer may have at the size that its flow needs, were no pipe enlarged to span further. */
-export function allowedSpacings(project: Project): Map<Key, number> {
+export function allowedSpacings(project: Project, engine?: Engine): Map<Key, number> {
   const rules = basisOf(project.settings).sewer;
   const settings = mergeSettings(project.settings, { sewer: { max_spacing_m: null } });
-  const { sewers } = designProject({ ...project, settings });
+  const { sewers } = designProject({ ...project, settings }, engine);
   return new Map(
     [...sewers].map(([key, { laid }]) => [key, maxSpacing(rules, laid?.size ?? { nominalMm: 0 })]),
   );

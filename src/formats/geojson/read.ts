@@ -1,9 +1,11 @@
+import * as v from 'valibot';
 import type { Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
 import { isRecord, SETTINGS } from '../../model/settings';
 import { placeOf, type Layer, type RawFeature, type Shape } from '../import/layer';
 import { excerpt, InputError, nearestName, type InputFile } from '../input-error';
 import { readJson } from '../json';
+import { modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
 
 export const GEOJSON_VERSION = 1;
@@ -37,7 +39,7 @@ function headerOf(file: string, member: unknown): Layer['header'] {
       message('error.settingGroup', { choices: 'version, settings' }),
       message('place.setting', { path: 'rasante' }),
     );
-  const known = ['version', 'settings', 'name', 'credit', 'results'];
+  const known = ['version', 'settings', 'name', 'credit', 'results', 'plain_grid', 'epanet'];
   const stray = Object.keys(member).find((key) => !known.includes(key));
   const { version = GEOJSON_VERSION, settings, name, credit } = member;
   if (Number(version) !== GEOJSON_VERSION) {
@@ -55,7 +57,15 @@ function headerOf(file: string, member: unknown): Layer['header'] {
     );
   }
   const text = (value: unknown) => (typeof value === 'string' ? value : undefined);
-  return { settings: readSettings(file, settings ?? {}), name: text(name), credit: text(credit) };
+  const model = v.safeParse(v.optional(modelFileSchema), member.epanet);
+  if (!model.success) throw new InputError(file, message('error.notShape', { name: 'rasante.epanet' }));
+  return {
+    settings: readSettings(file, settings ?? {}),
+    name: text(name),
+    credit: text(credit),
+    plainGrid: text(member.plain_grid),
+    modelFile: model.output,
+  };
 }
 
 function readFeature(file: string, feature: unknown, number: number): RawFeature {

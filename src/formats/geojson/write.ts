@@ -1,14 +1,15 @@
 import type { Feature, Geometry } from 'geojson';
 import { findingsOf, type Results } from '../../design/results';
 import { formulaSlope } from '../../hydraulics/part-full';
-import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/words';
 import { isLink, isLoad, isNode, type Element, type Link, type Node } from '../../model/elements';
 import { familyOf } from '../../model/labels';
 import { networkOf, type Network } from '../../model/network';
 import type { Project } from '../../model/project';
-import { basisOf } from '../../standards/codes';
+import { systemOf } from '../../model/systems';
+import { basisOf, type Basis } from '../../standards/codes';
 import { statusOf } from '../../standards/findings';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
 import { SPOT_KIND } from '../import/record';
@@ -16,26 +17,24 @@ import { InputError } from '../input-error';
 import { INPUTS } from '../properties';
 import { encodeText } from '../text';
 import { GEOJSON_VERSION } from './read';
-
-type Properties = Record<string, unknown>;
-
-/** An unknown result is null, never 0. */
-const rounded = (value: number | undefined, digits: number, perUnit = 1) =>
-  value === undefined || !Number.isFinite(value) ? null : Number((value * perUnit).toFixed(digits));
+import { rounded, type Properties } from './rounded';
+import { waterLinkResults, waterNodeResults } from './water-results';
 
 /** One feature a line. Without results, only the inputs are written. */
 export function writeGeoJson(project: Project, results: Results | undefined, crs: Crs = WGS84): Uint8Array {
   const network = networkOf(project);
-  const { sewer: rules, prices } = basisOf(project.settings);
+  const basis = basisOf(project.settings);
   const place = placer(crs);
   const features = [...network.nodes, ...network.links, ...network.loads].map((element): Feature => {
-    const properties = { ...inputsOf(network, element), ...(results && resultsOf(results, rules, element)) };
-    const unknown = Object.entries(element.extra ?? {}).filter(([name]) => !Object.hasOwn(properties, name));
-    return {
-      type: 'Feature',
-      properties: { ...properties, ...Object.fromEntries(unknown) },
-      geometry: geometryOf(network, element, place),
-    };
+    let properties = Object.assign(
+      inputsOf(network, element),
+      results && resultsOf(project, basis, results, element),
+    );
+    if (element.extra) {
+      const unknown = Object.entries(element.extra).filter(([name]) => !Object.hasOwn(properties, name));
+      properties = { ...properties, ...Object.fromEntries(unknown) };
+    }
+    return { type: 'Feature', properties, geometry: geometryOf(network, element, place) };
   });
   for (const [longitude, latitude, level] of project.terrain.spots) {
     const geometry: Geometry = { type: 'Point', coordinates: place([longitude, latitude]) };
@@ -53,9 +52,11 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
       name: project.name || undefined,
       credit: project.credit || undefined,
       settings: project.settings,
+      plain_grid: isPlainGrid(project.crs) ? project.crs?.definition : undefined,
+      epanet: project.modelFile ?? undefined,
       results: results && {
         cost: rounded(results.totals.cost.total, 2),
-        currency: prices.currency,
+        currency: basis.prices.currency,
         prices: 'illustrative',
         findings: results.findings.filter(({ element }) => element === undefined).map(({ rule }) => rule),
       },
@@ -99,6 +100,11 @@ function inputsOf(network: Network, element: Element): Properties {
     properties[input.name] =
       input.type === 'number' ? Number((Number(value) * input.perUnit).toPrecision(14)) : value;
   }
+  if (attributes.curve)
+    properties.curve_lps_m = attributes.curve.map(([flow, head]) => [
+      Number((flow * 1000).toPrecision(14)),
+      head,
+    ]);
   if (isNode(element) && element.ground === undefined && element.lastGround) {
     Object.assign(properties, {
       ground_m: element.lastGround.level,
@@ -109,21 +115,26 @@ function inputsOf(network: Network, element: Element): Properties {
   return properties;
 }
 
-function resultsOf(results: Results, rules: SewerRules, element: Element): Properties {
+function resultsOf(project: Project, basis: Basis, results: Results, element: Element): Properties {
   const findings = findingsOf(results, element.key);
-  const own = isNode(element)
-    ? nodeResults(results, element)
-    : isLink(element)
-      ? sewerResults(results, rules, element)
-      : { cost: 0 };
-  return { ...own, status: statusOf(findings), findings: [...new Set(findings.map(({ rule }) => rule))] };
+  const water = systemOf(networkOf(project), element) === 'water' ? results.water : undefined;
+  let own: Properties = { cost: 0 };
+  if (isLink(element))
+    own = water ? waterLinkResults(basis, water, element) : sewerResults(results, basis.sewer, element);
+  if (isNode(element)) {
+    const { ground, groundSource } = results.nodes.get(element.key) ?? {};
+    const rest = water ? waterNodeResults(project, water, element, ground) : nodeResults(results, element);
+    own = { ground_m: ground ?? null, ground_source: groundSource ?? null, ...rest };
+  }
+  return Object.assign(own, {
+    status: statusOf(findings),
+    findings: [...new Set(findings.map(({ rule }) => rule))],
+  });
 }
 
 function nodeResults(results: Results, node: Node): Properties {
-  const { ground, groundSource, invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
+  const { invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
   return {
-    ground_m: ground ?? null,
-    ground_source: groundSource ?? null,
     // A locked level is an input, and must come back as it went.
     ...(node.locked?.includes('invert_m') ? {} : { invert_m: rounded(invert, 4) }),
     depth_m: rounded(depth, 4),

@@ -1,4 +1,4 @@
-import { projectionOf, type Crs } from '../../geo/crs';
+import { plainGridOf, projectionOf, type Crs } from '../../geo/crs';
 import type { Spot } from '../../geo/terrain/triangulation';
 import { message } from '../../i18n/words';
 import { applyPatch } from '../../model/change';
@@ -7,7 +7,7 @@ import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
 import { excerpt, InputError, type Remark } from '../input-error';
 import { checkChoices, mapColumns, type FieldChoice } from './columns';
-import { georeference } from './georeference';
+import { georeference, requireCrs } from './georeference';
 import { someOf, type Layer } from './layer';
 import { NetworkBuilder } from './network-builder';
 import { FeatureRecord, SPOT_KIND } from './record';
@@ -49,7 +49,14 @@ export async function addLayers(
       name: project.name || (header?.name ?? ''),
       credit: project.credit || (header?.credit ?? ''),
       settings: header ? mergeSettings(project.settings, header.settings) : project.settings,
-      crs: project.crs ?? (projectionOf(crs).inDegrees ? null : crs),
+      crs:
+        project.crs ??
+        (header?.plainGrid
+          ? plainGridOf((await requireCrs(file, header.plainGrid)).definition)
+          : projectionOf(crs).inDegrees
+            ? null
+            : crs),
+      modelFile: project.modelFile ?? header?.modelFile ?? null,
     };
     const columns = mapColumns(layer, fields);
     const isTerrain = terrainFiles.includes(file);

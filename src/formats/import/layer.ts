@@ -1,5 +1,6 @@
 import type { Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
+import type { ModelFile } from '../../model/project';
 import type { Settings } from '../../model/settings';
 import { excerpt } from '../input-error';
 
@@ -24,7 +25,7 @@ export interface Layer {
   crsName?: string;
   features: RawFeature[];
   /** Present when the file follows Rasante's own contract. */
-  header?: { settings: Settings; name?: string; credit?: string };
+  header?: { settings: Settings; name?: string; credit?: string; plainGrid?: string; modelFile?: ModelFile };
 }
 
 export function placeOf(number: number, id: unknown): Message {

@@ -18,6 +18,7 @@ import { familyOf, Labels } from '../../model/labels';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { RANGES } from '../../model/ranges';
+import { PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import { excerpt, type Remark } from '../input-error';
 import { someOf } from './layer';
 import { likelyOutfall } from './likely-outfall';
@@ -35,6 +36,7 @@ export class NetworkBuilder {
   private readonly finder = new NodeFinder();
   private readonly added: Key[] = [];
   private readonly stretched: string[] = [];
+  private readonly reached = new Set<Key>();
   private readonly made = new Set<Key>();
 
   constructor(private readonly project: Project) {
@@ -62,11 +64,13 @@ export class NetworkBuilder {
   addLink(record: FeatureRecord, kind: LinkKind, drawn: readonly Position[] | undefined): boolean {
     const names = [record.text('from'), record.text('to')];
     const tips = drawn ? [drawn[0], drawn[drawn.length - 1]] : [];
-    const named = names.map((name) => (name === undefined ? undefined : this.finder.named(name, tips)));
+    const named = names.map((name) =>
+      name === undefined ? undefined : this.finder.named(name, tips, this.suits(kind)),
+    );
     let path = drawn ?? named.flatMap((node) => (node ? [node.position] : []));
     if (path.length < 2) return false;
     const length = pathLength(path);
-    if (length > RANGES.surveyedLength[1])
+    if (length > RANGES.surveyedLength[1] && !record.hasOrigin)
       throw record.refuse(message('error.tooLong', { km: Math.round(length / 1000) }));
 
     const misfit = (ends: readonly Position[]) =>
@@ -80,11 +84,26 @@ export class NetworkBuilder {
         message('error.selfLoop', { name: excerpt(names[0] ?? (from.id || from.position.join(', '))) }),
       );
 
+    for (const { key } of [from, to]) {
+      const adopts =
+        this.unlabelled.has(key) && !this.reached.has(key) && kind !== 'pump' && kind !== 'valve';
+      if (adopts) this.draft.put({ ...this.draft.node(key), kind: PLAIN_KINDS[systemOfKind(kind)].node });
+      if (adopts) this.reached.add(key);
+    }
     const bends = path
       .slice(1, -1)
       .filter((bend, i) => distance(bend, path[i]) > 0 && distance(bend, to.position) > 0);
     this.add<Link>(kind, record.id, { from: from.key, to: to.key, bends, ...record.attributes('link') });
     return true;
+  }
+
+  /** A line joins the nodes of its own network, and those that have no kind until a line reaches them. */
+  private suits(kind: LinkKind): (node: Node) => boolean {
+    return ({ key }) =>
+      kind === 'pump' ||
+      kind === 'valve' ||
+      (this.unlabelled.has(key) && !this.reached.has(key)) ||
+      systemOfKind(this.draft.node(key).kind) === systemOfKind(kind);
   }
 
   private endNode(record: FeatureRecord, kind: LinkKind, end: Position, name?: string, named?: Node): Node {
@@ -95,12 +114,12 @@ export class NetworkBuilder {
       if (gap > JOIN_TOLERANCE) this.stretched.push(record.id ?? `#${record.feature.number}`);
       return named;
     }
-    const there = this.finder.at(end);
+    const there = this.finder.at(end, this.suits(kind));
     if (there && (name === undefined || !there.id)) return there;
     if (there && !this.made.has(there.key)) {
       throw record.refuse(message('error.unknownNode', { name: excerpt(name), found: excerpt(there.id) }));
     }
-    const node = this.add<Node>(kind === 'water' || kind === 'valve' ? 'junction' : 'manhole', name, {
+    const node = this.add<Node>(PLAIN_KINDS[systemOfKind(kind)].node, name, {
       position: end,
     });
     this.finder.add(node, name);

@@ -23,18 +23,20 @@ export class NodeFinder {
     if (name !== undefined) append(this.names, name.toLowerCase(), node);
   }
 
-  at(position: Position): Node | undefined {
+  at(position: Position, accept: (node: Node) => boolean): Node | undefined {
     const [column, row] = this.cellOf(position);
     const near = [-1, 0, 1].flatMap((i) =>
       [-1, 0, 1].flatMap((j) => this.cells.get(`${column + i},${row + j}`) ?? []),
     );
-    const node = nearest(near, [position]);
+    const node = nearest(near.filter(accept), [position]);
     return node && distance(node.position, position) <= JOIN_TOLERANCE ? node : undefined;
   }
 
   /** Of several nodes with one name, the nearest to either end of the line that names it. */
-  named(name: string, ends: readonly Position[]): Node | undefined {
-    return nearest(this.names.get(name.toLowerCase()) ?? [], ends);
+  named(name: string, ends: readonly Position[], accept: (node: Node) => boolean): Node | undefined {
+    const all = this.names.get(name.toLowerCase()) ?? [];
+    const exact = all.filter((node) => node.id === name && accept(node));
+    return nearest(exact.length ? exact : all.some(accept) ? all.filter(accept) : all, ends);
   }
 }
 

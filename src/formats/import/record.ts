@@ -1,7 +1,19 @@
+import * as v from 'valibot';
 import { message, type Message } from '../../i18n/words';
-import { LINK_KINDS, LOAD_KINDS, LOCK_NAMES, NODE_KINDS, type Kind } from '../../model/elements';
+import {
+  LINK_KINDS,
+  LOAD_KINDS,
+  LOCK_NAMES,
+  NODE_KINDS,
+  VALVE_TYPES,
+  type FromModel,
+  type Kind,
+  type PumpCurve,
+  type ValveType,
+} from '../../model/elements';
 import { RANGES, type NumberField } from '../../model/ranges';
 import { excerpt, InputError, nearestName } from '../input-error';
+import { curveSchema, fromModelSchema } from '../model-schemas';
 import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
 import { plainName } from './columns';
 import { placeOf, type RawFeature } from './layer';
@@ -73,7 +85,8 @@ export class FeatureRecord {
     if (Number.isNaN(given))
       throw this.refuse(message('error.notNumber', { name: column, value: excerpt(value) }));
     const [min, max] = RANGES[field].map((bound) => bound * perUnit);
-    if (given < min || given > max)
+    // An imported model may hold what no real network does, and must come back as it went.
+    if (this.hasOrigin ? !Number.isFinite(given) : given < min || given > max)
       throw this.refuse(message('error.range', { name: column, value: String(given), min, max }));
     return given / perUnit;
   }
@@ -84,6 +97,35 @@ export class FeatureRecord {
     const word = typeof value === 'object' ? '' : plainName(String(value));
     if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
     throw this.refuse(message('error.notFlag', { name, value: excerpt(value) }));
+  }
+
+  private valveType(name: string): ValveType | undefined {
+    const value = this.text(name);
+    const type = VALVE_TYPES.find((known) => known === value?.toLowerCase());
+    if (value === undefined || type) return type;
+    throw this.refuse(
+      message('error.settingChoice', {
+        value: `${name}: ${excerpt(value)}`,
+        choices: VALVE_TYPES.join(', '),
+      }),
+    );
+  }
+
+  /** A GIS saves a list or an object as JSON in a text. */
+  private structured<Value>(name: string, schema: v.GenericSchema<unknown, Value>): Value | undefined {
+    const value = this.raw(name);
+    if (value === undefined) return undefined;
+    const parsed = v.safeParse(v.union([schema, v.pipe(v.string(), v.parseJson(), schema)]), value);
+    if (!parsed.success) throw this.refuse(message('error.notShape', { name }));
+    return parsed.output;
+  }
+
+  private curve(name: string): PumpCurve | undefined {
+    return this.structured(name, curveSchema)?.map(([flow, head]) => [flow / 1000, head]);
+  }
+
+  private origin(name: string): FromModel | undefined {
+    return this.structured(name, fromModelSchema);
   }
 
   /** Rasante's own `kind` must be right. Another program's column has words of its own, which are passed over. */
@@ -97,6 +139,11 @@ export class FeatureRecord {
         message('error.unknownKind', { value: excerpt(value), nearest: nearestName(value, KINDS) }),
       );
     return kind;
+  }
+
+  /** It came from an EPANET file. */
+  get hasOrigin(): boolean {
+    return this.raw('epanet') !== undefined;
   }
 
   get statesKind(): boolean {
@@ -152,6 +199,13 @@ export class FeatureRecord {
     for (const input of INPUTS) {
       if (!input.families.includes(family) || (input.onlyLocked && !locked.includes(input.name))) continue;
       read.add(input.name);
+      // Only a source's head is an input, or that of a tank with no floor given.
+      if (
+        input.name === 'head_m' &&
+        this.kind !== 'source' &&
+        (this.kind !== 'tank' || this.columnOf('tower_m'))
+      )
+        continue;
       const value =
         input.type === 'number'
           ? this.number(input.name, input.field, input.perUnit)

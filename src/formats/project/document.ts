@@ -2,11 +2,20 @@ import * as v from 'valibot';
 import { projectionOf } from '../../geo/crs';
 import type { Grid } from '../../geo/terrain/grid';
 import { message } from '../../i18n/words';
-import { isLink, isNode, LINK_KINDS, LOAD_KINDS, NODE_KINDS, type Element } from '../../model/elements';
+import {
+  isLink,
+  isNode,
+  LINK_KINDS,
+  LOAD_KINDS,
+  NODE_KINDS,
+  VALVE_TYPES,
+  type Element,
+} from '../../model/elements';
 import type { Project } from '../../model/project';
-import { RANGES, type NumberField } from '../../model/ranges';
+import type { NumberField } from '../../model/ranges';
 import { isRecord } from '../../model/settings';
 import { excerpt, InputError, reasonOf } from '../input-error';
+import { curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
@@ -18,15 +27,16 @@ export interface Stored {
   levels: readonly Float32Array[];
 }
 
-const finite = v.pipe(v.number(), v.finite());
 const count = v.pipe(v.number(), v.integer(), v.minValue(1));
 const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const position = v.tuple([within(-180, 180), within(-90, 90)]);
 const flag = v.optional(v.boolean());
+/** Unbounded: merging, locking and imported models can all give what a user could not type. */
 const numbers = <F extends NumberField>(...fields: F[]) =>
-  Object.fromEntries(
-    fields.map((field) => [field, v.optional(within(RANGES[field][0], RANGES[field][1]))]),
-  ) as Record<F, v.OptionalSchema<ReturnType<typeof within>, undefined>>;
+  Object.fromEntries(fields.map((field) => [field, v.optional(finite)])) as Record<
+    F,
+    v.OptionalSchema<typeof finite, undefined>
+  >;
 
 const common = {
   key: count,
@@ -34,9 +44,8 @@ const common = {
   existing: flag,
   locked: v.optional(v.array(v.string())),
   extra: v.optional(v.custom<Record<string, unknown>>(isRecord)),
-  // Merging adds loads up, so these have no upper bound.
-  population: v.optional(within(0, Number.MAX_VALUE)),
-  inflow: v.optional(within(0, Number.MAX_VALUE)),
+  epanet: v.optional(fromModelSchema),
+  ...numbers('population', 'inflow', 'demand'),
 };
 const element = v.variant('kind', [
   v.object({
@@ -44,7 +53,8 @@ const element = v.variant('kind', [
     kind: v.picklist(NODE_KINDS),
     position,
     lastGround: v.optional(v.object({ level: finite, source: v.picklist(['carried', 'online']) })),
-    ...numbers('ground', 'invert', 'demand', 'head'),
+    hydrant: flag,
+    ...numbers('ground', 'invert', 'head', 'tower', 'levelMin', 'levelMax', 'levelInitial', 'tankDiameter'),
   }),
   v.object({
     ...common,
@@ -55,11 +65,14 @@ const element = v.variant('kind', [
     nominal: v.optional(v.string()),
     material: v.optional(v.string()),
     ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
-    // Locking and splitting copy these from results, which a hopeless design can push past any bound.
-    invertUp: v.optional(finite),
-    invertDown: v.optional(finite),
-    slope: v.optional(finite),
-    surveyedLength: v.optional(within(0, Number.MAX_VALUE)),
+    ...numbers('invertUp', 'invertDown', 'slope', 'surveyedLength', 'minorLoss'),
+    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower'),
+    valveType: v.optional(v.picklist(VALVE_TYPES)),
+    curve: v.optional(curveSchema),
+    closed: flag,
+    checkValve: flag,
+    gateAtFrom: flag,
+    gateAtTo: flag,
     startsDry: flag,
     footway: flag,
     branch: flag,
@@ -92,6 +105,7 @@ const schema = v.object({
   mode: v.picklist(['design', 'check']),
   settings: v.unknown(),
   crs: v.nullable(crs),
+  modelFile: v.nullish(modelFileSchema, null),
   terrain: v.object({ grids: v.array(grid), spots: v.array(v.tuple([finite, finite, finite])) }),
   onlineGrid: v.nullable(grid),
   elements: v.array(element),

@@ -5,8 +5,8 @@ export const APP = {
   'file.new': ['Nuevo', 'New'],
   'file.open': ['Abrir o soltar un archivo', 'Open or drop a file'],
   'file.openAbout': [
-    'Un proyecto .rasante, GeoJSON, GeoTIFF o malla ASCII; varios a la vez (Ctrl+O)',
-    'A .rasante project, GeoJSON, GeoTIFF or ASCII grid; several at once (Ctrl+O)',
+    'Un proyecto .rasante, GeoJSON, EPANET, GeoTIFF o malla ASCII; varios a la vez (Ctrl+O)',
+    'A .rasante project, GeoJSON, EPANET, GeoTIFF or ASCII grid; several at once (Ctrl+O)',
   ],
   'file.drop': ['Suelte aquí su red, su terreno o su proyecto', 'Drop your network, terrain or project here'],
   'file.samples': ['Ejemplos', 'Samples'],
@@ -24,7 +24,9 @@ export const APP = {
     'Lo mismo, en las coordenadas del proyecto',
     "The same, in the project's coordinates",
   ],
-  'file.csv': ['Tabla de diseño, CSV', 'Design table, CSV'],
+  'file.csv.sewer': ['Tabla de colectores, CSV', 'Sewer table, CSV'],
+  'file.csv.water': ['Tabla de tuberías de agua, CSV', 'Water pipe table, CSV'],
+  'file.inpAbout': ['La red de agua, lista para calcular', 'The water network, ready to run'],
   'file.csvAbout': [
     'Un tramo por fila, con punto y coma y coma decimal',
     'One pipe a row, for a spreadsheet',
@@ -42,8 +44,8 @@ export const APP = {
 
   'sample.town': ['Villa Rasante', 'Villa Rasante'],
   'sample.town.short': [
-    'Un pueblo ficticio, diseñado sobre su terreno',
-    'A made-up town, designed over its terrain',
+    'Un pueblo ficticio, con agua y desagüe sobre su terreno',
+    'A made-up town, with water and sewers over its terrain',
   ],
   'sample.town.about': [
     'Villa Rasante es ficticia: calles, terreno y censos son inventados.',
@@ -156,8 +158,8 @@ export const APP = {
     "The area's edge crosses itself. Draw it again.",
   ],
   'notice.levelKept': [
-    'El buzón conserva su cota de tapa levantada. Bórrela si no vale en el nuevo lugar.',
-    'The manhole keeps its surveyed ground level. Clear it if it does not hold at the new place.',
+    'El nodo conserva su cota levantada. Bórrela si no vale en el nuevo lugar.',
+    'The node keeps its surveyed ground level. Clear it if it does not hold at the new place.',
   ],
   'notice.otherTab': [
     'Otra pestaña guardó cambios después de abrirse esta. Recargue para verlos.',
@@ -170,5 +172,24 @@ export const APP = {
   'import.asExisting': [
     'Ya está construido: conservar y verificar sus diámetros y cotas',
     'This is built already: keep and check its sizes and levels',
+  ],
+  'import.modelCrs': [
+    'Si sus coordenadas son reales, diga en qué sistema están. Si no, déjelo vacío: se abrirá en una cuadrícula simple.',
+    'If its coordinates are real, say which system they are in. If not, leave this empty, and it opens on a plain grid.',
+  ],
+  'import.network': ['Las líneas sin tipo son de:', 'Unlabelled lines are:'],
+  'import.field.demand_lps': ['Demanda (L/s)', 'Demand (L/s)'],
+  'notice.needsPipe': [
+    'Haga clic en una tubería de agua, lejos de sus nudos.',
+    'Click a water pipe, away from its nodes.',
+  ],
+  'notice.searchDropped': [
+    'Se detuvo la optimización porque el proyecto cambió.',
+    'Optimising stopped, because the project changed.',
+  ],
+  'notice.noSaving': ['No se encontró un diseño más barato.', 'No cheaper design was found.'],
+  'notice.saved': [
+    'Se ahorraron {amount} ({percent} %) en tuberías de agua.',
+    'Saved {amount} ({percent} %) on the water mains.',
   ],
 } as const;

@@ -1,7 +1,7 @@
 export const CLI = {
   'cli.about': [
-    'Diseña y verifica redes de alcantarillado sobre el terreno.',
-    'Designs and checks sewer networks over terrain.',
+    'Diseña y verifica redes de alcantarillado y de agua sobre el terreno.',
+    'Designs and checks sewer and water networks over terrain.',
   ],
   'cli.serve': [
     'sirve la aplicación en 127.0.0.1 e imprime su dirección',
@@ -14,13 +14,13 @@ export const CLI = {
   'cli.check': ['analiza tal como está, sin cambiar nada', 'analyse as given, change nothing'],
   'cli.convert': ['lee y escribe, sin hidráulica', 'read and write, no hydraulics'],
   'cli.inputs': [
-    'archivos GeoJSON, terrenos o un proyecto .rasante',
-    'GeoJSON files, terrain, or a .rasante project',
+    'archivos GeoJSON o EPANET, terrenos o un proyecto .rasante',
+    'GeoJSON or EPANET files, terrain, or a .rasante project',
   ],
   'cli.port': ['puerto; 0 elige uno libre', 'port; 0 picks a free one'],
   'cli.output': [
-    '.geojson, .csv o .rasante; repetible; - es GeoJSON por la salida estándar',
-    '.geojson, .csv or .rasante; repeatable; - is GeoJSON on standard output',
+    '.geojson, .csv, .inp o .rasante; repetible; - es GeoJSON por la salida estándar',
+    '.geojson, .csv, .inp or .rasante; repeatable; - is GeoJSON on standard output',
   ],
   'cli.terrain': [
     'GeoTIFF, malla ASCII o puntos GeoJSON; repetible',
@@ -34,7 +34,10 @@ export const CLI = {
     'sistema del GeoJSON escrito (WGS84 si se omite)',
     'CRS of the GeoJSON written (WGS84 if left out)',
   ],
-  'cli.network': ['qué son las líneas sin tipo', 'what unlabelled lines are'],
+  'cli.network': [
+    'qué son las líneas sin tipo, y qué red lista una tabla',
+    'what unlabelled lines are, and which network a table lists',
+  ],
   'cli.field': [
     'columna de un campo, como ground_m=COTA_TAPA; repetible',
     "a field's column, such as ground_m=COTA_TAPA; repeatable",
@@ -88,5 +91,19 @@ export const CLI = {
   'cli.internal': [
     'Error interno de Rasante; no se escribió nada. Por favor, repórtelo con este texto:',
     'Internal error in Rasante; nothing was written. Please report it with this text:',
+  ],
+  'cli.effort': [
+    'cuánto buscar tuberías de agua más baratas: 0 no busca; 1 por omisión',
+    'how long to search for cheaper water mains: 0 does not; the default is 1',
+  ],
+  'cli.seed': ['semilla de esa búsqueda', "that search's seed"],
+  'cli.format': ['qué modelo es una salida .inp', 'which model an .inp output is'],
+  'cli.noSwmm': [
+    'Los .inp solo se escriben como modelos de EPANET. Use --format epanet u otro formato.',
+    'An .inp can be written only as an EPANET model. Use --format epanet, or another format.',
+  ],
+  'cli.searching': [
+    'Optimizando: {done} %, {cost}, ahorro de {saving} %',
+    'Optimising: {done} %, {cost}, saving {saving} %',
   ],
 } as const;

@@ -16,8 +16,8 @@ export const FILES = {
     'The JSON ends too soon. Copy or export the file again.',
   ],
   'error.format': [
-    'No se reconoce este tipo de archivo. Use GeoJSON, GeoTIFF, malla ASCII (.asc) o un proyecto .rasante.',
-    'This kind of file is not recognised. Use GeoJSON, GeoTIFF, an ASCII grid (.asc) or a .rasante project.',
+    'No se reconoce este tipo de archivo. Use GeoJSON, EPANET (.inp), GeoTIFF, malla ASCII (.asc) o un proyecto .rasante.',
+    'This kind of file is not recognised. Use GeoJSON, EPANET (.inp), GeoTIFF, an ASCII grid (.asc) or a .rasante project.',
   ],
   'error.lonePrj': [
     'Un .prj solo sirve junto al terreno del mismo nombre. Abra los dos a la vez.',
@@ -269,5 +269,73 @@ export const FILES = {
   'note.redesigned': [
     '{count} {count|tramo trae|tramos traen} diámetro o cotas que el diseño reemplaza. Para conservarlos, pulse Verificar o márquelos como existentes.',
     '{count} {count|pipe has|pipes have} a size or inverts that the design replaces. To keep them, press Check or mark them as existing.',
+  ],
+  'error.swmm': [
+    'Es un modelo de SWMM; solo se leen los .inp de EPANET. Exporte la red como GeoJSON.',
+    'This is a SWMM model; only EPANET .inp files are read. Export the network as GeoJSON.',
+  ],
+  'error.modelNoSection': [
+    'Hay datos antes de la primera sección. Un archivo de EPANET empieza con una, como [JUNCTIONS].',
+    'There is data before the first section. An EPANET file starts with one, such as [JUNCTIONS].',
+  ],
+  'error.modelSection': [
+    'No existe la sección {value}. ¿Quiso decir [{nearest}]?',
+    'There is no section {value}. Did you mean [{nearest}]?',
+  ],
+  'error.modelShort': [
+    'A «{text}» le faltan datos. Escriba: {form}.',
+    '"{text}" lacks some values. Write: {form}.',
+  ],
+  'error.modelNumber': [
+    '«{value}» no es un número. Escríbalo con punto decimal.',
+    '"{value}" is not a number. Write it with a decimal point.',
+  ],
+  'error.modelLow': [
+    '{value} es imposible aquí. Escriba un valor positivo.',
+    '{value} is impossible here. Write a positive value.',
+  ],
+  'error.modelUnknown': [
+    'Nombra a «{value}», que el archivo no define. Corrija el nombre o defínalo.',
+    'It names "{value}", which the file does not define. Correct the name, or define it.',
+  ],
+  'error.modelTwice': [
+    '«{value}» ya está definido. Cambie uno de los dos nombres.',
+    '"{value}" is defined already. Change one of the two ids.',
+  ],
+  'error.modelLine': [
+    'EPANET no acepta «{text}». Revise sus palabras, sus números y los patrones o curvas que nombra.',
+    'EPANET does not accept "{text}". Check its words, its numbers, and the patterns or curves that it names.',
+  ],
+  'error.twoModels': [
+    'El proyecto ya tiene una red de agua. Abra este modelo como proyecto nuevo.',
+    'The project has a water network already. Open this model as a new project.',
+  ],
+  'error.noWater': [
+    'No hay red de agua que escribir como modelo de EPANET. Use otro formato.',
+    'There is no water network to write as an EPANET model. Use another format.',
+  ],
+  'error.modelLacks': [
+    'Un modelo de EPANET no admite datos desconocidos. Complete la cota, la curva o la consigna de: {list}.',
+    'An EPANET model cannot hold unknowns. Give the level, curve or setting of: {list}.',
+  ],
+  'error.notShape': [
+    '{name} no tiene la forma esperada. Corríjalo o quítelo.',
+    '{name} is not of the expected form. Mend it or remove it.',
+  ],
+  'note.model': [
+    'Modelo de EPANET en {units}: {nodes} nodos y {links} líneas. Sus demandas se usan tal cual.',
+    'EPANET model in {units}: {nodes} nodes and {links} links. Its demands are used as given.',
+  ],
+  'note.plainGrid': [
+    'No nombra su sistema de coordenadas: se abrió en una cuadrícula simple, con sus propias longitudes.',
+    'It names no CRS, so it is on a plain grid, with its own lengths.',
+  ],
+  'note.placed': [
+    '{count} {count|nodo sin coordenadas se colocó|nodos sin coordenadas se colocaron} junto a sus vecinos.',
+    '{count} {count|node with no coordinates was|nodes with no coordinates were} put beside their neighbours.',
+  ],
+  'note.placeholders': [
+    '{count} {count|tubería tiene|tuberías tienen} un diámetro menor de 1 mm, que se tomó como «por elegir».',
+    '{count} {count|pipe has|pipes have} a diameter under 1 mm, which was taken as "to be chosen".',
   ],
 } as const;

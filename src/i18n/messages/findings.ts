@@ -168,8 +168,8 @@ export const FINDINGS = {
   'rule.missing_ground': ['Falta la cota de terreno', 'Ground level missing'],
   'fault.missing_ground': ['No hay cota de terreno aquí.', 'There is no ground level here.'],
   'cure.missing_ground': [
-    'Escriba la cota de tapa del buzón o cargue un terreno que lo cubra.',
-    "Type the manhole's ground level, or load terrain that covers it.",
+    'Escriba la cota del nodo o cargue un terreno que lo cubra.',
+    "Type the node's ground level, or load terrain that covers it.",
   ],
   'rule.missing_diameter': ['Falta el diámetro', 'Diameter missing'],
   'fault.missing_diameter': [
@@ -255,10 +255,10 @@ export const FINDINGS = {
     'Con buzones intermedios bastaría un tubo menor.',
     'With manholes along it a smaller pipe would do.',
   ],
-  'rule.ground_interpolated': ['Cota interpolada entre buzones', 'Level interpolated between manholes'],
+  'rule.ground_interpolated': ['Cota interpolada entre nodos', 'Level interpolated between nodes'],
   'fault.ground_interpolated': [
-    'Su cota, {value}, se interpoló entre otros buzones.',
-    'Its level, {value}, was interpolated between other manholes.',
+    'Su cota, {value}, se interpoló entre otros nodos.',
+    'Its level, {value}, was interpolated between other nodes.',
   ],
   'cure.ground_interpolated': [
     'Escriba la cota levantada o cargue un terreno.',
@@ -303,7 +303,7 @@ export const FINDINGS = {
     'It has neither people nor inflow, so it adds nothing.',
   ],
   'cure.missing_population': ['Escriba su población final.', 'Type its final population.'],
-  'rule.far_from_sewer': ['Lejos de la red', 'Far from any sewer'],
+  'rule.far_from_sewer': ['Lejos de la red', 'Far from the network'],
   'fault.far_from_sewer': [
     'Se cargó a un tramo que está a {value}; se admite {limit}.',
     'It was put on a pipe {value} away; {limit} is allowed.',
@@ -314,7 +314,7 @@ export const FINDINGS = {
     'Ningún tramo recibe esta población o este aporte.',
     'No pipe takes these people or this inflow.',
   ],
-  'cure.load_not_served': ['Dibuje un colector que la atienda.', 'Draw a sewer to serve them.'],
+  'cure.load_not_served': ['Dibuje una tubería que la atienda.', 'Draw a pipe to serve them.'],
   'rule.population_exceeded': ['Más población que el total', 'More people than the total'],
   'fault.population_exceeded': [
     'Los elementos suman {value} habitantes y el total del proyecto es {limit}; se usó la suma.',

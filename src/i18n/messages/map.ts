@@ -15,8 +15,8 @@ export const MAP = {
   'hint.box': ['Suelte para seleccionar lo que queda dentro.', 'Release to select what lies inside.'],
   'hint.drag': ['Suelte para dejarlo aquí. Esc cancela.', 'Release to leave it here. Esc cancels.'],
   'hint.dragMerge': [
-    'Suelte para unirlo con este buzón. Con Alt no se ajusta.',
-    'Release to merge it into this manhole. Alt stops snapping.',
+    'Suelte para unirlo con este nodo. Con Alt no se ajusta.',
+    'Release to merge it into this node. Alt stops snapping.',
   ],
   'hint.dragSplit': [
     'Suelte para empalmarlo en este tramo. Con Alt no se ajusta.',
@@ -95,7 +95,7 @@ export const MAP = {
     'Its grid is about 30 m and it can be metres out: good for a first look, too coarse for final design.',
   ],
 
-  'map.colourBy': ['Colorear por', 'Colour by'],
+  'map.colourBy': ['Color por', 'Colour by'],
   'colour.status': ['Estado', 'Status'],
   'colour.diameter': ['Diámetro', 'Diameter'],
   'colour.depthRatio': ['Tirante y/D', 'y/D'],
@@ -103,4 +103,62 @@ export const MAP = {
   'colour.shear': ['Tensión tractiva', 'Shear stress'],
   'colour.slope': ['Pendiente', 'Slope'],
   'colour.depth': ['Profundidad', 'Depth'],
+  'tool.water': ['Tubería de agua', 'Water pipe'],
+  'tool.tank': ['Reservorio', 'Tank'],
+  'tool.source': ['Fuente', 'Source'],
+  'tool.hydrant': ['Hidrante', 'Hydrant'],
+  'tool.valve': ['Válvula de control', 'Control valve'],
+  'tool.break_chamber': ['Cámara rompepresión', 'Break-pressure chamber'],
+  'tool.pump': ['Bomba', 'Pump'],
+  'hint.waterStart': [
+    'Clic en un reservorio, un nudo o el terreno para empezar una tubería.',
+    'Click a tank, a junction or open ground to start a water pipe.',
+  ],
+  'hint.waterNext': [
+    'Clic para el siguiente nudo. Doble clic o Esc termina.',
+    'Click the next junction. Double-click or Esc ends the run.',
+  ],
+  'hint.waterJoin': [
+    'Clic para empalmar en este nudo y terminar.',
+    'Click to join this node and end the run.',
+  ],
+  'hint.waterSplit': [
+    'Clic para dividir esta tubería con un nudo y terminar.',
+    'Click to split this pipe with a junction and end the run.',
+  ],
+  'hint.tank': [
+    'Clic para colocar un reservorio, o en un nudo para convertirlo.',
+    'Click to place a tank, or a junction to make it one.',
+  ],
+  'hint.source': [
+    'Clic para colocar una fuente de nivel fijo, o en un nudo para convertirlo.',
+    'Click to place a source of fixed level, or a junction to make it one.',
+  ],
+  'hint.hydrant': [
+    'Clic en un nudo o una tubería de agua para colocar un hidrante.',
+    'Click a junction or a water pipe to place a hydrant.',
+  ],
+  'hint.valve': [
+    'Clic en una tubería de agua para intercalar una válvula reductora u otra de control.',
+    'Click a water pipe to put in a reducing valve, or another control valve.',
+  ],
+  'hint.break_chamber': [
+    'Clic en una tubería de agua, dibujada cuesta abajo, para intercalar una cámara.',
+    'Click a water pipe, drawn downhill, to put in a chamber.',
+  ],
+  'hint.pump': [
+    'Clic en una tubería de agua para intercalar una bomba en el sentido en que se dibujó.',
+    'Click a water pipe to put in a pump, facing the way that it was drawn.',
+  ],
+  'colour.pressure': ['Presión', 'Pressure'],
+  'colour.headloss': ['Pérdida de carga', 'Head loss'],
+  'system.label': ['Red al frente', 'Network in front'],
+  'system.sewer': ['Desagüe', 'Sewers'],
+  'system.water': ['Agua', 'Water'],
+  'case.label': ['Caso', 'Case'],
+  'case.main': ['Hora punta', 'Peak hour'],
+  'case.timeZero': ['Tiempo cero', 'Time zero'],
+  'case.static': ['Estático', 'Static'],
+  'case.fire': ['Incendio en {id}', 'Fire at {id}'],
+  'case.hour': ['A las {hour} h', 'At {hour} h'],
 } as const;

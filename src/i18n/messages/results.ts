@@ -62,12 +62,12 @@ export const RESULTS = {
   'column.depth': ['Profundidad', 'Depth'],
   'column.manholeDiameter': ['Diámetro del buzón', 'Manhole diameter'],
   'column.population': ['Población final', 'Final population'],
-  'column.inflow': ['Aporte puntual', 'Point inflow'],
+  'column.inflow': ['Aporte de desagüe', 'Sewage inflow'],
 
   'ground.survey': ['Cota levantada', 'Surveyed level'],
   'ground.grid': ['Modelo de terreno', 'Terrain grid'],
   'ground.triangulation': ['Triangulación del levantamiento', 'Triangulated survey'],
-  'ground.manholes': ['Interpolada entre buzones', 'Interpolated between manholes'],
+  'ground.manholes': ['Interpolada entre nodos', 'Interpolated between nodes'],
   'ground.online': ['Terreno en línea (aproximado)', 'Online terrain (coarse)'],
 
   'why.locked': ['Valor fijado por usted', 'Locked by you'],

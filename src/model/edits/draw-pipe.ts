@@ -6,6 +6,7 @@ import { networkOf } from '../network';
 import type { Project } from '../project';
 import { SHORTEST_PIPE } from '../ranges';
 import type { Landing } from '../snap';
+import { PLAIN_KINDS, type System } from '../systems';
 import { nodeAt } from './place-node';
 
 /** Whether a pipe between two landings would have no length, or lie on top of one that is there. */
@@ -20,11 +21,12 @@ function isRedundant(project: Project, from: Landing, to: Landing): boolean {
   return linksOf(from).some((key) => key !== undefined && linksOf(to).includes(key));
 }
 
-/** Draws a sewer, with a manhole at each end that lacks a node. A redundant pipe changes nothing. */
-export function drawPipe(project: Project, from: Landing, to: Landing): Change {
+/** Draws a pipe, with a node at each end that lacks one. A redundant pipe changes nothing. */
+export function drawPipe(project: Project, from: Landing, to: Landing, system: System = 'sewer'): Change {
+  const { node, link } = PLAIN_KINDS[system];
   return edit(project, (draft) => {
     if (isRedundant(project, from, to)) return;
-    const ends = { from: nodeAt(draft, from, 'manhole').key, to: nodeAt(draft, to, 'manhole').key };
-    draft.put<Link>({ ...draft.identify('sewer'), ...ends, bends: [] });
+    const ends = { from: nodeAt(draft, from, node).key, to: nodeAt(draft, to, node).key };
+    draft.put<Link>({ ...draft.identify(link), ...ends, bends: [] });
   });
 }

@@ -4,6 +4,7 @@ import { edit } from '../draft';
 import { isLocked, withLock, type Key, type Link } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
+import { isPlainNode } from '../systems';
 import { poolLoads } from './pool-loads';
 
 const STRAIGHT_DEGREES = 0.5;
@@ -12,8 +13,19 @@ const STRAIGHT_DEGREES = 0.5;
 export function linksThrough(project: Project, node: Key): [Link, Link] | undefined {
   const network = networkOf(project);
   const [upper, lower] = [network.linksInto(node)[0], network.linksOutOf(node)[0]];
-  if (network.node(node).kind !== 'manhole' || network.linksAt(node).length !== 2 || !upper || !lower) return;
-  const alike = upper.kind === lower.kind && !upper.existing === !lower.existing;
+  if (
+    !isPlainNode(network.node(node).kind) ||
+    network.node(node).hydrant ||
+    network.linksAt(node).length !== 2 ||
+    !upper ||
+    !lower
+  )
+    return;
+  const alike =
+    upper.kind === lower.kind &&
+    upper.kind !== 'pump' &&
+    upper.kind !== 'valve' &&
+    !upper.existing === !lower.existing;
   return alike && upper.from !== lower.to ? [upper, lower] : undefined;
 }
 
@@ -31,6 +43,10 @@ export function mergeLinks(project: Project, node: Key): Change {
       to: lower.to,
       bends: [...upper.bends, ...(turn > STRAIGHT_DEGREES ? [manhole.position] : []), ...lower.bends],
       invertDown: lower.invertDown,
+      gateAtTo: lower.gateAtTo,
+      closed: upper.closed || lower.closed,
+      checkValve: upper.checkValve || lower.checkValve,
+      minorLoss: (upper.minorLoss ?? 0) + (lower.minorLoss ?? 0) || undefined,
       surveyedLength:
         upper.surveyedLength && lower.surveyedLength && upper.surveyedLength + lower.surveyedLength,
     };

@@ -3,6 +3,7 @@ import { edit } from '../draft';
 import type { Key } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
+import { isPlainNode, systemOfKind } from '../systems';
 import { poolLoads } from './pool-loads';
 
 /** Folds one node into another, which takes its links and loads. A link between the two goes. */
@@ -10,6 +11,7 @@ export function mergeNodes(project: Project, gone: Key, kept: Key): Change {
   return edit(project, (draft) => {
     if (gone === kept) return;
     const [absorbed, survivor] = [draft.node(gone), draft.node(kept)];
+    if (systemOfKind(absorbed.kind) !== systemOfKind(survivor.kind)) return;
     const links = networkOf(project).linksAt(gone);
     const collapsed = links.filter(({ from, to }) => from === kept || to === kept);
     const rehome = (end: Key) => (end === gone ? kept : end);
@@ -17,8 +19,17 @@ export function mergeNodes(project: Project, gone: Key, kept: Key): Change {
       if (collapsed.includes(link)) draft.remove(link.key);
       else draft.put({ ...link, from: rehome(link.from), to: rehome(link.to), surveyedLength: undefined });
     }
-    const kind = survivor.kind === 'manhole' ? absorbed.kind : survivor.kind;
-    draft.put({ ...survivor, kind, ...poolLoads(survivor, absorbed, ...collapsed) });
+    // A tank or an outfall keeps what makes it one, wherever it lands.
+    const { key, id, position, ground, lastGround } = survivor;
+    const merged =
+      isPlainNode(survivor.kind) && !isPlainNode(absorbed.kind)
+        ? { ...absorbed, key, id, position, ground, lastGround }
+        : survivor;
+    draft.put({
+      ...merged,
+      hydrant: survivor.hydrant || absorbed.hydrant,
+      ...poolLoads(survivor, absorbed, ...collapsed),
+    });
     draft.remove(gone);
   });
 }

@@ -1,3 +1,4 @@
+import { isPlainGrid } from '../../geo/crs';
 import { distance } from '../../geo/length';
 import type { Change } from '../change';
 import { edit } from '../draft';
@@ -17,8 +18,8 @@ export function moveNode(project: Project, key: Key, landing: Landing): Change {
     const { position } = landing;
     if (distance(draft.node(key).position, position) === 0) return;
     const node = draft.put({ ...draft.node(key), position, lastGround: undefined });
-    // A taped length belongs to the old place.
-    for (const link of networkOf(project).linksAt(key)) {
+    // A taped length belongs to the old place, unless the map is only a sketch.
+    for (const link of isPlainGrid(project.crs) ? [] : networkOf(project).linksAt(key)) {
       if (link.surveyedLength !== undefined) draft.put({ ...link, surveyedLength: undefined });
     }
     if (landing.link !== undefined) splitLink(draft, landing.link, node);

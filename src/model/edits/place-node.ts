@@ -20,3 +20,10 @@ export function placeNode(project: Project, landing: Landing, kind: NodeKind): C
     if (node.kind !== kind) draft.put({ ...node, kind });
   });
 }
+
+export function placeHydrant(project: Project, landing: Landing): Change {
+  return edit(project, (draft) => {
+    const node = nodeAt(draft, landing, 'junction');
+    if (node.kind === 'junction' && !node.hydrant) draft.put({ ...node, hydrant: true });
+  });
+}

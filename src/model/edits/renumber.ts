@@ -30,18 +30,22 @@ export function nodesDownstream(network: Network): Node[] {
   return order;
 }
 
-/** Numbers manholes and sewers from upstream to downstream. Existing ones keep the labels that their owner uses. */
+/** Numbers sewers from upstream to downstream, and water outward from its supply. What is existing or imported keeps the labels that their owner uses. */
 export function renumber(project: Project): Change {
   const network = networkOf(project);
   const nodes = nodesDownstream(network);
   const links: Link[] = nodes.flatMap(({ key }) => network.linksOutOf(key));
+  const outward = new Set(network.nodes.filter(({ kind }) => kind === 'source'));
+  for (const node of outward.size ? [] : network.nodes) if (node.kind === 'tank') outward.add(node);
+  for (const { key } of outward)
+    for (const { from, to } of network.linksAt(key)) outward.add(network.node(from === key ? to : from));
   const labels = new Labels(project.elements.values());
   return edit(project, (draft) => {
-    const relabel = (family: Element[], kind: 'manhole' | 'sewer') => {
+    const relabel = (family: Element[], kind: 'manhole' | 'sewer' | 'junction' | 'water') => {
       // A manhole that became the outfall keeps its place in the series.
       const inSeries = ({ kind: own, id }: Element) =>
         own === kind || (own === 'outfall' && id.startsWith(labels.prefixOf(kind)));
-      const isRenamed = (element: Element) => inSeries(element) && !element.existing;
+      const isRenamed = (element: Element) => inSeries(element) && !element.existing && !element.epanet;
       const taken = new Set(family.filter((element) => !isRenamed(element)).map(({ id }) => id));
       const renamed = family.filter(isRenamed);
       const digits = String(renamed.length).length;
@@ -53,7 +57,18 @@ export function renumber(project: Project): Change {
         if (id !== element.id) draft.put({ ...element, id });
       }
     };
+    // Each series keeps clear of the labels that the other network has.
+    const now = <E extends Element>(first: Iterable<E>, rest: E[]) =>
+      [...new Set([...first, ...rest])].map(({ key }) => draft.get(key) as E);
     relabel(nodes, 'manhole');
     relabel(links, 'sewer');
+    relabel(now(outward, nodes), 'junction');
+    relabel(
+      now(
+        [...outward].flatMap(({ key }) => network.linksAt(key)),
+        links,
+      ),
+      'water',
+    );
   });
 }

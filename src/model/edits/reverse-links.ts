@@ -17,6 +17,8 @@ export function reverseLinks(project: Project, keys: Iterable<Key>): Change {
         invertUp: link.invertDown,
         invertDown: link.invertUp,
         startsDry: undefined,
+        gateAtFrom: link.gateAtTo,
+        gateAtTo: link.gateAtFrom,
       };
       const upperLocked = withLock(turned, 'invertUp', isLocked(link, 'invertDown'));
       draft.put(withLock(upperLocked, 'invertDown', isLocked(link, 'invertUp')));

@@ -29,10 +29,20 @@ export function splitLink(draft: Draft, key: Key, node: Node): Link {
     surveyedLength: link.surveyedLength && link.surveyedLength * fraction,
     population: link.population && link.population * fraction,
     inflow: link.inflow && link.inflow * fraction,
+    demand: link.demand && link.demand * fraction,
+    minorLoss: link.minorLoss && link.minorLoss * fraction,
   });
 
-  const upper = { ...part(share), to: node.key, invertDown: invert };
-  const lower = { ...part(1 - share), ...draft.identify(link.kind), from: node.key, invertUp: invert };
+  const upper = { ...part(share), to: node.key, invertDown: invert, gateAtTo: undefined };
+  const lower = {
+    ...part(1 - share),
+    ...draft.identify(link.kind),
+    from: node.key,
+    invertUp: invert,
+    gateAtFrom: undefined,
+    epanet: undefined,
+    closed: undefined,
+  };
   draft.put(
     withLock(
       { ...upper, bends: bendsWhere((offset) => offset < -SHORTEST_PIPE) },

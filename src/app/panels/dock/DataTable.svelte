@@ -45,7 +45,8 @@
     northing: 116,
     groundSource: 210,
     findings: 420,
-    material: 100,
+    material: 120,
+    head: 96,
     kind: 130,
   };
 

@@ -1,10 +1,13 @@
 <!-- The report's tables, with what typing in each of their editable columns does. -->
 <script lang="ts">
-  import { isLocked, type Element, type Lockable } from '../../../model/elements';
+  import { isLocked, type Element, type Link, type Lockable, type Node } from '../../../model/elements';
   import { nodeTable, type NodeRow } from '../../../report/node-table';
   import { sewerTable, type SewerRow } from '../../../report/sewer-table';
   import type { Designed } from '../../state/designer.svelte';
   import { words } from '../../state/language';
+  import { waterLinkTable, waterNodeTable, type Row } from '../../../report/water-tables';
+  import { moment } from '../../state/moment.svelte';
+  import { view } from '../../state/view.svelte';
   import { coordinateOf, labelOf, nominalOf, numberOf, type TypedField } from '../attributes';
   import DataTable, { type Editors } from './DataTable.svelte';
 
@@ -40,10 +43,40 @@
     inflow: typed('inflow'),
   };
 
+  const WATER_LINK_EDITORS: Editors<Row<Link>> = {
+    pipe: { commit: ({ element }) => labelOf(element) },
+    length: typed('surveyedLength'),
+    nominal: { ...lockable('diameter'), commit: ({ element }) => nominalOf(element) },
+    diameter: lockable('diameter'),
+    hazenC: typed('hazenC'),
+    roughness: typed('roughness'),
+    manningN: typed('manningN'),
+  };
+  const WATER_NODE_EDITORS: Editors<Row<Node>> = {
+    junction: NODE_EDITORS.node,
+    easting: NODE_EDITORS.easting,
+    northing: NODE_EDITORS.northing,
+    terrain: typed('ground'),
+    population: typed('population'),
+    demand: typed('demand'),
+  };
+
   const { project, results } = $derived(designed);
 </script>
 
-{#if which === 'pipes'}
+{#if view.system === 'water' && which === 'pipes'}
+  <DataTable
+    {results}
+    table={waterLinkTable(project, results, words(), moment.state ?? null)}
+    editors={WATER_LINK_EDITORS}
+  />
+{:else if view.system === 'water'}
+  <DataTable
+    {results}
+    table={waterNodeTable(project, results, words(), moment.state ?? null)}
+    editors={WATER_NODE_EDITORS}
+  />
+{:else if which === 'pipes'}
   <DataTable {results} table={sewerTable(project, results, words())} editors={PIPE_EDITORS} />
 {:else}
   <DataTable {results} table={nodeTable(project, results, words())} editors={NODE_EDITORS} />

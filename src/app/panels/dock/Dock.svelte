@@ -6,6 +6,8 @@
   import { preferences } from '../../state/preferences.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Tabs from '../../widgets/Tabs.svelte';
+  import { view } from '../../state/view.svelte';
+  import Day from './Day.svelte';
   import DesignTables from './DesignTables.svelte';
   import FindingList from './FindingList.svelte';
   import Profile from './Profile.svelte';
@@ -14,14 +16,24 @@
 
   let windowHeight = $state(0);
   const findings = $derived(designer.latest?.results.findings ?? []);
+  const water = $derived(view.system === 'water');
   const tabs = $derived(
-    (['profile', 'pipes', 'nodes', 'findings'] as const).map((name) => ({
-      name,
-      label: t(`tab.${name}`),
-      ...(name === 'findings' && { count: findings.length, tone: statusOf(findings) }),
-    })),
+    (['profile', 'pipes', 'nodes', ...(water ? (['day'] as const) : []), 'findings'] as const).map(
+      (name) => ({
+        name,
+        label: t(
+          water && name === 'nodes'
+            ? 'water.nodes'
+            : water && name === 'pipes'
+              ? 'water.pipes'
+              : `tab.${name}`,
+        ),
+        ...(name === 'findings' && { count: findings.length, tone: statusOf(findings) }),
+      }),
+    ),
   );
-  const { dockOpen, dockTab } = $derived(preferences);
+  const dockOpen = $derived(preferences.dockOpen);
+  const dockTab = $derived(preferences.dockTab === 'day' && !water ? 'profile' : preferences.dockTab);
   const height = $derived(Math.max(SHORTEST, Math.min(preferences.dockHeight, windowHeight - LEAST_MAP)));
 
   function resize({
@@ -55,6 +67,8 @@
     <div class="body" role="tabpanel" aria-label={t(`tab.${dockTab}`)}>
       {#if dockTab === 'profile'}
         <Profile designed={designer.latest} />
+      {:else if dockTab === 'day'}
+        <Day designed={designer.latest} />
       {:else if dockTab === 'findings'}
         <FindingList designed={designer.latest} />
       {:else}

@@ -43,7 +43,7 @@
             onclick={() => (element ? go(element) : editor.select([]))}
           >
             <b>{element ? excerpt(element.id) : t('finding.project')}</b>
-            {wordFinding(words(), finding).fault}
+            {wordFinding(words(), finding, designed.project).fault}
           </button>
         {/each}
         {#if findings.length > count}

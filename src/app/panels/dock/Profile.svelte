@@ -3,18 +3,22 @@
   import { excerpt } from '../../../formats/input-error';
   import { isNode } from '../../../model/elements';
   import { longProfile } from '../../../report/long-profile';
-  import { routeBetween, routeThrough } from '../../../report/route';
+  import { routeBetween, routeThrough, supplyRoute } from '../../../report/route';
   import { UNITS } from '../../../report/units';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, t } from '../../state/language';
   import { view } from '../../state/view.svelte';
+  import { networkOf } from '../../../model/network';
+  import { systemOf } from '../../../model/systems';
+  import { moment } from '../../state/moment.svelte';
   import ProfileChart from './ProfileChart.svelte';
 
   let { designed }: { designed: Designed } = $props();
 
   const { project, results } = $derived(designed);
   const selected = $derived(editor.selected.filter(({ key }) => project.elements.has(key)));
+  const own = $derived(selected.find((element) => systemOf(networkOf(project), element) === view.system));
   const pair = $derived(selected.length === 2 && selected.every(isNode) ? selected : undefined);
 
   // Picking something on the profile must not swap it for another.
@@ -26,9 +30,11 @@
   const route = $derived(
     ends?.every((key) => project.elements.has(key))
       ? routeBetween(project, results, ends[0], ends[1])
-      : routeThrough(project, results, selected[0]?.key),
+      : view.system === 'water'
+        ? supplyRoute(project, moment.state, own?.key)
+        : routeThrough(project, results, own?.key),
   );
-  const profile = $derived(route && longProfile(project, results, route));
+  const profile = $derived(route && longProfile(project, results, route, moment.state));
 
   function pick(key: number) {
     if (profile)
@@ -55,7 +61,17 @@
 {#if profile?.levels}
   <ProfileChart {profile} levels={profile.levels} {pick} />
 {:else}
-  <p class="empty">{t(profile ? 'profile.noLevels' : pair ? 'profile.noRoute' : 'dock.empty')}</p>
+  <p class="empty">
+    {t(
+      profile
+        ? 'profile.noLevels'
+        : pair
+          ? 'profile.noRoute'
+          : view.system === 'water'
+            ? 'profile.noFlow'
+            : 'dock.empty',
+    )}
+  </p>
 {/if}
 
 <style>
@@ -67,7 +83,7 @@
     display: flex;
     align-items: baseline;
     gap: var(--space-2);
-    max-width: calc(100% - 450px);
+    max-width: calc(100% - 520px);
     font-size: var(--text-s);
     white-space: nowrap;
   }

@@ -14,19 +14,24 @@
   }
   let { profile, levels, pick }: Props = $props();
 
-  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [76, 28, 20, 14, 46, 40];
-  const BANDS = ['ground', 'invert', 'pipe', 'length', 'slope'] as const;
+  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [82, 28, 20, 14, 46, 40];
+  const water = $derived(profile.pipes.some(({ main }) => main));
+  const bands = $derived(
+    water
+      ? (['terrain', 'pressure', 'pipe', 'length', 'velocity'] as const)
+      : (['ground', 'invert', 'pipe', 'length', 'slope'] as const),
+  );
 
   let scroller = $state<HTMLElement>();
   let [width, height, scrolled] = $state([0, 0, 0]);
 
   // A long route scrolls, so that its labels keep their room.
   const span = $derived(Math.max(width - 2 * MARGIN, profile.pipes.length * PIPE_ROOM));
-  const floor = $derived(height - BANDS.length * BAND - 2);
+  const floor = $derived(height - bands.length * BAND - 2);
   const [low, high] = $derived([levels.lowest - 0.4, levels.highest + 0.2]);
   const x = (chainage: number) => MARGIN + (chainage / (profile.length || 1)) * span;
   const y = (level: number) => floor - ((level - low) / (high - low)) * (floor - TOP);
-  const band = (name: (typeof BANDS)[number]) => floor + BANDS.indexOf(name) * BAND + 12;
+  const band = (row: number) => floor + row * BAND + 12;
   const inView = (from: number, to = from) =>
     x(to) > scrolled - PIPE_ROOM && x(from) < scrolled + width + PIPE_ROOM;
   const line = (marks: readonly Mark[]) =>
@@ -77,7 +82,7 @@
     {#each levelTicks as level (level)}<text x={AXIS - 6} y={y(level) + 3} class="axis">
         {words().number(level)} m
       </text>{/each}
-    {#each BANDS as name (name)}<text x={AXIS - 6} y={band(name)} class="axis">
+    {#each bands as name, row (name)}<text x={AXIS - 6} y={band(row)} class="axis">
         {t(`profile.${name}`)}
       </text>{/each}
   </svg>
@@ -106,15 +111,14 @@
           />{/each}
 
         {#each pipes as pipe, i (i)}
-          {@const { link, result, start, end, invert } = pipe}
+          {@const { link, result, start, end, invert, main } = pipe}
+          {@const size = result?.laid?.size ?? main?.size}
           {@const laid = result?.laid}
           <g data-key={link.key} class="pipe {pipe.status}" class:chosen={editor.selection.has(link.key)}>
             <title>
-              {link.id} · {amount(end - start, UNITS.length)} · {t('map.invert')}
-              {bare(laid?.invertUp, UNITS.level)} → {amount(laid?.invertDown, UNITS.level)} · y/D {bare(
-                laid?.hydraulics?.depthRatio,
-                UNITS.ratio,
-              )}
+              {link.id} · {amount(end - start, UNITS.length)}{laid
+                ? ` · ${t('map.invert')} ${bare(laid.invertUp, UNITS.level)} → ${amount(laid.invertDown, UNITS.level)} · y/D ${bare(laid.hydraulics?.depthRatio, UNITS.ratio)}`
+                : ''}
             </title>
             <rect class="lane" x={x(start)} width={x(end) - x(start)} {height} />
             {#if laid && invert}
@@ -137,16 +141,21 @@
                   {amount(result.drop, UNITS.length)}
                 </text>
               {/if}
-              {#if x(end) - x(start) >= 28}
-                <text x={x((start + end) / 2)} y={band('pipe')}>{sizeLabel(laid.size, words())}</text>
-                <text x={x((start + end) / 2)} y={band('length')}>{bare(end - start, UNITS.length)}</text>
-                <text x={x((start + end) / 2)} y={band('slope')}>{bare(laid.slope, UNITS.slope)}</text>
-              {/if}
+            {:else if main}
+              <polyline class="wall main" points={line(main.axis)} />
+              <polyline class="grade" points={line(main.grade)} />
+            {/if}
+            {#if size && x(end) - x(start) >= 28}
+              <text x={x((start + end) / 2)} y={band(2)}>{sizeLabel(size, words())}</text>
+              <text x={x((start + end) / 2)} y={band(3)}>{bare(end - start, UNITS.length)}</text>
+              <text x={x((start + end) / 2)} y={band(4)}>
+                {main ? bare(main.velocity, UNITS.length) : bare(laid?.slope, UNITS.slope)}
+              </text>
             {/if}
           </g>
         {/each}
 
-        {#each nodes as { node, chainage, ground, invert, labelled }, i (i)}
+        {#each nodes as { node, chainage, ground, invert, head, pressure, labelled }, i (i)}
           <g data-key={node.key} class="node" class:chosen={editor.selection.has(node.key)}>
             <title>{node.id}</title>
             <line class="rule" x1={x(chainage)} x2={x(chainage)} y1={floor + 2 * BAND + 1} y2={height} />
@@ -159,12 +168,23 @@
                 height={Math.max(0, y(invert) - y(ground))}
               />
             {/if}
+            {#if ground !== undefined && head !== undefined}<line
+                class="column"
+                x1={x(chainage)}
+                x2={x(chainage)}
+                y1={y(ground)}
+                y2={y(head)}
+              />{/if}
             {#if labelled}
-              <text class="id" x={x(chainage)} y={y(ground ?? high) - 7}>
+              <text
+                class="id"
+                x={x(chainage)}
+                y={y(head === undefined ? (ground ?? high) : Math.max(head, ground ?? head)) - 7}
+              >
                 {node.id.length > 9 ? `…${node.id.slice(-8)}` : node.id}
               </text>
-              <text x={x(chainage)} y={band('ground')}>{bare(ground, UNITS.length)}</text>
-              <text x={x(chainage)} y={band('invert')}>{bare(invert, UNITS.length)}</text>
+              <text x={x(chainage)} y={band(0)}>{bare(ground, UNITS.length)}</text>
+              <text x={x(chainage)} y={band(1)}>{bare(water ? pressure : invert, UNITS.length)}</text>
             {/if}
           </g>
         {/each}
@@ -236,6 +256,22 @@
   }
   .drop {
     stroke-width: 2;
+  }
+  .main {
+    stroke-width: 2.5;
+  }
+  .grade {
+    fill: none;
+    stroke: #1b9ad6;
+    stroke-width: 2;
+    stroke-dasharray: 7 3;
+  }
+  .column {
+    stroke: #56b4e9;
+  }
+  .chosen .column {
+    stroke: #ffd83d;
+    stroke-width: 4;
   }
   .fall {
     fill: var(--accent);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Element, Link } from '../../../model/elements';
+  import type { Element } from '../../../model/elements';
   import { t } from '../../state/language';
   import { update } from '../attributes';
   import { MIXED, sharedValue } from './shared-value';
@@ -7,9 +7,25 @@
   let {
     elements,
     field,
-  }: { elements: readonly Element[]; field: 'existing' | 'footway' | 'branch' | 'carriesOnly' } = $props();
+    label,
+  }: {
+    elements: readonly Element[];
+    field:
+      | 'existing'
+      | 'footway'
+      | 'branch'
+      | 'carriesOnly'
+      | 'hydrant'
+      | 'closed'
+      | 'checkValve'
+      | 'gateAtFrom'
+      | 'gateAtTo';
+    label?: string;
+  } = $props();
 
-  const value = $derived(sharedValue(elements, (element) => !!(element as Link)[field]));
+  const value = $derived(
+    sharedValue(elements, (element) => !!(element as Partial<Record<typeof field, boolean>>)[field]),
+  );
 </script>
 
 <label class="check">
@@ -20,7 +36,7 @@
     onchange={({ currentTarget: { checked } }) =>
       update(elements, (element) => ({ ...element, [field]: checked || undefined }))}
   />
-  {t(`flag.${field}`)}
+  {label ?? t(`flag.${field}`)}
 </label>
 
 <style>

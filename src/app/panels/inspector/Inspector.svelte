@@ -2,7 +2,7 @@
   import { ArrowLeftRight, Merge, Trash2, X } from '@lucide/svelte';
   import { findingsOf } from '../../../design/results';
   import { excerpt } from '../../../formats/input-error';
-  import { isLink, isLoad, isNode } from '../../../model/elements';
+  import { isLink, isLoad, isNode, type Element } from '../../../model/elements';
   import { networkOf } from '../../../model/network';
   import { wordFinding } from '../../../report/wording';
   import { statusOf } from '../../../standards/findings';
@@ -19,12 +19,18 @@
   import CureButton from '../CureButton.svelte';
   import NodeSection from './NodeSection.svelte';
   import LoadSection from './LoadSection.svelte';
+  import { systemOf } from '../../../model/systems';
+  import WaterLinkSection from './WaterLinkSection.svelte';
+  import WaterNodeSection from './WaterNodeSection.svelte';
   import SewerSection from './SewerSection.svelte';
 
   const selected = $derived(editor.selected);
   const only = $derived(selected.length === 1 ? selected[0] : undefined);
   const sewers = $derived(selected.filter(isLink).filter(({ kind }) => kind === 'sewer'));
-  const nodes = $derived(selected.filter(isNode));
+  const isWater = (element: Element) => systemOf(networkOf(editor.project), element) === 'water';
+  const nodes = $derived(selected.filter(isNode).filter((node) => !isWater(node)));
+  const waterNodes = $derived(selected.filter(isNode).filter(isWater));
+  const waterLinks = $derived(selected.filter(isLink).filter(isWater));
   const loads = $derived(selected.filter(isLoad));
   const findings = $derived(only && designer.latest && findingsOf(designer.latest.results, only.key));
   const merge = $derived(mergeOfSelection());
@@ -60,7 +66,7 @@
   {#key identity}
     <div class="body stack">
       {#each findings ?? [] as finding, i (i)}
-        {@const { fault, cure } = wordFinding(words(), finding)}
+        {@const { fault, cure } = wordFinding(words(), finding, editor.project)}
         <div class="callout {finding.severity}">
           <p><b>{fault}</b> {cure}</p>
           <CureButton rule={finding.rule} keys={[...editor.selection]} />
@@ -68,6 +74,8 @@
       {/each}
       {#if sewers.length}<SewerSection links={sewers} />{/if}
       {#if nodes.length}<NodeSection {nodes} />{/if}
+      {#if waterLinks.length}<WaterLinkSection links={waterLinks} />{/if}
+      {#if waterNodes.length}<WaterNodeSection nodes={waterNodes} />{/if}
       {#if loads.length}<LoadSection {loads} />{/if}
       {#if only}
         <Row label={t('inspector.name')}>

@@ -22,7 +22,8 @@
 
 <h3>{loads.length > 1 ? t('inspector.loads', { count: loads.length }) : t('inspector.inputs')}</h3>
 <NumberRow elements={loads} field="population" />
-<NumberRow elements={loads} field="inflow" note={t('inspector.inflowAbout')} />
+<NumberRow elements={loads} field="inflow" />
+<NumberRow elements={loads} field="demand" note={t('inspector.inflowAbout')} />
 <Facts
   facts={[
     [t('inspector.area'), amount(extent || undefined, HECTARES)],

@@ -1,6 +1,7 @@
 <!-- A number of one or many elements. What the user gave is in black; what was worked out, in grey. -->
 <script lang="ts">
   import { isLocked, type Element } from '../../../model/elements';
+  import { systemOfKind } from '../../../model/systems';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';
@@ -25,9 +26,18 @@
     lock = true,
   }: { elements: readonly Element[]; field: TypedField; note?: string; lock?: boolean } = $props();
 
-  const label = $derived(t(`column.${field}`));
+  const label = $derived(
+    t(
+      field === 'head'
+        ? 'inspector.waterLevel'
+        : field === 'ground' && systemOfKind(elements[0].kind) === 'water'
+          ? 'column.terrain'
+          : `column.${field}`,
+    ),
+  );
   const unit = $derived(FIELD_UNITS[field]);
-  const asGiven = (element: Element) => editor.project.mode === 'check' || !!element.existing;
+  const asGiven = (element: Element) =>
+    editor.project.mode === 'check' || !!element.existing || element.kind === 'valve';
   const counts = (element: Element) =>
     !isLockable(field) ||
     isLocked(element, field) ||

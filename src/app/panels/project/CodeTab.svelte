@@ -3,6 +3,8 @@
   import { editor } from '../../state/editor.svelte';
   import { t } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
+  import { view } from '../../state/view.svelte';
+  import SystemSwitch from '../SystemSwitch.svelte';
   import Setting from './Setting.svelte';
   import { pathsIn, setSetting } from './settings';
 </script>
@@ -12,10 +14,11 @@
   value={basisOf(editor.project.settings).code}
   onchange={({ currentTarget }) => setSetting('code', currentTarget.value)}
 >
-  {#each CODES as [id, { name, country }] (id)}<option value={id}>
-      {country[preferences.language]}: {name}
+  {#each CODES as [id, { name, waterName, country }] (id)}<option value={id}>
+      {country[preferences.language]}: {(view.system === 'water' && waterName) || name}
     </option>{/each}
 </select>
+<SystemSwitch />
 <p class="callout">{t('code.about')}</p>
 <p class="aside">{t('code.marks')}</p>
-{#each pathsIn('sewer') as path (path)}<Setting {path} />{/each}
+{#each pathsIn(view.system) as path (path)}<Setting {path} />{/each}

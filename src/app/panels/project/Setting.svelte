@@ -3,15 +3,15 @@
   import { RotateCcw } from '@lucide/svelte';
   import { LISTED_CHOICES } from '../../../formats/settings';
   import { wordChoice } from '../../../report/wording';
-  import { basisOf, codeOf, originOf, settingAt } from '../../../standards/codes';
+  import { basisOf, codeName, originOf, settingAt } from '../../../standards/codes';
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Row from '../../widgets/Row.svelte';
   import { numberCommit, type Commit } from '../../widgets/typed';
-  import { setSetting, specAt, typingUnit, unitOf, type SettingPath } from './settings';
-  import SettingTable from './SettingTable.svelte';
+  import { columnsOf, setSetting, specAt, typingUnit, unitOf, type SettingPath } from './settings';
+  import NumberTable from '../../widgets/NumberTable.svelte';
 
   let { path, fallback }: { path: SettingPath; fallback?: number } = $props();
 
@@ -25,16 +25,16 @@
   const choices = $derived(spec.type === 'choice' ? spec.words : LISTED_CHOICES[path]);
 
   const name = $derived(t(`setting.${path}`));
-  const isRule = $derived(path.startsWith('sewer.') || origin === 'unconfirmed');
+  const isRule = $derived(/^(sewer|water)\./.test(path) || origin === 'unconfirmed');
   const label = $derived(
     name + (origin === 'unconfirmed' ? ' †' : isRule && origin === 'assumed' && value ? ' *' : ''),
   );
-  const title = $derived(t(`origin.${origin}`, { code: codeOf(settings).name }));
+  const title = $derived(t(`origin.${origin}`, { code: codeName(settings, path) }));
 
   const shown = $derived.by(() => {
     const held = value ?? fallback;
     if (typeof held === 'number') return words().plain(held);
-    if (value === null) return t(path === 'sewer.manning_n' ? 'field.byMaterial' : 'field.off');
+    if (value === null) return t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
     return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
   });
 
@@ -47,6 +47,10 @@
     const unit = { ...typingUnit(path), symbol };
     return numberCommit(unit, [spec.min, spec.max], (number) => setSetting(path, number))(text);
   };
+
+  /** With its last row gone, a table that may be a plain limit is switched off. */
+  const setRows = (rows: readonly unknown[]) =>
+    setSetting(path, rows.length ? rows : spec.type === 'table' && spec.plain ? null : undefined);
 </script>
 
 {#snippet reset()}
@@ -58,13 +62,20 @@
 {/snippet}
 
 {#if spec.type === 'table'}
-  <SettingTable {path} {spec} {label} {title} rows={Array.isArray(value) ? value : []} button={reset} />
+  <NumberTable
+    {label}
+    {title}
+    columns={columnsOf(spec)}
+    rows={Array.isArray(value) ? value : []}
+    set={setRows}
+    button={reset}
+  />
 {:else}
   <Row {label} {title} button={reset}>
     {#if choices}
       <select
         aria-label={name}
-        {value}
+        value={value ?? editor.project.modelFile?.flowUnits ?? choices[0]}
         onchange={({ currentTarget }) => setSetting(path, currentTarget.value)}
       >
         {#each choices as choice (choice)}<option value={choice}>{wordChoice(words(), choice)}</option>{/each}

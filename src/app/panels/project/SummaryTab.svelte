@@ -2,13 +2,16 @@
   import { CirclePlus, ListOrdered } from '@lucide/svelte';
   import { networkOf } from '../../../model/network';
   import { money, UNITS } from '../../../report/units';
-  import { basisOf, codeOf } from '../../../standards/codes';
+  import { basisOf, codeName } from '../../../standards/codes';
   import { statusOf } from '../../../standards/findings';
   import { addNeededManholes, changeFields, renumberAll } from '../../state/commands';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, bare, t } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
+  import { systemOfKind } from '../../../model/systems';
+  import { view } from '../../state/view.svelte';
+  import WaterSummary from './WaterSummary.svelte';
   import CureButton from '../CureButton.svelte';
   import Entry from '../../widgets/Entry.svelte';
   import Facts from '../../widgets/Facts.svelte';
@@ -19,7 +22,14 @@
   const currency = $derived(money(basisOf(project.settings).prices.currency));
   const fails = $derived(results?.findings.filter(({ severity }) => severity === 'fail').length ?? 0);
   const warnings = $derived((results?.findings.length ?? 0) - fails);
-  const unlaid = $derived([...(results?.sewers.values() ?? [])].filter(({ laid }) => !laid).length);
+  const unlaid = $derived(
+    [...(results?.sewers.values() ?? [])].filter(({ laid }) => !laid).length +
+      [...(results?.water?.pipes.values() ?? [])].filter(({ size }) => !size).length,
+  );
+  const parts = $derived([
+    ...(results?.sewers.size ? (['pipes', 'trench', 'manholes', 'drops'] as const) : []),
+    ...(results?.water ? (['water'] as const) : []),
+  ]);
   const status = $derived(statusOf(results?.findings));
 </script>
 
@@ -36,7 +46,7 @@
 {#if !networkOf(project).links.length}
   <h3>{t('summary.first')}</h3>
   <ol class="stack">
-    {#each [1, 2, 3, 4] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
+    {#each [1, 2, 3, 4, 5] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
   </ol>
 {:else if results}
   {@const { totals } = results}
@@ -47,7 +57,7 @@
     <StatusIcon {status} size={20} />
     <span>
       <b>{status === 'pass' ? t('summary.passes') : t('summary.counts', { fails, warnings })}</b><br />
-      {t(`summary.${project.mode}`, { code: codeOf(project.settings).name })}
+      {t(`summary.${project.mode}`, { code: codeName(project.settings, view.system) })}
     </span>
   </button>
 
@@ -55,35 +65,47 @@
   <p class="total">{amount(totals.cost.total, currency)}</p>
   {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>
     <CureButton rule="missing_invert" keys={[]} />{/if}
-  <Facts
-    facts={(['pipes', 'trench', 'manholes', 'drops'] as const).map((part) => [
-      t(`cost.${part}`),
-      amount(totals.cost[part], currency),
-    ])}
-  />
+  <Facts facts={parts.map((part) => [t(`cost.${part}`), amount(totals.cost[part], currency)])} />
 
-  <h3>{t('summary.network')}</h3>
-  <Facts
-    facts={[
-      [t('tab.pipes'), `${bare(results.sewers.size, UNITS.count)} · ${amount(totals.length, UNITS.length)}`],
-      [t('tab.nodes'), bare(results.nodes.size, UNITS.count)],
-      [t('cost.drops'), bare(totals.drops, UNITS.count)],
-      [t('summary.deepest'), amount(totals.greatestDepth, UNITS.length)],
-      [
-        t('summary.people'),
-        `${bare(totals.initialPopulation, UNITS.count)} → ${bare(totals.finalPopulation, UNITS.count)}`,
-      ],
-      [
-        t('summary.flow'),
-        `${bare(totals.initialFlow, UNITS.flow)} → ${amount(totals.finalFlow, UNITS.flow)}`,
-      ],
-    ]}
-  />
-  {#if !totals.finalFlow}<p class="callout">{t('summary.noDemand')}</p>{/if}
+  {#if results.water && view.system === 'water'}
+    <WaterSummary water={results.water} />
+  {:else}
+    <h3>{t('system.sewer')}</h3>
+    <Facts
+      facts={[
+        [
+          t('tab.pipes'),
+          `${bare(results.sewers.size, UNITS.count)} · ${amount(totals.length, UNITS.length)}`,
+        ],
+        [
+          t('tab.nodes'),
+          bare(
+            networkOf(project).nodes.filter(({ kind }) => systemOfKind(kind) === 'sewer').length,
+            UNITS.count,
+          ),
+        ],
+        [t('cost.drops'), bare(totals.drops, UNITS.count)],
+        [t('summary.deepest'), amount(totals.greatestDepth, UNITS.length)],
+        [
+          t('summary.people'),
+          `${bare(totals.initialPopulation, UNITS.count)} → ${bare(totals.finalPopulation, UNITS.count)}`,
+        ],
+        [
+          t('summary.flow'),
+          `${bare(totals.initialFlow, UNITS.flow)} → ${amount(totals.finalFlow, UNITS.flow)}`,
+        ],
+      ]}
+    />
+    {#if !totals.finalFlow}<p class="callout">{t('summary.noDemand')}</p>{/if}
+  {/if}
   <div class="actions">
-    <button class="outlined" title={t('edit.addManholesAbout')} onclick={() => addNeededManholes()}>
-      <CirclePlus size={14} />{t('edit.addManholes')}
-    </button>
+    {#if view.system === 'sewer'}<button
+        class="outlined"
+        title={t('edit.addManholesAbout')}
+        onclick={() => addNeededManholes()}
+      >
+        <CirclePlus size={14} />{t('edit.addManholes')}
+      </button>{/if}
     <button class="outlined" title={t('edit.renumberAbout')} onclick={renumberAll}>
       <ListOrdered size={14} />{t('edit.renumber')}
     </button>

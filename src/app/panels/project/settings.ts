@@ -39,7 +39,9 @@ export function setSetting(path: string, value: unknown): string | undefined {
 /** The unit that a setting's name ends in; longer endings first. */
 export function unitOf(path: string, currency: string): string {
   const units: [ending: RegExp, symbol: string][] = [
-    [/prices\.(manhole|drop)$/, currency],
+    [/prices\.(manhole|drop|hydrant|\w+_valve|break_chamber)$/, currency],
+    [/_m_km$/, 'm/km'],
+    [/_m3$/, 'm³'],
     [/_per_m$/, `${currency}/m`],
     [/_lps_km$/, 'L/s/km'],
     [/_lps_ha$/, 'L/s/ha'],
@@ -60,4 +62,14 @@ export function unitOf(path: string, currency: string): string {
 
 /** People and prices are counted, so "1.500" of them is fifteen hundred. */
 export const typingUnit = (name: string) =>
-  /population|cost_per|prices\.(manhole|drop)/.test(name) ? { ...PLAIN, digits: 0 } : PLAIN;
+  /population|cost_per|prices\.(manhole|drop|hydrant|\w+_valve|break)/.test(name)
+    ? { ...PLAIN, digits: 0 }
+    : PLAIN;
+
+export function columnsOf({ required, columns }: Extract<Spec, { type: 'table' }>) {
+  return required.map((name) => {
+    const column = columns[name];
+    const range = column.type === 'number' ? ([column.min, column.max] as const) : ([0, 0] as const);
+    return { name, heading: words().t(`cell.${name}` as MessageKey), unit: typingUnit(name), range };
+  });
+}

@@ -1,0 +1,48 @@
+<!-- Where a node is, and what it is. -->
+<script lang="ts">
+  import { projectionOf } from '../../../geo/crs';
+  import type { Node, NodeKind } from '../../../model/elements';
+  import { coordinateUnit, workingCrs } from '../../../report/working-crs';
+  import { editor } from '../../state/editor.svelte';
+  import { t } from '../../state/language';
+  import Entry from '../../widgets/Entry.svelte';
+  import Row from '../../widgets/Row.svelte';
+  import { typedText } from '../../widgets/typed';
+  import { coordinateOf, update } from '../attributes';
+  import { MIXED, sharedValue } from './shared-value';
+
+  let { nodes, kinds }: { nodes: readonly Node[]; kinds: readonly NodeKind[] } = $props();
+
+  const crs = $derived(workingCrs(editor.project));
+  const kind = $derived(sharedValue(nodes, (node) => node.kind));
+
+  // What a file said of one kind of node would be nonsense on another.
+  const setKind = (chosen: NodeKind) =>
+    update(nodes, (node) => ({ ...node, kind: chosen, epanet: node.epanet && { id: node.epanet.id } }));
+</script>
+
+{#each nodes.length === 1 ? ([0, 1] as const) : [] as axis (axis)}
+  {@const label = t(axis ? 'column.northing' : 'column.easting')}
+  <Row {label} note={axis ? crs.name : undefined}>
+    <Entry
+      {label}
+      text={typedText(projectionOf(crs).toPoint(nodes[0].position)[axis], coordinateUnit(crs))}
+      unit={coordinateUnit(crs).symbol}
+      commit={coordinateOf(nodes[0], axis)}
+    />
+  </Row>
+{/each}
+<Row label={t('column.kind')}>
+  <select
+    aria-label={t('column.kind')}
+    value={kind === MIXED ? '' : kind}
+    onchange={({ currentTarget }) => setKind(currentTarget.value as NodeKind)}
+  >
+    {#if kind === MIXED || !kinds.includes(kind)}
+      <option value={kind === MIXED ? '' : kind} hidden>
+        {kind === MIXED ? t('field.mixed') : t(`kind.${kind}`)}
+      </option>
+    {/if}
+    {#each kinds as one (one)}<option value={one}>{t(`kind.${one}`)}</option>{/each}
+  </select>
+</Row>

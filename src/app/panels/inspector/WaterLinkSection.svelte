@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { settingField } from '../../../design/water/scope';
+  import { VALVE_TYPES, type Link, type ValveType } from '../../../model/elements';
+  import { networkOf } from '../../../model/network';
+  import { RANGES } from '../../../model/ranges';
+  import type { ColumnName } from '../../../report/table';
+  import { UNITS } from '../../../report/units';
+  import { ROUGHNESS, waterLinkColumns } from '../../../report/water-tables';
+  import { basisOf } from '../../../standards/codes';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, t, words } from '../../state/language';
+  import { moment } from '../../state/moment.svelte';
+  import Facts from '../../widgets/Facts.svelte';
+  import NumberTable from '../../widgets/NumberTable.svelte';
+  import Row from '../../widgets/Row.svelte';
+  import { update } from '../attributes';
+  import { momentName } from '../moment-name';
+  import { factsOf } from './facts';
+  import FlagRow from './FlagRow.svelte';
+  import NumberRow from './NumberRow.svelte';
+  import SizeRow from './SizeRow.svelte';
+
+  let { links }: { links: readonly Link[] } = $props();
+
+  const SHOWN: ColumnName[] = [
+    'length',
+    'flow',
+    'velocity',
+    'headloss',
+    'gradient',
+    'maxPressure',
+    'rating',
+    'cost',
+  ];
+
+  const results = $derived(designer.latest?.results);
+  const only = $derived(links.length === 1 ? links[0] : undefined);
+  const pipes = $derived(links.filter(({ kind }) => kind === 'water'));
+  const endName = (end: 'from' | 'to') =>
+    only && t('flag.gateAt', { id: networkOf(editor.project).node(only[end]).id });
+  const why = $derived.by(() => {
+    const reason = only && results?.water?.pipes.get(only.key)?.reason;
+    return (
+      reason &&
+      t(
+        reason === 'locked' || reason === 'existing' || reason === 'given'
+          ? `why.${reason}`
+          : `why.water.${reason}`,
+      )
+    );
+  });
+  const facts = $derived.by(() => {
+    if (!only) return [];
+    const lift = -(moment.state?.links.get(only.key)?.headloss ?? NaN);
+    const columns = waterLinkColumns(editor.project, results, words(), moment.state ?? null);
+    if (only.kind !== 'pump') return factsOf(columns, { element: only }, SHOWN);
+    return [
+      ...factsOf(columns, { element: only }, ['flow']),
+      [t('inspector.lift'), amount(lift, UNITS.head)] as const,
+    ];
+  });
+  const curveColumns = $derived([
+    { name: 'flow', heading: `${t('column.flow')} (L/s)`, unit: UNITS.flow, range: RANGES.settingFlow },
+    { name: 'head', heading: `${t('inspector.lift')} (m)`, unit: UNITS.level, range: RANGES.settingHead },
+  ]);
+
+  function setCurve(rows: readonly Record<string, number | undefined>[]) {
+    if (rows.some(({ flow, head }) => flow === undefined || head === undefined)) return t('field.notNumber');
+    const curve = rows.map(({ flow = 0, head = 0 }) => [flow, head] as const).sort((a, b) => a[0] - b[0]);
+    return update(links, (link) => ({ ...link, curve: curve.length ? curve : undefined }));
+  }
+</script>
+
+<h3>{only ? t('inspector.design') : t('inspector.waterLinks', { count: links.length })}</h3>
+{#if pipes.length}<SizeRow links={pipes} note={why} />{/if}
+{#if only?.kind === 'pump'}
+  <NumberTable
+    label={t('inspector.curve')}
+    columns={curveColumns}
+    rows={(only.curve ?? []).map(([flow, head]) => ({ flow, head }))}
+    set={setCurve}
+  />
+  <NumberRow elements={links} field="pumpPower" />
+{:else if only?.kind === 'valve'}
+  <Row label={t('column.kind')}>
+    <select
+      aria-label={t('column.kind')}
+      value={only.valveType ?? 'prv'}
+      onchange={({ currentTarget: { value } }) =>
+        update(links, (link) => ({ ...link, valveType: value as ValveType }))}
+    >
+      <!-- The last two need curves that only a model file has. -->
+      {#each VALVE_TYPES as type, i (type)}<option value={type} hidden={i > 4}>
+          {t(`valve.${type}`)}
+        </option>{/each}
+    </select>
+  </Row>
+  {#if only.valveType !== 'gpv'}<NumberRow elements={links} field={settingField(only)} />{/if}
+  <NumberRow elements={links} field="diameter" />
+{/if}
+{#if facts.length}
+  <h3>{momentName()}</h3>
+  <Facts {facts} />
+{/if}
+
+<h3>{t('inspector.inputs')}</h3>
+{#if pipes.length}
+  <NumberRow elements={pipes} field="diameter" lock={false} />
+  <NumberRow elements={pipes} field={ROUGHNESS[basisOf(editor.project.settings).water.headloss].field} />
+  <NumberRow elements={pipes} field="minorLoss" />
+  <NumberRow elements={pipes} field="surveyedLength" />
+  <FlagRow elements={pipes} field="gateAtFrom" label={endName('from')} />
+  <FlagRow elements={pipes} field="gateAtTo" label={endName('to')} />
+  <FlagRow elements={pipes} field="checkValve" />
+  <FlagRow elements={pipes} field="carriesOnly" label={t('flag.transmission')} />
+{/if}
+<FlagRow elements={links} field="closed" />
+<FlagRow elements={links} field="existing" />

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { tankOf } from '../../../design/water/system';
+  import { boreArea } from '../../../hydraulics/head-loss';
+  import type { Node } from '../../../model/elements';
+  import { UNITS } from '../../../report/units';
+  import { waterNodeColumns } from '../../../report/water-tables';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, t, words } from '../../state/language';
+  import { moment } from '../../state/moment.svelte';
+  import Facts from '../../widgets/Facts.svelte';
+  import { momentName } from '../moment-name';
+  import { factsOf } from './facts';
+  import FlagRow from './FlagRow.svelte';
+  import GroundRow from './GroundRow.svelte';
+  import NumberRow from './NumberRow.svelte';
+  import PlaceRows from './PlaceRows.svelte';
+
+  let { nodes }: { nodes: readonly Node[] } = $props();
+
+  const only = $derived(nodes.length === 1 ? nodes[0] : undefined);
+  const ofKind = (kind: Node['kind']) => nodes.filter((node) => node.kind === kind);
+  const [junctions, tanks, sources] = $derived([ofKind('junction'), ofKind('tank'), ofKind('source')]);
+
+  const facts = $derived.by(() => {
+    const results = designer.latest?.results;
+    if (!only || !results) return [];
+    const columns = waterNodeColumns(editor.project, results, words(), moment.state ?? null);
+    if (only.kind === 'junction')
+      return factsOf(columns, { element: only }, [
+        'pressure',
+        'head',
+        'drawn',
+        'staticPressure',
+        'firePressure',
+        'fireAt',
+      ]);
+    const state = moment.state?.nodes.get(only.key);
+    const { min, max, diameter } = tankOf(only, 0);
+    const values = [
+      ['inspector.waterLevel', state?.head, UNITS.head],
+      ['inspector.inletHead', state?.inletHead, UNITS.head],
+      ['inspector.outflow', only.kind === 'break_chamber' ? undefined : state && -state.demand, UNITS.flow],
+      ['water.lowestLevel', results.water?.lowestLevels.get(only.key), UNITS.head],
+      ['inspector.volume', only.kind === 'tank' ? (max - min) * boreArea(diameter) : undefined, UNITS.volume],
+    ] as const;
+    return values.flatMap(([name, value, unit]) =>
+      value === undefined ? [] : [[t(name), amount(value, unit)] as const],
+    );
+  });
+</script>
+
+{#if facts.length}
+  <h3>{momentName()}</h3>
+  <Facts {facts} />
+{/if}
+<h3>{only ? t('inspector.inputs') : t('inspector.waterNodes', { count: nodes.length })}</h3>
+<GroundRow {nodes} />
+{#if sources.length}<NumberRow elements={sources} field="head" />{/if}
+{#each tanks.length ? (['tower', 'levelMin', 'levelMax', 'levelInitial', 'tankDiameter'] as const) : [] as field (field)}
+  <NumberRow elements={tanks} {field} />
+{/each}
+{#if junctions.length}
+  {#if !editor.project.modelFile}<NumberRow elements={junctions} field="population" />{/if}
+  <NumberRow
+    elements={junctions}
+    field="demand"
+    note={t(editor.project.modelFile ? 'inspector.baseDemand' : 'inspector.inflowAbout')}
+  />
+  <FlagRow elements={junctions} field="hydrant" />
+{/if}
+<PlaceRows {nodes} kinds={['junction', 'tank', 'source', 'break_chamber']} />
+<FlagRow elements={nodes} field="existing" />

@@ -1,0 +1,25 @@
+import type { Engine } from '../../hydraulics/epanet/engine';
+import { Solver } from '../../hydraulics/epanet/solver';
+import type { Project } from '../../model/project';
+import { jobOf } from '../job';
+import { buildModel } from './build-model';
+import { waterScope } from './design-water';
+import { readState } from './read-state';
+import type { WaterResults, WaterState } from './results';
+import { waterSystem } from './system';
+
+export const DAY_HOURS = 24;
+
+/** The network on each hour of the peak day, from 0 to 24; fewer if the run cannot go on. */
+export function runDay(project: Project, { pipes, states }: WaterResults, engine: Engine): WaterState[] {
+  if (!states.main) return [];
+  const job = jobOf(project);
+  const system = waterSystem(job);
+  const built = buildModel(job, system, waterScope(job, system), 'day', ({ key }) => pipes.get(key)?.size);
+  const solver = new Solver(engine, built.model);
+  try {
+    return Array.from(solver.hours(DAY_HOURS), () => readState(job, solver, built, () => undefined));
+  } finally {
+    solver.close();
+  }
+}

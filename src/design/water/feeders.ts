@@ -1,0 +1,88 @@
+import type { Key, Link } from '../../model/elements';
+import { averageFlow } from '../demand/flows';
+import type { Job } from '../job';
+import type { Scope } from './scope';
+import { reach, tankOf, type WaterSystem } from './system';
+
+/** A tank that is filled through some of its links and feeds a district through the others. */
+export interface Feeder {
+  inlets: Set<Link>;
+  /** The peak day's flow of all that lies beyond it. */
+  flow: number;
+}
+
+/**
+ * Tanks cut the network into districts. Going out from the sources, or from the highest tank where there are none,
+ * a tank that leads on to a district with no other supply must be filled at that district's peak-day rate.
+ */
+export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Scope): Map<Key, Feeder> {
+  const { network, basis } = job;
+  const feeders = new Map<Key, Feeder>();
+  const floor = (key: Key) => tankOf(network.node(key), job.nodes.get(key)?.ground).floor ?? -Infinity;
+  const tanks = nodes
+    .filter(({ kind }) => kind === 'tank')
+    .map(({ key }) => key)
+    .sort((a, b) => floor(b) - floor(a));
+  if (job.project.modelFile || !tanks.length) return feeders;
+
+  const isTank = new Set(tanks);
+  const open = new Set(links.filter(({ closed }) => !closed));
+  const districtOf = new Map<Link, { use: number; hasSource: boolean; tanks: Key[]; depth?: number }>();
+  for (const first of open) {
+    if (districtOf.has(first)) continue;
+    const inner = (link: Link) => open.has(link) && !isTank.has(link.from) && !isTank.has(link.to);
+    const members = [
+      ...reach(
+        job,
+        [first.from, first.to].filter((key) => !isTank.has(key)),
+        inner,
+      ),
+    ];
+    const own = [first, ...members.flatMap((key) => network.linksAt(key)).filter((link) => open.has(link))];
+    const use = (key: Key) =>
+      averageFlow(basis.demand, system.people.get(key) ?? 0) * basis.demand.peak_day +
+      (system.demands.get(key) ?? 0);
+    const district = {
+      use: members.reduce((sum, key) => sum + use(key), 0),
+      hasSource: members.some((key) => network.node(key).kind === 'source'),
+      tanks: [...new Set(own.flatMap(({ from, to }) => [from, to]))].filter((key) => isTank.has(key)),
+    };
+    for (const link of own) districtOf.set(link, district);
+  }
+
+  const around = (tank: Key) => [
+    ...new Set(network.linksAt(tank).flatMap((link) => districtOf.get(link) ?? [])),
+  ];
+  const depths = new Map<Key, number>();
+  const queue = [...new Set(districtOf.values())].filter(({ hasSource }) => hasSource);
+  for (const district of queue) district.depth = 0;
+  const pass = (tank: Key, depth: number) => {
+    depths.set(tank, depth);
+    for (const district of around(tank))
+      if (district.depth === undefined) queue.push(Object.assign(district, { depth: depth + 1 }));
+  };
+  for (let next = 0; depths.size < tanks.length;) {
+    const district = queue[next];
+    if (district) next++;
+    const fresh = (district?.tanks ?? tanks).filter((tank) => !depths.has(tank));
+    for (const tank of district ? fresh : fresh.slice(0, 1)) pass(tank, district?.depth ?? 0);
+  }
+
+  for (const [tank, depth] of [...depths].reverse()) {
+    const isBeyond = (district?: { depth?: number }) => (district?.depth ?? 0) > depth;
+    const inlets = network.linksAt(tank).filter((link) => open.has(link) && !isBeyond(districtOf.get(link)));
+    const beyond = around(tank).filter(isBeyond);
+    if (!inlets.length || !beyond.length) continue;
+    let flow = 0;
+    for (const district of beyond) {
+      const suppliers = district.tanks.filter((other) => (depths.get(other) ?? 0) <= depth).length;
+      const onward = district.tanks.reduce(
+        (sum, other) => sum + ((depths.get(other) ?? 0) > depth ? (feeders.get(other)?.flow ?? 0) : 0),
+        0,
+      );
+      flow += (district.use + onward) / suppliers;
+    }
+    feeders.set(tank, { inlets: new Set(inlets), flow: Math.max(0, flow) });
+  }
+  return feeders;
+}

@@ -1,0 +1,77 @@
+import TinyQueue from 'tinyqueue';
+import type { Problem } from './problem';
+
+/**
+ * A spanning forest rooted at the supplies: for each node, the link that feeds it, or -1. Pipe gets cheaper per
+ * litre as it grows, so a least-cost network is close to such a forest, with its loops closed by small pipes.
+ */
+export type Forest = Int32Array;
+
+/** A supply a metre higher is taken to serve this much further. */
+const METRES_PER_METRE_OF_HEAD = 150;
+
+export function otherEnd({ links }: Problem, link: number, node: number): number {
+  return links[link].from === node ? links[link].to : links[link].from;
+}
+
+const leadsFrom = ({ links }: Problem, link: number, node: number) =>
+  !links[link].closed && (!links[link].oneWay || links[link].from === node);
+
+export function shortestPathForest(
+  problem: Problem,
+  linksAt: readonly number[][],
+  heads: Float64Array,
+): Forest {
+  const forest = new Int32Array(linksAt.length).fill(-1);
+  const done = new Set(problem.supplies);
+  const queue = new TinyQueue<{ node: number; link: number; far: number }>(
+    [],
+    (a, b) => a.far - b.far || a.link - b.link,
+  );
+  const leave = (node: number, far: number) => {
+    for (const link of linksAt[node]) {
+      if (leadsFrom(problem, link, node))
+        queue.push({ node: otherEnd(problem, link, node), link, far: far + problem.links[link].length });
+    }
+  };
+  for (const supply of problem.supplies) leave(supply, -heads[supply] * METRES_PER_METRE_OF_HEAD);
+  for (let step = queue.pop(); step; step = queue.pop()) {
+    if (done.has(step.node)) continue;
+    done.add(step.node);
+    forest[step.node] = step.link;
+    leave(step.node, step.far);
+  }
+  return forest;
+}
+
+/** The links that close the forest's loops. */
+export function chordsOf({ links }: Problem, forest: Forest): number[] {
+  return links.flatMap(({ from, to, closed }, i) =>
+    closed || forest[from] === i || forest[to] === i ? [] : i,
+  );
+}
+
+/** Feeds a node through a chord instead, and with it some of the nodes above it. Undefined if that makes no forest. */
+export function swapped(
+  problem: Problem,
+  forest: Forest,
+  chord: number,
+  random: () => number,
+): Forest | undefined {
+  const { from, to } = problem.links[chord];
+  const [feeder, first] = random() < 0.5 ? [from, to] : [to, from];
+  const above = new Set<number>();
+  let root = feeder;
+  for (; forest[root] >= 0; root = otherEnd(problem, forest[root], root)) above.add(root);
+  if (!leadsFrom(problem, chord, feeder) || !problem.supplies.includes(root)) return undefined;
+
+  const next = forest.slice();
+  const goOn = random();
+  for (let [node, link] = [first, chord]; forest[node] >= 0 && !above.has(node);) {
+    next[node] = link;
+    link = forest[node];
+    if (random() > goOn || !leadsFrom(problem, link, node)) break;
+    node = otherEnd(problem, link, node);
+  }
+  return next[first] === chord ? next : undefined;
+}

@@ -1,0 +1,67 @@
+import type { HeadLossFormula } from '../../../hydraulics/head-loss';
+import type { Case, Cases } from '../cases';
+
+/** The sizing problem, by the model's numbering. A design is one choice for each link. */
+
+export interface Choice {
+  diameter: number;
+  roughness: number;
+  cost: number;
+  /** The flow at the velocity limit. */
+  mostFlow: number;
+}
+
+export interface SizedLink {
+  from: number;
+  to: number;
+  length: number;
+  minorLoss: number;
+  /** Smallest first; one if the pipe is kept, and none for a pump or a valve. */
+  choices: readonly Choice[];
+  mostLoss: number;
+  oneWay: boolean;
+  closed: boolean;
+  isPump: boolean;
+  /** The head that a reducing valve holds. */
+  cap: number;
+}
+
+export interface Loading {
+  case: Case;
+  /** The least head at each node. */
+  required: Float64Array;
+}
+
+export type Design = Uint8Array;
+
+export interface Problem {
+  cases: Cases;
+  formula: HeadLossFormula;
+  links: SizedLink[];
+  /** The nodes of fixed head. */
+  supplies: number[];
+  /** The main case first. */
+  loadings: Loading[];
+}
+
+export function costOf({ links }: Problem, design: Design): number {
+  let cost = 0;
+  for (let i = 0; i < links.length; i++) cost += links[i].choices[design[i]]?.cost ?? 0;
+  return cost;
+}
+
+export const largestDesign = ({ links }: Problem): Design =>
+  Uint8Array.from(links, ({ choices }) => Math.max(0, choices.length - 1));
+
+export const freeLinks = ({ links }: Problem) =>
+  links.flatMap(({ choices }, i) => (choices.length > 1 ? i : []));
+
+/** For each node, its links. */
+export function linksAtNodes({ links, loadings }: Problem): number[][] {
+  const at = Array.from(loadings[0].required, (): number[] => []);
+  links.forEach(({ from, to }, i) => {
+    at[from].push(i);
+    at[to].push(i);
+  });
+  return at;
+}

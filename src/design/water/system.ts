@@ -1,0 +1,100 @@
+import { pathLength } from '../../geo/length';
+import type { Key, Link, Node } from '../../model/elements';
+import { SHORTEST_PIPE } from '../../model/ranges';
+import { systemOf, systemOfKind } from '../../model/systems';
+import { finding } from '../../standards/findings';
+import { placeLoads } from '../demand/placement';
+import type { Job } from '../job';
+
+/** The water network's elements, with its people and given demands brought to the junctions. */
+export interface WaterSystem {
+  nodes: Node[];
+  links: Link[];
+  lengths: Map<Key, number>;
+  people: Map<Key, number>;
+  demands: Map<Key, number>;
+  population: number;
+  served: Map<Key, Key[]>;
+}
+
+export const isSupply = ({ kind }: Node) => kind === 'source' || kind === 'tank';
+
+export function waterSystem(job: Job): WaterSystem {
+  const { network, findings, project } = job;
+  const isWaterNode = (key: Key) => systemOfKind(network.node(key).kind) === 'water';
+  const nodes = network.nodes.filter(({ key }) => isWaterNode(key));
+  const links = network.links.filter(
+    (link) => systemOf(network, link) === 'water' && isWaterNode(link.from) && isWaterNode(link.to),
+  );
+  const pipes = links.filter(({ kind }) => kind === 'water');
+  const lengths = new Map(
+    pipes.map((pipe) => [
+      pipe.key,
+      pipe.surveyedLength ?? Math.max(SHORTEST_PIPE, pathLength(network.path(pipe))),
+    ]),
+  );
+
+  // An imported model's demands are complete as they are.
+  const placed =
+    pipes.length && !project.modelFile
+      ? placeLoads(job, 'water', pipes, ({ key }) => lengths.get(key) ?? 0)
+      : undefined;
+  const [people, demands] = [new Map<Key, number>(), new Map<Key, number>()];
+  const add = (to: Map<Key, number>, key: Key, amount = 0) =>
+    amount && to.set(key, (to.get(key) ?? 0) + amount);
+  for (const { key, kind, population, demand } of nodes) {
+    if (kind === 'junction') add(demands, key, demand);
+    if (kind === 'junction' && placed) add(people, key, population);
+    if (kind === 'junction' ? population && !placed : population || demand)
+      findings.push(finding('load_not_served', key));
+  }
+  for (const { key, from, to, demand } of pipes) {
+    const load = placed?.loads.get(key) ?? { people: 0, inflow: demand ?? 0 };
+    const ends = [from, to].filter((end) => network.node(end).kind === 'junction');
+    if (!ends.length && (load.people || load.inflow)) findings.push(finding('load_not_served', key));
+    for (const end of ends) {
+      add(people, end, load.people / ends.length);
+      add(demands, end, load.inflow / ends.length);
+    }
+  }
+  return {
+    nodes,
+    links,
+    lengths,
+    people,
+    demands,
+    population: placed?.finalPopulation ?? 0,
+    served: placed?.served ?? new Map(),
+  };
+}
+
+/** Every node that can be reached from some, by the links that `passes` lets through from one end. */
+export function reach(
+  { network }: Job,
+  starts: readonly Key[],
+  passes: (link: Link, from: Key) => boolean,
+): Set<Key> {
+  const reached = new Set(starts);
+  for (const node of reached) {
+    for (const link of network.linksOutOf(node))
+      if (!reached.has(link.to) && passes(link, node)) reached.add(link.to);
+    for (const link of network.linksInto(node))
+      if (!reached.has(link.from) && passes(link, node)) reached.add(link.from);
+  }
+  return reached;
+}
+
+/** A tank's floor and its depths of water, with what is assumed where they are not given. */
+export function tankOf(
+  { tower, head, levelMin = 0, levelMax, levelInitial, tankDiameter = 10 }: Node,
+  ground: number | undefined,
+) {
+  const max = levelMax ?? levelMin + 3;
+  const floor =
+    tower === undefined && head !== undefined
+      ? head - levelMin
+      : ground === undefined
+        ? undefined
+        : ground + (tower ?? 0);
+  return { floor, min: levelMin, max, initial: levelInitial ?? (levelMin + max) / 2, diameter: tankDiameter };
+}

@@ -1,0 +1,90 @@
+import { isPossibleIn, plainGrid, projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { distance } from '../../geo/length';
+import { boundsOf, centreOf, isOnEarth, type Point } from '../../geo/position';
+import { message } from '../../i18n/words';
+import { append } from '../../model/network';
+import { noteDatum, outsideCrs, requireCrs } from '../import/georeference';
+import type { Remark } from '../input-error';
+import type { RawModel, RawNode } from './read';
+
+/** A plain grid is kept this small, in metres, so that the map can show it flat. */
+const WIDEST_GRID = 1_000_000;
+
+/** The median of a pipe's stated length over its drawn one. */
+function scaleOf(
+  { links, points, vertices }: RawModel,
+  measure: (a: Point, b: Point) => number,
+): number | undefined {
+  const ratios: number[] = [];
+  for (const link of links) {
+    const [a, b] = [points.get(link.from), points.get(link.to)];
+    const drawn = a && b && !vertices.has(link) && measure(a, b);
+    if (drawn && link.surveyedLength) ratios.push(link.surveyedLength / drawn);
+  }
+  return new Float64Array(ratios).sort().at(ratios.length >> 1);
+}
+
+/** Every node's point. One that has none is put beside a neighbour, a pipe's length away. */
+function spreadOut(model: RawModel, scale: number): Map<RawNode, Point> {
+  if (model.points.size === model.nodes.length) return model.points;
+  const points = new Map(model.points);
+  const neighbours = new Map<RawNode, [RawNode, number][]>();
+  for (const { from, to, surveyedLength = 20 } of model.links) {
+    append(neighbours, from, [to, surveyedLength]);
+    append(neighbours, to, [from, surveyedLength]);
+  }
+  const GOLDEN_ANGLE = 2.399963;
+  const placed = [...points];
+  const put = (node: RawNode, [x, y]: Point, length: number) => {
+    const angle = Math.sin(placed.length * GOLDEN_ANGLE) * 1.3;
+    const point: Point = [x + (length / scale) * Math.cos(angle), y + (length / scale) * Math.sin(angle)];
+    points.set(node, point);
+    placed.push([node, point]);
+  };
+  let next = 0;
+  const spread = () => {
+    for (; next < placed.length; next++) {
+      const [node, point] = placed[next];
+      for (const [other, length] of neighbours.get(node) ?? [])
+        if (!points.has(other)) put(other, point, length);
+    }
+  };
+  spread();
+  for (const start of model.nodes) {
+    if (!points.has(start)) put(start, placed.at(-1)?.[1] ?? [0, 0], 200);
+    spread();
+  }
+  return points;
+}
+
+/**
+ * The system that a model's coordinates are in: the one named, or longitude and latitude if its pipes' lengths bear
+ * that out, or else a plain grid scaled to those lengths.
+ */
+export async function placeModel(model: RawModel, named: Crs | undefined, notes: Remark[]) {
+  const { file, crsName } = model;
+  const given = [...model.points.values()];
+  const inDegrees =
+    given.length > 0 && given.every(isOnEarth) && Math.abs((scaleOf(model, distance) ?? 0) - 1) < 0.25;
+  let crs = crsName ? await requireCrs(file, crsName) : inDegrees ? WGS84 : given.length ? named : undefined;
+
+  const scale =
+    scaleOf(model, (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1])) ??
+    (crs && projectionOf(crs).inDegrees ? 111_000 : 1);
+  const points = spreadOut(model, scale);
+  const count = points.size - given.length;
+  if (count) notes.push({ file, message: message('note.placed', { count }) });
+  const everywhere = [...points.values(), ...[...model.vertices.values()].flat()];
+  if (crs) {
+    const { toPosition } = projectionOf(crs);
+    for (const point of everywhere)
+      if (!isPossibleIn(crs, point, toPosition(point))) throw outsideCrs(file, crs, point);
+    noteDatum(file, crs, notes);
+  } else {
+    const bounds = boundsOf(everywhere) ?? [0, 0, 0, 0];
+    const width = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+    crs = plainGrid(centreOf(bounds), Number(Math.min(scale, WIDEST_GRID / width).toPrecision(3)));
+    notes.push({ file, message: message('note.plainGrid') });
+  }
+  return { crs, points };
+}

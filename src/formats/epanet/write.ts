@@ -1,0 +1,66 @@
+import { jobOf } from '../../design/job';
+import type { Results } from '../../design/results';
+import { buildModel } from '../../design/water/build-model';
+import { settingField } from '../../design/water/scope';
+import { waterSystem } from '../../design/water/system';
+import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
+import { inFlowUnits } from '../../hydraulics/epanet/convert-units';
+import type { Model } from '../../hydraulics/epanet/model';
+import { modelText } from '../../hydraulics/epanet/model-text';
+import { message } from '../../i18n/words';
+import type { Project } from '../../model/project';
+import { workingCrs } from '../../report/working-crs';
+import { PressureCatalogue } from '../../standards/pressure-catalogue';
+import { someOf } from '../import/layer';
+import { InputError } from '../input-error';
+import { encodeText } from '../text';
+import { CRS_COMMENT } from './read';
+
+/** The whole water network, with its designed sizes or else its given ones. */
+export function exportedModel(project: Project, results: Results | undefined, crs?: Crs): Model {
+  const job = jobOf(project);
+  const system = waterSystem(job);
+  const catalogue = new PressureCatalogue(job.basis.water);
+  // The format has no way to say "unknown", and a zero would be taken for a level or a setting.
+  const lacking = [
+    ...system.nodes.filter(
+      ({ key, kind, head }) =>
+        job.nodes.get(key)?.ground === undefined && (head === undefined || kind === 'junction'),
+    ),
+    ...system.links.filter((link) =>
+      link.kind === 'pump'
+        ? !link.curve && !link.pumpPower
+        : link.kind === 'valve' && link.valveType !== 'gpv' && link[settingField(link)] === undefined,
+    ),
+  ];
+  if (!system.links.length) throw new InputError(undefined, message('error.noWater'));
+  if (lacking.length)
+    throw new InputError(
+      undefined,
+      message('error.modelLacks', { list: someOf(lacking.map(({ id }) => id)) }),
+    );
+  const place = crs && projectionOf(crs).toPoint;
+  return buildModel(
+    job,
+    system,
+    system,
+    'export',
+    (pipe) => results?.water?.pipes.get(pipe.key)?.size ?? catalogue.given(pipe),
+    place,
+  ).model;
+}
+
+export function writeEpanet(
+  project: Project,
+  results: Results | undefined,
+  crs = workingCrs(project),
+): Uint8Array {
+  const model = exportedModel(project, results, crs);
+  const { text } = modelText(inFlowUnits(model, project.settings.water?.flow_units ?? model.flowUnits));
+  const system = crs.name.startsWith('EPSG:') ? crs.name : crs.definition.replace(/\s+/g, ' ');
+  return encodeText(
+    isPlainGrid(crs)
+      ? text
+      : text.replace(/^\[COORDINATES\]$/m, (heading) => `${heading}\n${CRS_COMMENT}${system}`),
+  );
+}

@@ -1,0 +1,146 @@
+import type { Results } from '../design/results';
+import type { WaterState } from '../design/water/results';
+import { projectionOf } from '../geo/crs';
+import type { Words } from '../i18n/words';
+import type { Link, Node } from '../model/elements';
+import { networkOf } from '../model/network';
+import type { Project } from '../model/project';
+import { systemOf } from '../model/systems';
+import { basisOf } from '../standards/codes';
+import type { Column, Table } from './table';
+import { money, UNITS } from './units';
+import { verdictColumns, wordChoice } from './wording';
+import { coordinateUnit, workingCrs } from './working-crs';
+
+export interface Row<E> {
+  element: E;
+}
+
+/** What each head-loss formula takes as a pipe's roughness. */
+export const ROUGHNESS = {
+  hazen: { field: 'hazenC', unit: { symbol: '', perSi: 1, digits: 1 } },
+  darcy: { field: 'roughness', unit: { symbol: 'mm', perSi: 1000, digits: 4 } },
+  manning: { field: 'manningN', unit: { symbol: '', perSi: 1, digits: 4 } },
+} as const;
+
+/** Of the main case, unless another state is given; null is none. */
+export function waterLinkColumns(
+  project: Project,
+  results: Results | undefined,
+  words: Words,
+  state: WaterState | null | undefined = results?.water?.states.main,
+): Column<Row<Link>>[] {
+  const network = networkOf(project);
+  const { water: rules, prices } = basisOf(project.settings);
+  const verdict = verdictColumns(results, words);
+  const pipe = ({ element }: Row<Link>) => results?.water?.pipes.get(element.key);
+  const size = (row: Row<Link>) => pipe(row)?.size ?? row.element;
+  const flow = ({ element }: Row<Link>) => state?.links.get(element.key);
+  const roughness = ROUGHNESS[rules.headloss];
+  const perMetre = (loss?: number, length?: number) =>
+    loss === undefined || !length ? undefined : loss / length;
+  return [
+    { name: 'pipe', value: ({ element }) => element.id },
+    verdict.status,
+    { name: 'from', value: ({ element }) => network.node(element.from).id },
+    { name: 'to', value: ({ element }) => network.node(element.to).id },
+    { name: 'length', unit: UNITS.length, value: (row) => pipe(row)?.length ?? row.element.surveyedLength },
+    { name: 'nominal', value: (row) => size(row).nominal },
+    {
+      name: 'material',
+      value: (row) =>
+        row.element.kind === 'water'
+          ? wordChoice(words, size(row).material ?? '')
+          : words.t(`kind.${row.element.kind}`),
+    },
+    { name: 'diameter', unit: UNITS.diameter, value: (row) => size(row).diameter },
+    { name: 'flow', unit: UNITS.flow, value: (row) => flow(row)?.flow },
+    { name: 'velocity', unit: UNITS.velocity, value: (row) => flow(row)?.velocity },
+    { name: 'headloss', unit: UNITS.level, value: (row) => flow(row)?.headloss },
+    {
+      name: 'gradient',
+      unit: UNITS.gradient,
+      value: (row) => perMetre(flow(row)?.headloss, pipe(row)?.length),
+    },
+    { name: 'maxPressure', unit: UNITS.head, value: (row) => pipe(row)?.maxPressure },
+    { name: 'rating', unit: UNITS.head, value: (row) => pipe(row)?.size?.rating },
+    {
+      name: roughness.field,
+      unit: roughness.unit,
+      value: (row) => pipe(row)?.roughness ?? row.element[roughness.field],
+    },
+    {
+      name: 'cost',
+      unit: money(prices.currency),
+      value: ({ element }) => results?.water?.costs.get(element.key),
+    },
+    verdict.findings,
+  ];
+}
+
+export function waterNodeColumns(
+  project: Project,
+  results: Results,
+  words: Words,
+  state: WaterState | null | undefined = results.water?.states.main,
+): Column<Row<Node>>[] {
+  const crs = workingCrs(project);
+  const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
+  const verdict = verdictColumns(results, words);
+  const at = ({ element }: Row<Node>) => state?.nodes.get(element.key);
+  const fire = ({ element }: Row<Node>) => results.water?.fires.get(element.key);
+  return [
+    { name: 'junction', value: ({ element }) => element.id },
+    verdict.status,
+    {
+      name: 'kind',
+      value: ({ element }) => words.t(element.hydrant ? 'kind.hydrant' : `kind.${element.kind}`),
+    },
+    { name: 'terrain', unit: UNITS.level, value: ({ element }) => results.nodes.get(element.key)?.ground },
+    { name: 'drawn', unit: UNITS.flow, value: (row) => at(row)?.demand },
+    { name: 'head', unit: UNITS.head, value: (row) => at(row)?.head },
+    { name: 'pressure', unit: UNITS.head, value: (row) => at(row)?.pressure },
+    {
+      name: 'staticPressure',
+      unit: UNITS.head,
+      value: ({ element }) => results.water?.states.static?.nodes.get(element.key)?.pressure,
+    },
+    { name: 'firePressure', unit: UNITS.head, value: (row) => fire(row)?.pressure },
+    { name: 'fireAt', value: (row) => project.elements.get(fire(row)?.hydrant ?? NaN)?.id },
+    { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
+    { name: 'demand', unit: UNITS.flow, value: ({ element }) => element.demand },
+    { name: 'easting', unit, value: ({ element }) => toPoint(element.position)[0] },
+    { name: 'northing', unit, value: ({ element }) => toPoint(element.position)[1] },
+    verdict.findings,
+  ];
+}
+
+function waterRows<E extends Node | Link>(project: Project, elements: readonly E[]): Row<E>[] {
+  return elements
+    .filter((element) => systemOf(networkOf(project), element) === 'water')
+    .map((element) => ({ element }));
+}
+
+export function waterLinkTable(
+  project: Project,
+  results: Results | undefined,
+  words: Words,
+  state?: WaterState | null,
+): Table<Row<Link>> {
+  return {
+    columns: waterLinkColumns(project, results, words, state),
+    rows: waterRows(project, networkOf(project).links),
+  };
+}
+
+export function waterNodeTable(
+  project: Project,
+  results: Results,
+  words: Words,
+  state?: WaterState | null,
+): Table<Row<Node>> {
+  return {
+    columns: waterNodeColumns(project, results, words, state),
+    rows: waterRows(project, networkOf(project).nodes),
+  };
+}
