@@ -3,6 +3,7 @@ import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
 import { mainSystem, withPipeTable } from '../report/pipe-table';
+import { classFacts, headFacts, pumpFacts, wellFacts, type Fact } from '../report/station-facts';
 import { headingOf, type ColumnName, type Table } from '../report/table';
 import { DASH, figure, money, quantity, UNITS } from '../report/units';
 import { wordFinding } from '../report/wording';
@@ -31,7 +32,22 @@ export function printTable(
   words: Words,
   system = mainSystem(project),
 ): void {
-  withPipeTable(project, results, words, system, (table) => printColumns(table, words));
+  withPipeTable(project, results, words, system, (table) => table.rows.length && printColumns(table, words));
+  for (const [key, station] of results.stations) {
+    const { flow, well, pumping } = station;
+    const facts: Fact[] = [
+      [words.t('column.pumpFlow'), quantity(words, flow, UNITS.flow)],
+      ...(flow && pumping ? [...headFacts(pumping, words), ...pumpFacts(pumping, words)] : []),
+      ...(well ? [[words.t('column.wellVolume'), quantity(words, well.volume, UNITS.volume)] as const] : []),
+      ...wellFacts(station, words),
+      ...classFacts(pumping?.main.reaches ?? [], words),
+    ];
+    const width = Math.max(...facts.map(([name]) => name.length));
+    const lines = facts.map(([name, value]) => `  ${name.padEnd(width)}  ${value}\n`);
+    process.stdout.write(
+      `\n${words.t('kind.lift_station')} ${excerpt(project.elements.get(key)?.id)}\n${lines.join('')}`,
+    );
+  }
 }
 
 function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
@@ -54,7 +70,7 @@ function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
 
 export function printFindings(
   project: Project,
-  { findings, sewers, water, totals }: Results,
+  { findings, sewers, pumped, water, totals }: Results,
   words: Words,
 ): void {
   for (const [rule, found] of groupByRule(findings)) {
@@ -69,8 +85,12 @@ export function printFindings(
   const fails = findings.filter(({ severity }) => severity === 'fail').length;
   console.error(
     words.t('cli.summary', {
-      pipes: sewers.size + (water?.pipes.size ?? 0),
-      length: quantity(words, totals.length + (water?.length ?? 0), UNITS.length),
+      pipes: sewers.size + pumped.size + (water?.pipes.size ?? 0),
+      length: quantity(
+        words,
+        [...pumped.values()].reduce((sum, { length }) => sum + length, totals.length + (water?.length ?? 0)),
+        UNITS.length,
+      ),
       cost: quantity(words, totals.cost.total, money(basisOf(project.settings).prices.currency)),
       fails,
       warnings: findings.length - fails,

@@ -27,13 +27,22 @@ export function designProject(project: Project, engine?: Engine): Results {
   const system = engine && hasWater(project) ? waterSystem(job) : undefined;
   const water = engine && system && designWater(job, system, engine);
   const crossings = water ? findCrossings(job, water) : new Map();
-  const { sewers, served, totals } = designSewers(job, crossings);
+  const { sewers, stations, pumped, served, totals } = designSewers(job, crossings, system);
   checkCrossings(job, crossings, sewers);
 
   for (const cost of water?.costs.values() ?? []) totals.cost.water += cost;
   totals.cost.total += totals.cost.water;
   for (const [load, mains] of system?.served ?? []) served.set(load, [...(served.get(load) ?? []), ...mains]);
-  return { nodes: job.nodes, sewers, water, served, totals, findings: listed(project, job.findings) };
+  return {
+    nodes: job.nodes,
+    sewers,
+    stations,
+    pumped,
+    water,
+    served,
+    totals,
+    findings: listed(project, job.findings),
+  };
 }
 
 function checkElements({ network, nodes, findings }: Job): void {
@@ -44,16 +53,19 @@ function checkElements({ network, nodes, findings }: Job): void {
     if (ground === undefined && needsGround) findings.push(finding('missing_ground', key));
     if (groundSource === 'manholes' && needsGround)
       findings.push(finding('ground_interpolated', key, ground));
-    if (!network.linksAt(key).length) findings.push(finding('not_connected', key));
-    if (kind === 'lift_station') findings.push(finding('not_designed', key));
+    if (!network.linksAt(key).length && kind !== 'lift_station') findings.push(finding('not_connected', key));
     coarse ||= groundSource === 'online';
   }
   if (coarse) findings.push(finding('coarse_terrain'));
   for (const link of network.links) {
     const system = systemOf(network, link);
-    if ([link.from, link.to].some((end) => systemOfKind(network.node(end).kind) !== system))
+    const fillsTank = link.kind === 'force_main' && network.node(link.to).kind === 'tank';
+    if (
+      (fillsTank ? [link.from] : [link.from, link.to]).some(
+        (end) => systemOfKind(network.node(end).kind) !== system,
+      )
+    )
       findings.push(finding('wrong_node', link.key));
-    if (system === 'sewer' && link.kind !== 'sewer') findings.push(finding('not_designed', link.key));
   }
 }
 

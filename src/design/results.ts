@@ -2,6 +2,7 @@ import type { GroundSource } from '../geo/terrain/terrain';
 import type { Key } from '../model/elements';
 import type { Finding } from '../standards/findings';
 import type { LaidSewer } from '../standards/sewer-checks';
+import type { PumpedLink, Station } from './pumping/results';
 import type { Reasons } from './sewer/reasons';
 import type { WaterResults } from './water/results';
 
@@ -45,12 +46,23 @@ export interface Totals {
   length: number;
   greatestDepth?: number;
   drops: number;
-  cost: { pipes: number; trench: number; manholes: number; drops: number; water: number; total: number };
+  cost: {
+    pipes: number;
+    trench: number;
+    manholes: number;
+    drops: number;
+    stations: number;
+    water: number;
+    total: number;
+  };
 }
 
 export interface Results {
   nodes: Map<Key, NodeResult>;
   sewers: Map<Key, SewerResult>;
+  stations: Map<Key, Station>;
+  /** The force mains that belong to a station. */
+  pumped: Map<Key, PumpedLink>;
   /** Undefined for a project with no water network. */
   water?: WaterResults;
   /** For each building or area, the pipes that serve it. */

@@ -22,3 +22,5 @@ export const modelFileSchema = v.object({
   pressureUnit: v.pipe(finite, v.gtValue(0)),
   sections: v.array(v.object({ name: line, lines: v.array(line) })),
 });
+
+export const classesSchema = v.array(v.tuple([finite, v.string()]));

@@ -7,7 +7,7 @@ type Family = 'node' | 'link' | 'load';
 
 export type Property = { name: string; families: readonly Family[]; onlyLocked?: boolean } & (
   | { type: 'number'; field: NumberField; perUnit: number }
-  | { type: 'flag' | 'text' | 'valveType' | 'curve' | 'origin'; field: keyof Link | keyof Node }
+  | { type: 'flag' | 'text' | 'valveType' | 'curve' | 'classes' | 'origin'; field: keyof Link | keyof Node }
 );
 
 const ALL = ['node', 'link', 'load'] as const;
@@ -49,6 +49,7 @@ export const INPUTS: readonly Property[] = [
   number('tank_diameter_m', 'tankDiameter', ['node']),
   number('minor_loss_k', 'minorLoss', ['link']),
   { type: 'flag', name: 'closed', field: 'closed', families: ['link'] },
+  { type: 'flag', name: 'held_open', field: 'heldOpen', families: ['link'] },
   { type: 'flag', name: 'check_valve', field: 'checkValve', families: ['link'] },
   { type: 'flag', name: 'gate_at_from', field: 'gateAtFrom', families: ['link'] },
   { type: 'flag', name: 'gate_at_to', field: 'gateAtTo', families: ['link'] },
@@ -56,8 +57,26 @@ export const INPUTS: readonly Property[] = [
   number('setting_m', 'settingHead', ['link']),
   number('setting_lps', 'settingFlow', ['link'], 1000),
   number('setting_k', 'settingLoss', ['link']),
-  { type: 'curve', name: 'curve_lps_m', field: 'curve', families: ['link'] },
+  { type: 'curve', name: 'curve_lps_m', field: 'curve', families: ['node', 'link'] },
   number('pump_power_kw', 'pumpPower', ['link'], 0.001),
+  number('inflow_lowest_lps', 'inflowLowest', ['node'], 1000),
+  number('inflow_mean_lps', 'inflowMean', ['node'], 1000),
+  number('inflow_peak_lps', 'inflowPeak', ['node'], 1000),
+  { ...number('pump_flow_lps', 'pumpFlow', ['node'], 1000), onlyLocked: true },
+  { ...number('wet_well_m3', 'wellVolume', ['node']), onlyLocked: true },
+  { type: 'flag', name: 'well_rectangular', field: 'rectangular', families: ['node'] },
+  number('well_width_m', 'wellWidth', ['node']),
+  number('well_length_m', 'wellLength', ['node']),
+  number('duty_pumps', 'dutyPumps', ['node']),
+  number('standby_pumps', 'standbyPumps', ['node']),
+  { type: 'flag', name: 'pumps_in_series', field: 'inSeries', families: ['node'] },
+  number('pump_efficiency', 'efficiency', ['node']),
+  number('pump_level_m', 'pumpLevel', ['node']),
+  number('npsh_required_m', 'npshRequired', ['node']),
+  { type: 'flag', name: 'surge_protected', field: 'surgeProtected', families: ['node'] },
+  number('wall_mm', 'wall', ['link'], 1000),
+  number('modulus_gpa', 'modulus', ['link'], 1e-9),
+  { type: 'classes', name: 'classes_from_m', field: 'classes', families: ['link'] },
   { type: 'origin', name: 'epanet', field: 'epanet', families: ['node', 'link'] },
 ];
 
@@ -77,5 +96,7 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
    cover_min_m headloss_m surge_m max_pressure_m rating_m invert_m depth_m pressure_m pump_flow_lps total_head_m
    power_kw wet_well_m3 cycle_shortest_min retention_longest_min ground_source manhole_diameter_m manning_n_used
    drop_m slope_formula velocity_critical_ms population_served pressure_static_m pressure_fire_m
-   fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used`.split(/\s+/),
+   fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used
+   inflows_used_lps pumps_used motor_hp npsh_available_m starts_hour floor_m stop_level_m start_levels_m well_size_m
+   wave_speed_ms air_valves_m washouts_m vacuum_m`.split(/\s+/),
 );

@@ -10,6 +10,7 @@ export const LISTED_CHOICES: Readonly<Record<string, readonly string[] | undefin
   code: [...CODES.keys()],
   'sewer.material': SEWER_MATERIALS,
   'water.material': PRESSURE_MATERIALS,
+  'pumping.material': ['any', ...PRESSURE_MATERIALS],
 };
 
 /** Checks settings against their table, and names the first that is wrong. */

@@ -4,6 +4,7 @@ import { FILES } from './messages/files';
 import { FINDINGS } from './messages/findings';
 import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
+import { PUMPING } from './messages/pumping';
 import { RESULTS } from './messages/results';
 import { SETTINGS } from './messages/settings';
 import { WATER } from './messages/water';
@@ -19,6 +20,7 @@ export const MESSAGES = {
   ...FINDINGS,
   ...MAP,
   ...PANELS,
+  ...PUMPING,
   ...RESULTS,
   ...SETTINGS,
   ...WATER,

@@ -76,6 +76,26 @@ export interface Node extends Common {
   levelMax?: number;
   levelInitial?: number;
   tankDiameter?: number;
+  /** A station's inflows, in place of those that reach it. */
+  inflowLowest?: number;
+  inflowMean?: number;
+  inflowPeak?: number;
+  /** These two count only while locked: the flow of all duty pumps, and the useful volume up to the first start. */
+  pumpFlow?: number;
+  wellVolume?: number;
+  rectangular?: boolean;
+  /** A round well's diameter. */
+  wellWidth?: number;
+  wellLength?: number;
+  dutyPumps?: number;
+  standbyPumps?: number;
+  inSeries?: boolean;
+  /** Of one pump. */
+  curve?: PumpCurve;
+  efficiency?: number;
+  pumpLevel?: number;
+  npshRequired?: number;
+  surgeProtected?: boolean;
 }
 
 export interface Link extends Common {
@@ -110,12 +130,19 @@ export interface Link extends Common {
   gateAtFrom?: boolean;
   gateAtTo?: boolean;
   valveType?: ValveType;
+  /** The valve ignores its setting. */
+  heldOpen?: boolean;
   settingHead?: number;
   settingFlow?: number;
   settingLoss?: number;
   curve?: PumpCurve;
   /** For a pump with no curve. */
   pumpPower?: number;
+  /** A pumped main's, for its wave speed. */
+  wall?: number;
+  modulus?: number;
+  /** Where each class of a pumped main starts, in metres along it. */
+  classes?: readonly (readonly [start: number, material: string])[];
 }
 
 /** Closed rings: the outline, then any holes. */
@@ -141,9 +168,14 @@ export const LOCK_NAMES = {
   invertDown: 'invert_down_m',
   slope: 'slope',
   invert: 'invert_m',
+  pumpFlow: 'pump_flow_lps',
+  wellVolume: 'wet_well_m3',
 } as const;
 
 export type Lockable = keyof typeof LOCK_NAMES;
+
+/** These are results too, so a value counts only while it is locked, even in a check. */
+export const needsLock = (field: string) => ['slope', 'invert', 'pumpFlow', 'wellVolume'].includes(field);
 
 export function isLocked(element: Element, field: Lockable): boolean {
   return element.locked?.includes(LOCK_NAMES[field]) ?? false;

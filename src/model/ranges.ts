@@ -27,10 +27,26 @@ export const RANGES = {
   settingFlow: [0, 1000],
   settingLoss: [0, 1e9],
   pumpPower: [1, 1e8],
+  inflowLowest: [1e-6, 100],
+  inflowMean: [1e-6, 100],
+  inflowPeak: [1e-6, 100],
+  pumpFlow: [1e-5, 100],
+  wellVolume: [0.01, 100_000],
+  wellWidth: [0.5, 100],
+  wellLength: [0.5, 100],
+  dutyPumps: [1, 12],
+  standbyPumps: [0, 12],
+  efficiency: [0.1, 1],
+  pumpLevel: LEVEL,
+  npshRequired: [0, 50],
+  wall: [0.0005, 0.5],
+  modulus: [1e8, 5e11],
   surveyedLength: [0.01, 100_000],
 } as const;
 
 export type NumberField = keyof typeof RANGES;
+
+export const isWhole = (field: NumberField) => field === 'dutyPumps' || field === 'standbyPumps';
 
 /** Two nodes closer than this are one place, and no pipe can run between them. */
 export const SHORTEST_PIPE = 0.05;

@@ -21,6 +21,11 @@ export const UNITS = {
   head: unit('m', 2),
   gradient: unit('m/km', 2, 1000),
   volume: unit('m³', 1),
+  minutes: unit('min', 1, 1 / 60),
+  seconds: unit('s', 1),
+  hours: unit('h', 1),
+  rate: unit('', 1),
+  waveSpeed: unit('m/s', 0),
   count: unit('', 0),
   angle: unit('°', 0),
 };

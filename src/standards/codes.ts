@@ -30,6 +30,7 @@ export interface Basis {
   demand: Filled<Section<'demand'>, 'population_initial' | 'population_final'>;
   sewer: Filled<Section<'sewer'>, 'catalogue'>;
   water: Filled<Section<'water'>, 'catalogue' | 'pattern' | 'flow_units'>;
+  pumping: Filled<Section<'pumping'>, 'catalogue'>;
   prices: Filled<Section<'prices'>>;
 }
 
@@ -69,6 +70,7 @@ export function clauseOf(settings: Settings, path: string): string | undefined {
 }
 
 export function codeName(settings: Settings, path: string): string {
-  const { name, waterName = name } = codeOf(settings);
+  const { name, waterName = name, clauses } = codeOf(settings);
+  if (path.startsWith('pumping')) return clauses[path] ?? name;
   return path.startsWith('water') ? waterName : name;
 }

@@ -17,7 +17,9 @@ export type Measure =
   | 'count'
   | 'angle'
   | 'head'
-  | 'volume';
+  | 'volume'
+  | 'minutes'
+  | 'rate';
 
 interface RuleFacts {
   severity: Severity;
@@ -93,6 +95,10 @@ export const RULES = {
   missing_curve: fail(),
   missing_setting: fail(),
   tank_levels: fail(),
+  tank_drains: fail('flow'),
+  valve_limits: fail(),
+  chamber_overflows: fail('head'),
+  demand_unmet: fail('flow'),
   water_not_solved: warn(),
   static_not_solved: warn(),
   pump_stalled: warn(),
@@ -105,6 +111,26 @@ export const RULES = {
   sewer_clearance: warn('length'),
   sewer_crossing: warn('length'),
   model_lines_dropped: warn('count'),
+  no_inflow: fail(),
+  inflows_disagree: fail(),
+  no_force_main: fail(),
+  main_joined: fail(),
+  pump_too_weak: fail('head'),
+  pump_too_small: fail('flow'),
+  cavitation: fail('head'),
+  min_standby: fail('count'),
+  max_retention: fail('minutes'),
+  max_starts: fail('rate'),
+  min_main_velocity: fail('velocity'),
+  max_main_velocity: fail('velocity'),
+  surge_class: fail('head'),
+  surge_vacuum: warn('length'),
+  class_unknown: warn('head'),
+  wall_unknown: warn(),
+  off_curve: warn('flow'),
+  no_lift: warn(),
+  well_shallow: warn('length'),
+  station_assumed: warn(),
 } satisfies Record<string, RuleFacts>;
 
 export type Rule = keyof typeof RULES;

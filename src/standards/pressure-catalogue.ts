@@ -17,10 +17,10 @@ export interface PressurePipe extends Product {
 
 export const PRESSURE_MATERIALS = families.map(({ material }) => material);
 
-const METRES_PER_BAR = 10.2;
+export const METRES_PER_BAR = 10.2;
 
 /** By rising class. A listed pipe's material names its class too, as in "PVC PN 10". */
-const LISTED = families.flatMap(({ material: family, classes }) =>
+export const LISTED = families.flatMap(({ material: family, classes }) =>
   classes.flatMap(({ class: name, pn, sizes }) =>
     sizes.map(({ nominal, outside_mm, wall_mm, cost_per_m }) => ({
       diameter: Math.round((outside_mm - 2 * wall_mm) * 100) / 1e5,
@@ -48,7 +48,11 @@ const familyOf = (material: string | undefined) =>
   families.find((family) => material?.trim().toLowerCase().startsWith(family.material.toLowerCase()));
 
 /** The link's own, else the project's, else its material's; in the terms of the project's formula. */
-export function roughnessOf(rules: Basis['water'], link: Link, material: string | undefined): number {
+export function roughnessOf(
+  rules: Basis['water'],
+  link: Partial<Link>,
+  material: string | undefined,
+): number {
   if (rules.headloss === 'hazen' && link.hazenC) return link.hazenC;
   const family = familyOf(material) ?? familyOf(rules.material) ?? families[0];
   if (rules.headloss === 'manning') return link.manningN ?? 0.011;
@@ -96,7 +100,9 @@ export class PressureCatalogue {
     const holds = (pipe: PressurePipe) => (pipe.rating ?? Infinity) >= rating;
     const lightest = (pipes: readonly PressurePipe[]) => {
       const strong = pipes.some(holds) ? pipes.filter(holds) : pipes;
-      const cheapest = strong.toSorted((a, b) => b.pricePerMetre - a.pricePerMetre);
+      const cheapest = strong.toSorted(
+        (a, b) => b.pricePerMetre - a.pricePerMetre || (b.rating ?? 0) - (a.rating ?? 0),
+      );
       return [...new Map(cheapest.map((pipe) => [pipe.nominalMm, pipe])).values()].sort(
         (a, b) => a.diameter - b.diameter,
       );

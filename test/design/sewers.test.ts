@@ -350,8 +350,8 @@ describe('drainage', () => {
     expect(failures).toEqual([]);
   });
 
-  test('flow goes on through a force main, and the sewer below starts shallow', () => {
-    const nodes = { ...LINE, A: [0, 0, 95, { inflow: 0.004 }], B: [50, 0, 94, { kind: 'lift_station' }] };
+  test('flow goes on through a force main that has no station, and the sewer below starts shallow', () => {
+    const nodes = { ...LINE, A: [0, 0, 95, { inflow: 0.004 }], B: [50, 0, 94] };
     const { pipe, rules } = run(nodes, { 'A>B': {}, 'B>C': { kind: 'force_main' }, 'C>OUT': {} });
     expect(pipe('C>OUT')).toMatchObject({ finalFlow: 0.004, laid: { invertUp: 98.844 } });
     expect(rules('B>C')).toEqual(['not_designed']);

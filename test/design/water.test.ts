@@ -413,3 +413,50 @@ describe('beside the sewers', () => {
     expect(pipe('M>OUT').finalFlow / at('A').demand).toBeCloseTo(0.8, 5);
   });
 });
+
+describe('what a steady solve could hide', () => {
+  const tank = (ground) => [800, 0, ground, { kind: 'tank' }];
+  const A = [400, 0, 100, { demand: 0.005 }];
+  const floating = { 'S>A': {}, 'A>T': {} };
+
+  test('once a floating tank is full, the town feels the source', () => {
+    const { at, rules } = run({ S: source(160), A, T: tank(130) }, floating);
+    expect([at('A', 'static').pressure, rules('A')]).toEqual([expect.closeTo(60, 2), ['max_pressure']]);
+  });
+
+  test('a tank that its source cannot refill runs down', () => {
+    expect(run({ S: source(110), A, T: tank(135) }, floating).rules('T')).toEqual(['tank_drains']);
+    expect(run({ S: source(148), A, T: tank(125) }, floating).failures).toEqual([]);
+  });
+
+  test('a pump of constant power has no static pressure', () => {
+    const { at, results } = run(
+      { S: source(100), P: [5, 0, 100], A },
+      { 'S>P': { kind: 'pump', pumpPower: 1500 }, 'P>A': {} },
+    );
+    expect([at('A', 'static'), results.findings.map(({ rule }) => rule)]).toEqual([
+      undefined,
+      ['static_not_solved'],
+    ]);
+  });
+
+  test.each([
+    { valveType: 'fcv', settingFlow: 0.002 },
+    { valveType: 'psv', settingHead: 45 },
+  ])('a valve that holds back the demand is named, and no pipe grows for it: %o', (valve) => {
+    const { at, rules, main } = run(
+      { S: source(140), B: [100, 0, 100], C: [105, 0, 100], A },
+      { 'S>B': {}, 'B>C': { kind: 'valve', ...valve }, 'C>A': {} },
+    );
+    expect([at('A'), rules('A'), main('S>B').size.nominal]).toEqual([undefined, ['cut_off'], '75']);
+    expect(rules('B>C')).toContain(valve.valveType === 'fcv' ? 'valve_limits' : 'cut_off');
+  });
+
+  test('a chamber under a tank overflows', () => {
+    const { findings } = run(
+      { S: source(170), C: [200, 0, 130, { kind: 'break_chamber' }], A, T: tank(135) },
+      { 'S>C': {}, 'C>A': {}, 'A>T': {} },
+    );
+    expect(findings('C')).toMatchObject([{ rule: 'chamber_overflows', value: expect.closeTo(8, 1) }]);
+  });
+});

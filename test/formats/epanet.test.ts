@@ -126,6 +126,41 @@ test.each([
   },
 );
 
+test.each([
+  ' B OPEN',
+  ' B CLOSED\n B 0.98',
+  ' V OPEN',
+  ' V OPEN\n V 25',
+  ' V CLOSED\n V 25',
+  ' B CLOSED\n B OPEN',
+])('the status "%s" means what it does to the engine', async (lines) => {
+  const text = MODEL.replace(' V 35', ` V 35\n${lines}`);
+  const project = await load(text);
+  expect(pressuresOf(project)).toEqual(near(await bare(text)));
+  expect(await bare(writeEpanet(project))).toEqual(near(await bare(text)));
+});
+
+test("a model's static case fills its tanks", async () => {
+  const project = await load(
+    '[JUNCTIONS]\nJ 95 1\n[TANKS]\nT 140 1 0 10 9 0\n[PIPES]\nP T J 90 99 130\n[OPTIONS]\nUnits LPS',
+  );
+  expect(designProject(project, engine).findings).toMatchObject([
+    { rule: 'max_pressure', value: expect.closeTo(55, 3) },
+  ]);
+});
+
+test('a pressure-driven model reports what it does not deliver, and is sized for its whole demand', async () => {
+  const text =
+    '[JUNCTIONS]\nJ 100 15\n[RESERVOIRS]\nR 140\n[PIPES]\nP R J 1500 100 130\n[OPTIONS]\nUnits LPS\nDemand Model PDA\nRequired Pressure 30';
+  const project = await load(text);
+  const delivered = (await bareSolve(text)).links.get('P').flow;
+  expect(designProject(project, engine).findings).toContainEqual(
+    expect.objectContaining({ rule: 'demand_unmet', value: expect.closeTo((15 - delivered) / 1000, 5) }),
+  );
+  const { water } = designProject({ ...project, mode: 'design' }, engine);
+  expect(water.states.main.links.get(byId(project, 'P').key).flow).toBeCloseTo(0.015, 6);
+});
+
 test('it survives GeoJSON and the project file', async () => {
   const project = await load(MODEL);
   const text = async (one) => new TextDecoder().decode(writeEpanet(one)).replace(/\[COORDINATES\][^[]*/, '');
@@ -184,9 +219,10 @@ test.each(FLOW_UNITS)(
   },
 );
 
-test('a node with no level is not exported at 0', async () => {
+test('a node with no level, or a pipe with no size, is not exported at 0', async () => {
   const project = network({ S: [0, 0, 150, { kind: 'source' }], A: [50, 0] }, { 'S>A': {} }, { water: true });
-  expect(() => writeEpanet(project)).toThrow('error.modelLacks');
+  expect(() => writeEpanet(changed(project, 'S>A', { diameter: 0.1 }))).toThrow('error.modelLacks');
+  expect(() => writeEpanet(changed(project, 'A', { ground: 100 }))).toThrow('error.modelLacks');
 });
 
 test.each([

@@ -1,6 +1,8 @@
 <script lang="ts">
   import {
     CircleDot,
+    SquareArrowUp,
+    TrendingUp,
     Cylinder,
     Droplet,
     Fan,
@@ -23,6 +25,8 @@
     sewer: Waypoints,
     manhole: CircleDot,
     outfall: Triangle,
+    lift_station: SquareArrowUp,
+    force_main: TrendingUp,
     area: Pentagon,
     building: House,
     water: Route,
@@ -62,7 +66,7 @@
     z-index: 2;
     display: grid;
     grid-auto-flow: column;
-    grid-template-rows: repeat(7, auto);
+    grid-template-rows: repeat(8, auto);
     gap: 0 2px;
     padding: var(--space-1);
   }

@@ -49,6 +49,7 @@ export interface Scene {
   words: Words;
 }
 
+const FORCE_MAIN = '#8c510a';
 const FAINT = { sewer: '#b9a58c', water: '#8fc3e6' };
 
 export function networkFeatures({ network, results, system, state, colouring, words }: Scene) {
@@ -70,16 +71,21 @@ export function networkFeatures({ network, results, system, state, colouring, wo
           bearing: bearing(path[0], path[1]),
         }),
       );
-    if (own !== system)
+    const pumped = results?.pumped.get(link.key);
+    for (const { kind, chainage } of results?.stations.get(pumped?.station ?? NaN)?.pumping?.valves ?? []) {
+      const share = pumped ? (chainage - pumped.start) / pumped.length : 0;
+      if (share > 0 && share <= 1) marks.push(feature('Point', along(path, share), { mark: 'device', kind }));
+    }
+    if (own !== system && !pumped)
       return feature('LineString', path, {
         behind: true,
         status: status(link),
         colour: FAINT[own],
         weight: 0.6,
       });
-    const [sewer, main] = [results?.sewers.get(link.key), results?.water?.pipes.get(link.key)];
+    const [sewer, main] = [results?.sewers.get(link.key), results?.water?.pipes.get(link.key) ?? pumped];
     const size = sewer?.laid?.size ?? main?.size;
-    const flow = own === 'water' ? state?.links.get(link.key)?.flow : undefined;
+    const flow = own === 'water' ? state?.links.get(link.key)?.flow : pumped?.flow;
     if (sewer?.startsDry) bar(path, 'dry');
     if (link.gateAtFrom) bar(path, 'gate');
     if (link.gateAtTo) bar(path.toReversed(), 'gate');
@@ -89,7 +95,10 @@ export function networkFeatures({ network, results, system, state, colouring, wo
       id: short(link.id),
       status: status(link),
       existing: !!link.existing || !!link.closed,
-      colour: (results && colouring.colourOf(link, status(link))) ?? NO_VALUE,
+      colour:
+        link.kind === 'force_main'
+          ? FORCE_MAIN
+          : ((results && colouring.colourOf(link, status(link))) ?? NO_VALUE),
       weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
       ...((own === 'sewer' || (main && Math.abs(flow ?? 0) > LEAST_FLOW)) && {
         turn: (flow ?? 0) < 0 ? 180 : 0,

@@ -15,7 +15,12 @@ const ICONS: Record<string, [path: string, fill: string][]> = {
     ['M3 5h18l-9 16z', INK],
     ['M8 8h8l-4 7z', '#56b4e9'],
   ],
-  lift_station: [['M6 6h12v12H6z', INK]],
+  lift_station: [
+    ['M3 3h18v18H3z', INK],
+    ['M12 5.5l5.5 7H14V18h-4v-5.5H6.5z', '#fff'],
+  ],
+  air_valve: [['M12 13L7 4h10z', STATUS_COLOURS.pass]],
+  washout: [['M12 11l-5 9h10z', '#cc79a7']],
   tank: [
     ['M3 4h18v11H3zM9 15h6v6H9z', INK],
     ['M5 8h14v5H5z', '#56b4e9'],

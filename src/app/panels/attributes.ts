@@ -1,5 +1,3 @@
-import type { Results } from '../../design/results';
-import { tankOf } from '../../design/water/system';
 import { ROUGHNESS } from '../../report/water-tables';
 import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { isPossibleIn, projectionOf } from '../../geo/crs';
@@ -10,14 +8,14 @@ import {
   LOCK_NAMES,
   withLock,
   type Element,
-  type Key,
+  needsLock,
   type Link,
   type Lockable,
   type Node,
 } from '../../model/elements';
 import { familyOf } from '../../model/labels';
 import { networkOf } from '../../model/network';
-import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
+import { isWhole, RANGES, SHORTEST_PIPE } from '../../model/ranges';
 import { snap } from '../../model/snap';
 import { UNITS, type Unit } from '../../report/units';
 import { coordinateUnit, workingCrs } from '../../report/working-crs';
@@ -26,6 +24,8 @@ import { basisOf } from '../../standards/codes';
 import { designer } from '../state/designer.svelte';
 import { editor } from '../state/editor.svelte';
 import { t } from '../state/language';
+import { materialName, pumpedSeries } from '../../standards/pumped-pipes';
+import { derivedValue, sizeIn } from './derived-values';
 import { numberCommit, type Commit } from '../widgets/typed';
 
 /** What typing a value does to an element. The inspector and the tables share it. */
@@ -55,6 +55,20 @@ export const FIELD_UNITS = {
   settingFlow: UNITS.flow,
   settingLoss: UNITS.ratio,
   pumpPower: { symbol: 'kW', perSi: 0.001, digits: 2 },
+  inflowLowest: UNITS.flow,
+  inflowMean: UNITS.flow,
+  inflowPeak: UNITS.flow,
+  pumpFlow: UNITS.flow,
+  wellVolume: { ...UNITS.volume, digits: 2 },
+  wellWidth: UNITS.length,
+  wellLength: UNITS.length,
+  dutyPumps: UNITS.count,
+  standbyPumps: UNITS.count,
+  efficiency: { symbol: '%', perSi: 100, digits: 1 },
+  pumpLevel: UNITS.level,
+  npshRequired: UNITS.head,
+  wall: { ...UNITS.diameter, digits: 2 },
+  modulus: { symbol: 'GPa', perSi: 1e-9, digits: 2 },
 } satisfies Record<string, Unit>;
 
 export type TypedField = keyof typeof FIELD_UNITS;
@@ -68,46 +82,10 @@ export function update<E extends Element>(elements: readonly E[], change: (eleme
   editor.apply(updateElements(editor.project, elements, change));
 }
 
-/** What design or the terrain supplies for a field. */
-export function derivedValue(
-  results: Results | undefined,
-  element: Element,
-  field: TypedField,
-): number | undefined {
-  const { key } = element;
-  const [sewer, main, node] = [
-    results?.sewers.get(key),
-    results?.water?.pipes.get(key),
-    results?.nodes.get(key),
-  ];
-  const { floor = NaN, min, max, initial, diameter } = tankOf(element as Node, node?.ground);
-  const tank = element.kind === 'tank' && {
-    tower: floor - (node?.ground ?? floor) || 0,
-    levelMin: min,
-    levelMax: max,
-    levelInitial: initial,
-    tankDiameter: diameter,
-  };
-  const values: Partial<Record<TypedField, number>> = {
-    ...sewer?.laid,
-    ...tank,
-    ...(main && { hazenC: main.roughness, roughness: main.roughness, manningN: main.roughness }),
-    ground: node?.ground,
-    invert: node?.invert,
-    head: node?.ground,
-    diameter: sizeIn(results, key)?.diameter,
-    surveyedLength: (sewer ?? main)?.length,
-  };
-  return values[field];
-}
-
-export const sizeIn = (results: Results | undefined, key: Key): Product | undefined =>
-  results?.sewers.get(key)?.laid?.size ?? results?.water?.pipes.get(key)?.size;
-
 /** A typed value that design would otherwise choose is locked; where nothing is designed, it is simply given. */
 function locking<E extends Element>(element: E, field: Lockable, hasValue: boolean): E {
   const isSized = element.kind !== 'valve' && editor.project.mode === 'design' && !element.existing;
-  const designed = isSized || field === 'slope' || field === 'invert';
+  const designed = isSized || needsLock(field);
   return designed || !hasValue ? withLock(element, field, hasValue) : element;
 }
 
@@ -116,26 +94,32 @@ const withoutSizeLocks = <E extends Element>(link: E) =>
 
 export function numberOf(elements: readonly Element[], field: TypedField): Commit {
   return numberCommit(FIELD_UNITS[field], RANGES[field], (value) =>
-    update(elements, (element) => {
-      // Another bore is no longer the pipe that the old names stood for.
-      const renamed = field === 'diameter' && {
-        nominal: undefined,
-        ...(element.existing ? {} : { material: undefined }),
-      };
-      const changed = renamed
-        ? withoutSizeLocks({ ...element, diameter: value, ...renamed })
-        : { ...element, [field]: value };
-      return isLockable(field) ? locking(changed, field, value !== undefined) : changed;
-    }),
+    isWhole(field) && (value ?? 0) % 1
+      ? t('field.notWhole')
+      : update(elements, (element) => {
+          // Another bore is no longer the pipe that the old names stood for.
+          const renamed = field === 'diameter' && {
+            nominal: undefined,
+            classes: undefined,
+            ...(element.existing ? {} : { material: undefined }),
+          };
+          const changed = renamed
+            ? withoutSizeLocks({ ...element, diameter: value, ...renamed })
+            : { ...element, [field]: value };
+          return isLockable(field) ? locking(changed, field, value !== undefined) : changed;
+        }),
   );
 }
 
+/** A new force main is named by size and material alone, so that its classes go on following the pressure. */
 function withSize(link: Link, size: Product | undefined): Link {
+  const classless = link.kind === 'force_main' && !link.existing && size?.nominal && size.material;
+  const { diameter, nominal, material } = size ?? {};
   return withoutSizeLocks({
     ...link,
-    diameter: size?.diameter,
-    nominal: size?.nominal,
-    material: size?.material,
+    nominal,
+    classes: undefined,
+    ...(classless ? { diameter: undefined, material: materialName(material) } : { diameter, material }),
   });
 }
 
@@ -143,8 +127,14 @@ export function setSize(links: readonly Link[], size: Product | undefined): unde
   return update(links, (link) => locking(withSize(link, size), 'diameter', !!size));
 }
 
-export function catalogueSizes({ kind }: Link): readonly Product[] {
-  const { sewer, water } = basisOf(editor.project.settings);
+export function catalogueSizes({ kind, existing }: Link): readonly Product[] {
+  const basis = basisOf(editor.project.settings);
+  const { sewer, water } = basis;
+  if (kind === 'force_main') {
+    return pumpedSeries(basis).flatMap((series) =>
+      existing ? series : { ...series[0], material: materialName(series[0].material) },
+    );
+  }
   return (kind === 'sewer' ? new Catalogue(sewer) : new PressureCatalogue(water)).sizes;
 }
 

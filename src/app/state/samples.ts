@@ -1,3 +1,7 @@
+import galagarza from '../../../data/samples/galagarza.geojson?url';
+import pasto from '../../../data/samples/pasto-grande.geojson?url';
+import pastoTerrain from '../../../data/samples/pasto-grande.asc?url';
+import galagarzaTerrain from '../../../data/samples/galagarza.asc?url';
 import huaral from '../../../data/samples/huaral.geojson?url';
 import townTerrain from '../../../data/samples/villa-rasante.asc?url';
 import town from '../../../data/samples/villa-rasante.geojson?url';
@@ -13,6 +17,16 @@ export const SAMPLES = {
     colourBy: 'diameter',
   },
   huaral: { files: { 'huaral.geojson': huaral }, mode: 'check', colourBy: 'status' },
+  galagarza: {
+    files: { 'galagarza.geojson': galagarza, 'galagarza.asc': galagarzaTerrain },
+    mode: 'design',
+    colourBy: 'status',
+  },
+  pasto: {
+    files: { 'pasto-grande.geojson': pasto, 'pasto-grande.asc': pastoTerrain },
+    mode: 'design',
+    colourBy: 'status',
+  },
 } satisfies Record<string, { files: Record<string, string>; mode: Mode; colourBy: ColourBy }>;
 
 export type Sample = keyof typeof SAMPLES;
@@ -24,6 +38,8 @@ export async function loadSample(sample: Sample): Promise<Project> {
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
   });
-  const { project } = await importFiles(await Promise.all(read), { crs: utm(18, true) });
+  const { project } = await importFiles(await Promise.all(read), {
+    crs: utm(sample === 'pasto' ? 19 : 18, true),
+  });
   return { ...project, mode };
 }

@@ -16,6 +16,8 @@ export function terrainBounds({ terrain }: Project): Bounds | undefined {
   return boundsOf([...corners, ...terrain.spots.map(([x, y]): Position => [x, y])]);
 }
 
+export const STATION_VIEWS = ['main', 'pumps', 'well', 'diameter'] as const;
+
 /** What the panels ask of the map, and what it tells them. */
 class View {
   target = $state.raw<{ bounds: Bounds; glide: boolean }>();
@@ -23,6 +25,7 @@ class View {
   cursor = $state.raw<Position>();
   /** The network in front: it is coloured, labelled and listed. */
   system = $state<System>('sewer');
+  station = $state<(typeof STATION_VIEWS)[number]>('main');
   threeD = $state(false);
   /** The links of the long profile on show. */
   profiled = $state.raw<readonly Key[]>([]);

@@ -6,7 +6,8 @@ import { snap } from '../../model/snap';
 import { systemOfKind } from '../../model/systems';
 import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 
-type Placed = 'manhole' | 'outfall' | 'source' | 'tank' | 'break_chamber' | 'hydrant' | 'pump' | 'valve';
+type Placed =
+  'manhole' | 'outfall' | 'lift_station' | 'source' | 'tank' | 'break_chamber' | 'hydrant' | 'pump' | 'valve';
 
 /** Places one thing at each click, and selects it so that its values can be typed. */
 export class NodeTool implements Tool {

@@ -1,5 +1,6 @@
 import type { System } from '../../model/systems';
 import { AreaTool, BuildingTool } from './load-tools';
+import { MainTool } from './main-tool';
 import { NodeTool } from './node-tool';
 import { SelectTool } from './select-tool';
 import { PipeTool } from './pipe-tool';
@@ -29,6 +30,8 @@ export const TOOLS = {
   sewer: pipe('s', 'sewer'),
   manhole: node('m', 'sewer', 'manhole'),
   outfall: node('o', 'sewer', 'outfall'),
+  lift_station: node('e', 'sewer', 'lift_station'),
+  force_main: { key: 'i', system: 'sewer', make: (workspace) => new MainTool(workspace) } as Entry,
   area: { key: 'a', make: (workspace) => new AreaTool(workspace) } as Entry,
   building: { key: 'b', make: (workspace) => new BuildingTool(workspace) } as Entry,
   water: pipe('w', 'water'),

@@ -1,24 +1,37 @@
 import type { Key } from '../../model/elements';
 import { systemOfKind } from '../../model/systems';
-import type { Crossing } from '../clearance';
 import { finding } from '../../standards/findings';
-import { sewerCosts } from '../cost/sewer-costs';
+import type { Crossing } from '../clearance';
 import { placeLoads } from '../demand/placement';
 import type { Job } from '../job';
-import type { Results, SewerResult, Totals } from '../results';
-import { assessPipe } from './assess-pipe';
+import { designStation } from '../pumping/design-station';
+import { traceLines, type Line } from '../pumping/lines';
+import { pumpedLinks } from '../pumping/links';
+import { planStation, supplyOf, type Plan } from '../pumping/plan';
+import type { Station } from '../pumping/results';
+import type { Results } from '../results';
+import type { WaterSystem } from '../water/system';
 import { drain } from './drainage';
-import { layLeastCost } from './least-cost';
-import { buildManhole } from './manholes';
+import { laySewers } from './lay-sewers';
 import { sewagePipes } from './pipe';
-import { poseProblem } from './pose-problem';
-import { sumFlows } from './sum-flows';
+import { sumFlows, type Delivery } from './sum-flows';
 
-/** Drainage, flows, sizes and levels, checks, costs: in that order. */
+/** A pump that gives too little will be replaced, so what lies below it is designed for the whole inflow. */
+function deliveryOf({ flow, needed, duty, inSeries }: Plan, station?: Station): Delivery {
+  const main = station?.pumping?.main;
+  const most = Math.max(needed, main?.greatestFlow ?? flow);
+  return { most, least: (main?.flow || most) / (inSeries ? 1 : duty) };
+}
+
+/**
+ * Drainage, flows, sewers, stations: in that order. A station's levels come from the sewers above it and its flow
+ * sizes those below, so where the pumps give other than was planned, the last three are done again.
+ */
 export function designSewers(
   job: Job,
   crossings: Map<Key, Crossing[]>,
-): Pick<Results, 'sewers' | 'served' | 'totals'> {
+  water?: WaterSystem,
+): Pick<Results, 'sewers' | 'stations' | 'pumped' | 'served' | 'totals'> {
   const pipes = sewagePipes(job);
   const order = drain(job, pipes);
 
@@ -32,66 +45,58 @@ export function designSewers(
     [...lengths.keys()],
     (link) => lengths.get(link) ?? 0,
   );
-  sumFlows(job, order, placed);
 
   const drained = new Set(pipes.filter(({ carries }) => carries).map(({ link }) => link.from));
   for (const { key, kind, population, inflow } of job.network.nodes) {
     if (
       (inflow || (population && systemOfKind(kind) === 'sewer')) &&
       !drained.has(key) &&
+      kind !== 'lift_station' &&
       job.network.linksAt(key).length
     )
       job.findings.push(finding('load_not_served', key));
   }
 
-  const costs = sewerCosts(job.basis);
-  const { problem, reaches } = poseProblem(job, order, costs, placed.finalPopulation, crossings);
-  const solved = { problem, layout: layLeastCost(problem), townPopulation: placed.finalPopulation };
+  const lines = traceLines(job, pipes);
+  let stations = new Map<Key, Station>();
+  for (let round = 0; ; round++) {
+    const trial = { ...job, findings: [] };
+    const assumed = new Map<Line, Delivery>();
+    const plans = sumFlows(
+      job,
+      order,
+      placed,
+      lines,
+      (line, arriving) => planStation(job, line, arriving, supplyOf(job, water, line)),
+      (line, plan) => {
+        const delivery = deliveryOf(plan, stations.get(line.station.key));
+        assumed.set(line, delivery);
+        return delivery;
+      },
+    );
+    const { sewers, totals } = laySewers(trial, order, gravity, placed, crossings);
+    stations = new Map(
+      [...plans].map(([line, plan]) => [line.station.key, designStation(trial, line, plan)]),
+    );
+    const settled = [...plans].every(([line, plan]) => {
+      const { most } = deliveryOf(plan, stations.get(line.station.key));
+      return Math.abs(most - (assumed.get(line)?.most ?? most)) <= 1e-5 * most;
+    });
+    if (!settled && round <= lines.length + 1) continue;
 
-  const totals: Totals = {
-    initialPopulation: placed.finalPopulation * placed.initialRatio,
-    finalPopulation: placed.finalPopulation,
-    initialFlow: 0,
-    finalFlow: 0,
-    length: 0,
-    drops: 0,
-    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, water: 0, total: 0 },
-  };
-  for (const { next, flows } of pipes) {
-    if (next || !flows) continue;
-    totals.initialFlow += flows.initial;
-    totals.finalFlow += flows.final;
+    for (const found of trial.findings) job.findings.push(found);
+    const pumped = new Map(
+      lines.flatMap((line) => {
+        const station = stations.get(line.station.key);
+        return station ? pumpedLinks(job, line, station) : [];
+      }),
+    );
+    for (const [key, { cost, well, pumping }] of stations) {
+      const node = job.nodes.get(key) ?? {};
+      Object.assign(node, { cost, invert: node.invert ?? well?.levels.inlet ?? pumping?.suction });
+    }
+    for (const { cost = 0 } of [...stations.values(), ...pumped.values()]) totals.cost.stations += cost;
+    totals.cost.total = Object.values(totals.cost).reduce((sum, cost) => sum + cost);
+    return { sewers, stations, pumped, served: placed.served, totals };
   }
-
-  const sewers = new Map<Key, SewerResult>();
-  for (const pipe of gravity) {
-    const { link, length, flows } = pipe;
-    const result: SewerResult = {
-      length,
-      initialFlow: flows?.initial,
-      finalFlow: flows?.final,
-      servedPopulation: flows?.people,
-      startsDry: !pipe.carries,
-      next: pipe.next?.link.key,
-    };
-    sewers.set(link.key, result);
-    totals.length += length;
-
-    const reach = reaches.get(pipe);
-    const choice = reach && solved.layout.get(reach);
-    if (!reach || !choice) continue;
-    const { laid, reasons } = assessPipe(job, solved, pipe, reach, choice);
-    const supply = reach.paysPipe ? costs.supply(reach, laid.size) : 0;
-    result.laid = laid;
-    result.reasons = reasons;
-    result.cost = reach.paysPipe ? costs.pipe(reach, laid.size, laid.invertUp, laid.invertDown) : 0;
-    totals.cost.pipes += supply;
-    totals.cost.trench += result.cost - supply;
-    if (laid.greatestDepth !== undefined)
-      totals.greatestDepth = Math.max(totals.greatestDepth ?? 0, laid.greatestDepth);
-  }
-
-  for (const node of job.network.nodes) buildManhole(job, problem, node, sewers, totals);
-  totals.cost.total = totals.cost.pipes + totals.cost.trench + totals.cost.manholes + totals.cost.drops;
-  return { sewers, served: placed.served, totals };
 }

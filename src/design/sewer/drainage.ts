@@ -26,7 +26,7 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
   }
   const isEnd = (key: Key) => {
     const { kind } = network.node(key);
-    return kind === 'outfall' || (kind === 'lift_station' && !leaving.has(key));
+    return kind === 'outfall' || kind === 'tank' || (kind === 'lift_station' && !leaving.has(key));
   };
 
   for (const [node, carrier] of chooseCarriers(job, leaving, arriving, isEnd)) {
@@ -99,7 +99,11 @@ function chooseCarriers(
 }
 
 /** The user's word first; then, among pipes whose levels are settled, the lowest, since water finds it. */
-function mayCarry({ mode }: Job, outlets: Pipe[]): Pipe[] {
+function mayCarry({ mode, network }: Job, all: Pipe[]): Pipe[] {
+  // A sewer that leaves a station beside its main is an overflow.
+  const atStation = network.node(all[0].link.from).kind === 'lift_station';
+  const mains = all.filter(({ link }) => atStation && link.kind === 'force_main');
+  const outlets = mains.length ? mains : all;
   const named = outlets.filter(({ link }) => link.startsDry === false);
   const unmarked = outlets.filter(({ link }) => link.startsDry === undefined);
   const allowed = named.length ? named : unmarked.length ? unmarked : outlets;

@@ -33,6 +33,7 @@ export function buildManhole(
   const largest = Math.max(...[...inlets, ...outlets].map(({ laid }) => laid.size.diameter));
   result.invert = Math.min(lowestInlet, ...outlets.map(({ laid }) => laid.invertUp));
   result.depth = result.ground === undefined ? undefined : result.ground - result.invert;
+  if (node.kind === 'lift_station') return;
   result.manholeDiameter = manholeDiameter(job.basis.sewer, largest);
 
   const shaft =

@@ -1,6 +1,7 @@
 import { chainages } from '../../geo/length';
 import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
+import type { GroundLine } from '../ground';
 import type { Job } from '../job';
 import { groundShape, type GroundShape } from './ground-shape';
 
@@ -9,6 +10,8 @@ export interface Pipe {
   link: Link;
   length: number;
   ground?: GroundShape;
+  /** Every point of it, for a pipe under pressure. */
+  groundLine?: GroundLine;
   groundHasGap: boolean;
   /** Takes the flow of its upstream manhole; the other pipes that leave it start dry. */
   carries: boolean;
@@ -18,7 +21,7 @@ export interface Pipe {
   flows?: { initial: number; final: number; people: number };
 }
 
-/** Force mains, and pumps that leave a sewer node, are not sized, but their flow must reach the sewers below. */
+/** With the force mains, pumps and valves through which the flow reaches the sewers below. */
 export function sewagePipes({ network, ground }: Job): Pipe[] {
   return network.links
     .filter((link) => systemOf(network, link) === 'sewer')
@@ -27,7 +30,8 @@ export function sewagePipes({ network, ground }: Job): Pipe[] {
       const marks = chainages(path);
       const length = link.surveyedLength ?? marks[marks.length - 1];
       const line = ground.along(link, path, marks);
-      const shape = line && groundShape(line, length);
-      return { link, length, ground: shape, groundHasGap: !!line?.hasGap, carries: false, inlets: [] };
+      const over =
+        link.kind === 'sewer' ? { ground: line && groundShape(line, length) } : { groundLine: line };
+      return { link, length, ...over, groundHasGap: !!line?.hasGap, carries: false, inlets: [] };
     });
 }

@@ -1,28 +1,101 @@
-import { peakSewage } from '../demand/flows';
+import type { Key, Node } from '../../model/elements';
+import { averageFlow, peakSewage } from '../demand/flows';
 import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
+import type { Line } from '../pumping/lines';
+import type { Plan } from '../pumping/plan';
+import type { Inflows } from '../pumping/results';
 import type { Pipe } from './pipe';
 
-/** Adds up people and steady flows down the trees. The peak is taken of the sum, as Harmon's factor needs. */
-export function sumFlows({ network, basis: { demand } }: Job, order: readonly Pipe[], placed: Placed): void {
-  const steadyFlows = new Map<Pipe, number>();
+/** What a station sends on: with all its duty pumps, and with one. */
+export interface Delivery {
+  most: number;
+  least: number;
+}
+
+interface Sewage {
+  /** All who drain here, and those of them whose flow no pump has evened out. */
+  served: number;
+  people: number;
+  steady: number;
+  pumped: Inflows & { least: number };
+}
+
+const NOT_PUMPED = { lowest: 0, mean: 0, peak: 0, least: 0 };
+
+/**
+ * Adds up people and steady flows down the trees; the peak is taken of the sum, as Harmon's factor needs. Each station
+ * is planned as its inflow becomes known, and sends on what `deliver` says.
+ */
+export function sumFlows(
+  { network, basis: { demand, pumping } }: Job,
+  order: readonly Pipe[],
+  placed: Placed,
+  lines: readonly Line[],
+  planOf: (line: Line, arriving: Inflows) => Plan,
+  deliver: (line: Line, plan: Plan) => Delivery,
+): Map<Line, Plan> {
+  const sewage = new Map<Pipe, Sewage>();
+  const plans = new Map<Line, Plan>();
+  const byFirstMain = new Map<Key | undefined, Line>(lines.map((line) => [line.mains[0]?.link.key, line]));
+
+  function gather(inlets: readonly Pipe[], node: Node | undefined, people = 0, steady = 0): Sewage {
+    people += node?.population ?? 0;
+    const sum = { served: people, people, steady: steady + (node?.inflow ?? 0), pumped: NOT_PUMPED };
+    for (const inlet of inlets) {
+      const { served = 0, people = 0, steady = 0, pumped = NOT_PUMPED } = sewage.get(inlet) ?? {};
+      sum.served += served;
+      sum.people += people;
+      sum.steady += steady;
+      if (pumped === NOT_PUMPED) continue;
+      const { lowest, mean, peak, least } = sum.pumped;
+      sum.pumped = {
+        lowest: lowest + pumped.lowest,
+        mean: mean + pumped.mean,
+        peak: peak + pumped.peak,
+        // Two stations need never run at once, so only one can be counted on to scour.
+        least: Math.max(least, pumped.least),
+      };
+    }
+    return sum;
+  }
+  function plan(line: Line, { people, steady, pumped }: Sewage): Plan {
+    const mean = averageFlow(demand, people) * demand.return_ratio;
+    const [first, last] = [Math.min(1, placed.initialRatio), Math.max(1, placed.initialRatio)];
+    const planned = planOf(line, {
+      lowest: mean * first * pumping.lowest_factor + steady + pumped.lowest,
+      mean: mean * last + steady + pumped.mean,
+      peak: peakSewage(demand, people * last, 'final') + steady + pumped.peak,
+    });
+    plans.set(line, planned);
+    return planned;
+  }
+
   for (const pipe of order) {
     const { link, length } = pipe;
     const own = placed.loads.get(link.key);
-    const manhole = pipe.carries ? network.node(link.from) : undefined;
     const leaking = link.kind === 'sewer' ? (demand.infiltration_lps_km * length) / 1000 : 0;
     const infiltration = (leaking + demand.infiltration_lps_ha * (own?.hectares ?? 0)) / 1000;
-    let people = (own?.people ?? link.population ?? 0) + (manhole?.population ?? 0);
-    let steady = (own?.inflow ?? link.inflow ?? 0) + (manhole?.inflow ?? 0) + infiltration;
-    for (const inlet of pipe.inlets) {
-      people += inlet.flows?.people ?? 0;
-      steady += steadyFlows.get(inlet) ?? 0;
+    let sum = gather(
+      pipe.inlets,
+      pipe.carries ? network.node(link.from) : undefined,
+      own?.people ?? link.population,
+      (own?.inflow ?? link.inflow ?? 0) + infiltration,
+    );
+    const line = byFirstMain.get(link.key);
+    if (line) {
+      const planned = plan(line, sum);
+      const { most, least } = deliver(line, planned);
+      sum = { served: sum.served, people: 0, steady: 0, pumped: { ...planned.inflows, peak: most, least } };
     }
-    steadyFlows.set(pipe, steady);
+    sewage.set(pipe, sum);
+    const { served, people, steady, pumped } = sum;
     pipe.flows = {
-      people,
-      initial: peakSewage(demand, people * placed.initialRatio, 'initial') + steady,
-      final: peakSewage(demand, people, 'final') + steady,
+      people: served,
+      initial: peakSewage(demand, people * placed.initialRatio, 'initial') + steady + pumped.least,
+      final: peakSewage(demand, people, 'final') + steady + pumped.peak,
     };
   }
+  for (const line of lines) if (!line.mains.length) plan(line, gather(line.inlets, line.station));
+  return plans;
 }

@@ -10,7 +10,7 @@ import { settingField, type Scope } from './scope';
 import { tankOf, type WaterSystem } from './system';
 
 /**
- * `cases` is for the steady design cases: tanks are fixed levels, and what fills one is a demand at its inlet.
+ * `cases` is for the steady design cases: tanks stand at their lowest, and what fills one is a demand at its inlet.
  * `day` and `export` have real tanks, filled through a flow-control valve; `export` starts at the peak hour with
  * its tanks at their lowest, so that its time zero is the design case.
  */
@@ -92,7 +92,11 @@ export function buildModel(
     if (kind === 'source') return { ...made, type: 'reservoir', elevation: node.head ?? made.elevation };
     if (kind !== 'tank') return Object.assign(made, { demands: demandsOf(node) });
     const { floor = 0, ...tank } = tankOf(node, ground);
-    if (!file && purpose === 'cases') return { ...made, type: 'reservoir', elevation: floor + tank.min };
+    if (!file && purpose === 'cases') {
+      // At its lowest level, over a metre of water that keeps EPANET from shutting it.
+      const steady = { ...tank, min: 0, initial: 1, max: 1 + tank.max - tank.min };
+      return { ...made, type: 'tank', elevation: floor + tank.min - 1, tank: steady };
+    }
     if (!file && purpose === 'export') tank.initial = Math.min(tank.max, tank.min + JUST_ABOVE_EMPTY);
     return { ...made, type: 'tank', elevation: floor, tank };
   }
@@ -159,6 +163,7 @@ export function buildModel(
       status: link.closed ? 'CLOSED' : link.checkValve && type === 'pipe' ? 'CV' : 'OPEN',
       valveType: type === 'valve' ? (link.valveType ?? 'prv') : undefined,
       setting: link[settingField(link)],
+      heldOpen: type === 'valve' && link.heldOpen,
       curve: link.curve,
       power: link.pumpPower,
       vertices: place && link.bends.map(place),

@@ -2,10 +2,13 @@ import type { Solver } from '../../hydraulics/epanet/solver';
 import { peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
 import { PEOPLE } from './build-model';
-import { tankOf, type WaterSystem } from './system';
+import type { WaterSystem } from './system';
 
-/** `main` is the peak hour, or an imported model's time zero. A number is a fire at that node of the model. */
-export type Case = 'main' | 'static' | number;
+/**
+ * `main` is the peak hour, or an imported model's time zero. `day` is the peak day's mean, and a number is that
+ * with a fire at that node of the model.
+ */
+export type Case = 'main' | 'static' | 'day' | number;
 
 /** With no flow at all, a reducing valve would shut and its zone would have no level. */
 const TRICKLE = 1e-3;
@@ -14,8 +17,7 @@ const TRICKLE = 1e-3;
 export class Cases {
   readonly hydrants: number[];
   private now: Case = 'main';
-  /** Each tank that stands as a fixed level, with its lowest and highest. */
-  private readonly tanks: [node: number, lowest: number, highest: number][] = [];
+  private sizing = false;
 
   constructor(
     private readonly job: Job,
@@ -29,12 +31,11 @@ export class Cases {
     this.hydrants = elements.flatMap((node, i) =>
       burns && node?.hydrant && node.kind === 'junction' ? i : [],
     );
-    elements.forEach((node, i) => {
-      const { type, elevation } = solver.model.nodes[i];
-      if (node?.kind !== 'tank' || type !== 'reservoir') return;
-      const { min, max } = tankOf(node, 0);
-      this.tanks.push([i, elevation, elevation + max - min]);
-    });
+  }
+
+  /** Sizes must carry the whole demand, though a pressure-driven model would let them give less. */
+  forSizing(): void {
+    this.solver.drawInFull((this.sizing = true));
   }
 
   /** Says whether it converged; the solver then holds its results. */
@@ -49,6 +50,7 @@ export class Cases {
     if (typeof now === 'number') solver.setLastDemand(now, 0);
     if (typeof wanted === 'number')
       solver.setLastDemand(wanted, (water.fire_flow_lps ?? 0) / 1000 / solver.multiplier);
+    solver.drawInFull(this.sizing || typeof wanted === 'number');
     if (!solver.model.file) {
       solver.setPatternFactor(
         PEOPLE,
@@ -57,8 +59,10 @@ export class Cases {
     }
     if (wanted === 'static' || now === 'static') {
       solver.setMultiplier(wanted === 'static' ? TRICKLE : solver.multiplier);
-      for (const [node, lowest, highest] of this.tanks)
-        solver.setReservoirHead(node, wanted === 'static' ? highest : lowest);
+      // A full tank takes no more, so the network feels whatever fills it.
+      solver.model.nodes.forEach(
+        ({ tank }, i) => tank && solver.setTankLevel(i, tank[wanted === 'static' ? 'max' : 'initial']),
+      );
     }
     this.now = wanted;
   }

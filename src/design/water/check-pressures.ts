@@ -3,6 +3,7 @@ import { finding } from '../../standards/findings';
 import type { Job } from '../job';
 import type { Built } from './build-model';
 import type { Cases } from './cases';
+import { checkDelivery } from './check-supply';
 import { readState, starvedNodes } from './read-state';
 import type { NodeRequirement } from './requirements';
 import type { WaterResults } from './results';
@@ -40,6 +41,7 @@ export function checkPressures(
   const starved = starvedNodes(solver);
   const heads = solver.heads();
   results.states.main = state();
+  checkDelivery(job, solver);
   requirements.forEach((one, i) => {
     if (!one || starved.has(i)) return;
     const pressure = heads[i] - one.level;
@@ -73,10 +75,12 @@ export function checkPressures(
       continue;
     }
     const before = results.worstFire;
+    const dry = starvedNodes(solver);
+    checkDelivery(job, solver);
     solver.heads().forEach((head, i) => {
       const one = requirements[i];
       if (!one || one.fillsTank || starved.has(i)) return;
-      const pressure = head - one.level;
+      const pressure = dry.has(i) ? 0 : head - one.level;
       note(one, pressure - one.fire);
       if (pressure < (worst.get(one)?.pressure ?? Infinity)) worst.set(one, { pressure, hydrant });
       if (one.serves && pressure < (results.worstFire?.pressure ?? Infinity))
@@ -85,7 +89,7 @@ export function checkPressures(
     if (results.worstFire !== before) results.states.fire = state();
   }
   for (const [one, fire] of worst) {
-    results.fires.set(one.key, fire);
+    if (job.network.node(one.key).kind === 'junction') results.fires.set(one.key, fire);
     if (fire.pressure >= one.fire - HEAD_TOLERANCE) continue;
     const setting = one.serves ? 'min_fire_pressure_m' : one.setting;
     findings.push({
@@ -95,7 +99,9 @@ export function checkPressures(
   }
 
   if (cases.solve('static', true)) results.states.static = state();
-  else if (rules.max_pressure_m !== null) findings.push(finding('static_not_solved'));
+  const still = results.states.static?.nodes;
+  if (rules.max_pressure_m !== null && [...results.states.main.nodes.keys()].some((key) => !still?.has(key)))
+    findings.push(finding('static_not_solved'));
   requirements.forEach((one, i) => {
     const limit = rules.max_pressure_m ?? Infinity;
     if (!one?.serves || starved.has(i)) return;

@@ -9,8 +9,10 @@ import { buildModel } from './build-model';
 import { Cases } from './cases';
 import { checkLinks } from './check-links';
 import { checkPressures, type Solvable } from './check-pressures';
+import { checkSupply } from './check-supply';
 import { checkHydrants, checkValves } from './check-spacing';
 import { keptSize, poseSizing, type Posed } from './pose-sizing';
+import { starvedNodes } from './read-state';
 import { nodeRequirements } from './requirements';
 import type { SizeReason, WaterResults } from './results';
 import { solvableScope, type Scope } from './scope';
@@ -45,13 +47,19 @@ export function openWater(job: Job, system: WaterSystem, scope: Scope, engine: E
   if (scope.links.every((link) => link.kind !== 'water' || keepsSize(job, link)))
     return { built, cases, requirements };
 
-  const solved = (['static', 'main'] as const).flatMap((which) =>
-    cases.solve(which, true) ? [cases.solver.heads()] : [],
-  );
+  cases.forSizing();
+  const solved = (['static', 'main'] as const).flatMap((which) => {
+    if (!cases.solve(which, true)) return [];
+    const starved = starvedNodes(cases.solver);
+    return [cases.solver.heads().map((head, i) => (starved.has(i) ? 0 : head))];
+  });
+  // No size helps a node that the widest pipes leave cut off.
+  const starved = starvedNodes(cases.solver);
+  const reachable = requirements.map((one, i) => (starved.has(i) ? undefined : one));
   const highest = Float64Array.from(built.model.nodes, (_, i) =>
     Math.max(0, ...solved.map((heads) => heads[i])),
   );
-  return { built, cases, requirements, posed: poseSizing(job, catalogue, cases, requirements, highest) };
+  return { built, cases, requirements, posed: poseSizing(job, catalogue, cases, reachable, highest) };
 }
 
 /** Sizes what is not kept, runs the cases, and checks. */
@@ -126,6 +134,7 @@ function solve(
       adopt(job, open, posed, sizer?.quick(posed.given).design ?? largestDesign(posed.problem), results);
     if (!checkPressures(job, open, results, sizer?.beyondReach ?? new Map())) return 'not_converged';
     checkLinks(job, scope, results);
+    checkSupply(job, open, results);
     return undefined;
   } finally {
     cases.solver.close();

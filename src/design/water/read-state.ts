@@ -8,13 +8,25 @@ import type { WaterState } from './results';
 /** A flow this small is the solver's noise. */
 const NO_FLOW = 1e-9;
 
+/** No real valve or pump holds so many metres between its ends. */
+const ABSURD_HEAD = 2000;
+
+/** The valves and pumps through which EPANET forces a flow that they would not pass. */
+export function forcedLinks(solver: Solver): number[] {
+  const heads = solver.heads();
+  return solver.ends.flatMap(([from, to], i) =>
+    solver.model.links[i].type !== 'pipe' && Math.abs(heads[from] - heads[to]) > ABSURD_HEAD ? i : [],
+  );
+}
+
 /**
- * The nodes that closed links cut off while they ask for water. EPANET forces their demand through the closed
- * link and reports absurd heads, which must not be shown.
+ * The nodes that closed or forced links cut off while they ask for water. EPANET forces their demand through
+ * the link and reports absurd heads, which must not be shown.
  */
 export function starvedNodes(solver: Solver, demands = solver.demands()): Set<number> {
   const { nodes } = solver.model;
   const statuses = solver.statuses();
+  for (const link of forcedLinks(solver)) statuses[link] = 0;
   const parts = Int32Array.from(nodes.keys());
   const partOf = (node: number) => {
     while (parts[node] !== node) {

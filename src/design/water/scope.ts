@@ -1,4 +1,5 @@
-import type { Key, Link, Node, PumpCurve } from '../../model/elements';
+import { isPumpCurve } from '../../hydraulics/pump';
+import type { Key, Link, Node } from '../../model/elements';
 import { finding, type Rule } from '../../standards/findings';
 import type { Job } from '../job';
 import { isSupply, reach, tankOf, type WaterSystem } from './system';
@@ -13,14 +14,12 @@ export const settingField = ({ valveType }: Link) =>
       ? 'settingLoss'
       : 'settingHead';
 
+/** A general-purpose valve's setting is a curve, which only a model file can give. */
+export const lacksSetting = (valve: Link) =>
+  valve.valveType === 'gpv' ? !valve.epanet?.rest : valve[settingField(valve)] === undefined;
+
 export const isOneWay = ({ kind, checkValve, valveType = 'prv' }: Link) =>
   kind === 'pump' || (kind === 'water' ? !!checkValve : valveType === 'prv' || valveType === 'psv');
-
-const falls = (curve: PumpCurve) =>
-  curve.length > 0 &&
-  curve.every(([flow, head], i) =>
-    i ? flow > curve[i - 1][0] && head < curve[i - 1][1] : head > 0 && (flow > 0 || curve.length > 1),
-  );
 
 /**
  * What can be solved. Parts that no supply reaches are cut off. A part with something missing is left out whole,
@@ -67,8 +66,8 @@ export function solvableScope(job: Job, system: WaterSystem, hasSize: (pipe: Lin
   function linkLacks(link: Link): Rule | undefined {
     if (link.kind === 'water') return hasSize(link) ? undefined : 'missing_diameter';
     if (link.kind === 'pump')
-      return (link.curve ? falls(link.curve) : link.pumpPower) ? undefined : 'missing_curve';
-    if (link.valveType !== 'gpv' && link[settingField(link)] === undefined) return 'missing_setting';
+      return (link.curve ? isPumpCurve(link.curve) : link.pumpPower) ? undefined : 'missing_curve';
+    if (lacksSetting(link)) return 'missing_setting';
     return groundOf(link.valveType === 'psv' ? link.from : link.to) === undefined
       ? 'missing_ground'
       : undefined;

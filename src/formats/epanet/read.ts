@@ -218,11 +218,15 @@ export function readEpanet(input: InputFile): RawModel {
     const link = known(links, line.needs(2, 'ID Status'), 0);
     const status = line.words[1].toUpperCase();
     if (link.checkValve || line.words.length > 2) return true;
-    if (status === 'CLOSED' || status === 'OPEN') link.closed = status === 'CLOSED' || undefined;
-    else if (link.kind === 'valve' && link.valveType !== 'gpv' && status !== 'ACTIVE')
-      Object.assign(link, settingOf(link.valveType, line.value(1)));
-    else return true;
-    return status === 'OPEN' && link.kind === 'valve';
+    const isWord = status === 'OPEN' || status === 'CLOSED';
+    const takesNumber = link.kind !== 'water' && link.valveType !== 'gpv';
+    if (!isWord && !takesNumber) return true;
+    link.closed = status === 'CLOSED' || undefined;
+    // A pump's number is its speed, and opening it sets that back to 1.
+    if (link.kind === 'pump') return !link.closed;
+    link.heldOpen = (takesNumber && status === 'OPEN') || undefined;
+    if (!isWord) Object.assign(link, settingOf(link.valveType, line.value(1)));
+    return false;
   });
 
   // As in EPANET, a place for something that does not exist is passed over.

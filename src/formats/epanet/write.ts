@@ -1,13 +1,14 @@
 import { jobOf } from '../../design/job';
 import type { Results } from '../../design/results';
 import { buildModel } from '../../design/water/build-model';
-import { settingField } from '../../design/water/scope';
+import { lacksSetting } from '../../design/water/scope';
 import { waterSystem } from '../../design/water/system';
 import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { inFlowUnits } from '../../hydraulics/epanet/convert-units';
 import type { Model } from '../../hydraulics/epanet/model';
 import { modelText } from '../../hydraulics/epanet/model-text';
 import { message } from '../../i18n/words';
+import type { Link } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { workingCrs } from '../../report/working-crs';
 import { PressureCatalogue } from '../../standards/pressure-catalogue';
@@ -21,6 +22,7 @@ export function exportedModel(project: Project, results: Results | undefined, cr
   const job = jobOf(project);
   const system = waterSystem(job);
   const catalogue = new PressureCatalogue(job.basis.water);
+  const sizeOf = (pipe: Link) => results?.water?.pipes.get(pipe.key)?.size ?? catalogue.given(pipe);
   // The format has no way to say "unknown", and a zero would be taken for a level or a setting.
   const lacking = [
     ...system.nodes.filter(
@@ -30,7 +32,9 @@ export function exportedModel(project: Project, results: Results | undefined, cr
     ...system.links.filter((link) =>
       link.kind === 'pump'
         ? !link.curve && !link.pumpPower
-        : link.kind === 'valve' && link.valveType !== 'gpv' && link[settingField(link)] === undefined,
+        : link.kind === 'valve'
+          ? lacksSetting(link)
+          : !link.epanet && !sizeOf(link),
     ),
   ];
   if (!system.links.length) throw new InputError(undefined, message('error.noWater'));
@@ -40,14 +44,7 @@ export function exportedModel(project: Project, results: Results | undefined, cr
       message('error.modelLacks', { list: someOf(lacking.map(({ id }) => id)) }),
     );
   const place = crs && projectionOf(crs).toPoint;
-  return buildModel(
-    job,
-    system,
-    system,
-    'export',
-    (pipe) => results?.water?.pipes.get(pipe.key)?.size ?? catalogue.given(pipe),
-    place,
-  ).model;
+  return buildModel(job, system, system, 'export', sizeOf, place).model;
 }
 
 export function writeEpanet(

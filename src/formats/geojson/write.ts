@@ -18,6 +18,7 @@ import { INPUTS } from '../properties';
 import { encodeText } from '../text';
 import { GEOJSON_VERSION } from './read';
 import { rounded, type Properties } from './rounded';
+import { pumpedLinkResults, stationResults } from './station-results';
 import { waterLinkResults, waterNodeResults } from './water-results';
 
 /** One feature a line. Without results, only the inputs are written. */
@@ -134,7 +135,9 @@ function resultsOf(project: Project, basis: Basis, results: Results, element: El
 
 function nodeResults(results: Results, node: Node): Properties {
   const { invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
+  const station = results.stations.get(node.key);
   return {
+    ...(station && stationResults(node, station)),
     // A locked level is an input, and must come back as it went.
     ...(node.locked?.includes('invert_m') ? {} : { invert_m: rounded(invert, 4) }),
     depth_m: rounded(depth, 4),
@@ -145,6 +148,8 @@ function nodeResults(results: Results, node: Node): Properties {
 
 function sewerResults(results: Results, rules: SewerRules, link: Link): Properties {
   const result = results.sewers.get(link.key);
+  const pumped = results.pumped.get(link.key);
+  if (pumped) return pumpedLinkResults(pumped, results.stations.get(pumped.station));
   if (!result) return { cost: null };
   const { laid, initialFlow } = result;
   return {

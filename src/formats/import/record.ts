@@ -8,12 +8,13 @@ import {
   VALVE_TYPES,
   type FromModel,
   type Kind,
+  type Link,
   type PumpCurve,
   type ValveType,
 } from '../../model/elements';
-import { RANGES, type NumberField } from '../../model/ranges';
+import { isWhole, RANGES, type NumberField } from '../../model/ranges';
 import { excerpt, InputError, nearestName } from '../input-error';
-import { curveSchema, fromModelSchema } from '../model-schemas';
+import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
 import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
 import { plainName } from './columns';
 import { placeOf, type RawFeature } from './layer';
@@ -88,6 +89,8 @@ export class FeatureRecord {
     // An imported model may hold what no real network does, and must come back as it went.
     if (this.hasOrigin ? !Number.isFinite(given) : given < min || given > max)
       throw this.refuse(message('error.range', { name: column, value: String(given), min, max }));
+    if (isWhole(field) && !Number.isInteger(given))
+      throw this.refuse(message('error.notWhole', { name: column, value: String(given) }));
     return given / perUnit;
   }
 
@@ -122,6 +125,10 @@ export class FeatureRecord {
 
   private curve(name: string): PumpCurve | undefined {
     return this.structured(name, curveSchema)?.map(([flow, head]) => [flow / 1000, head]);
+  }
+
+  private classes(name: string): Link['classes'] {
+    return this.structured(name, classesSchema)?.sort(([a], [b]) => a - b);
   }
 
   private origin(name: string): FromModel | undefined {
@@ -166,10 +173,9 @@ export class FeatureRecord {
       );
     }
     const named = NO.includes(word) ? [] : this.namedLocks(value);
-    // The floor of a structure that exists is a fact, whether or not it is locked.
-    return this.flag('existing') && stated(LOCK_NAMES.invert)
-      ? [...new Set([...named, LOCK_NAMES.invert])]
-      : named;
+    // The floor, pumps and well of a structure that exists are facts, whether or not they are locked.
+    const facts = [LOCK_NAMES.invert, LOCK_NAMES.pumpFlow, LOCK_NAMES.wellVolume];
+    return this.flag('existing') ? [...new Set([...named, ...facts.filter(stated)])] : named;
   }
 
   private namedLocks(value: unknown): string[] {
@@ -212,6 +218,7 @@ export class FeatureRecord {
           : this[input.type](input.name);
       if (value !== undefined) attributes[input.field] = value;
     }
+    if (attributes.wellLength !== undefined) attributes.rectangular ??= true;
     const source = this.feature.attributes.ground_source;
     if (
       attributes.ground !== undefined &&

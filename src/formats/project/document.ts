@@ -12,10 +12,10 @@ import {
   type Element,
 } from '../../model/elements';
 import type { Project } from '../../model/project';
-import type { NumberField } from '../../model/ranges';
+import { RANGES, type NumberField } from '../../model/ranges';
 import { isRecord } from '../../model/settings';
 import { excerpt, InputError, reasonOf } from '../input-error';
-import { curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
+import { classesSchema, curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
@@ -54,6 +54,21 @@ const element = v.variant('kind', [
     position,
     lastGround: v.optional(v.object({ level: finite, source: v.picklist(['carried', 'online']) })),
     hydrant: flag,
+    rectangular: flag,
+    inSeries: flag,
+    surgeProtected: flag,
+    curve: v.optional(curveSchema),
+    dutyPumps: v.optional(v.pipe(count, v.maxValue(RANGES.dutyPumps[1]))),
+    ...numbers(
+      'inflowLowest',
+      'inflowMean',
+      'inflowPeak',
+      'pumpFlow',
+      'wellVolume',
+      'wellWidth',
+      'wellLength',
+    ),
+    ...numbers('standbyPumps', 'efficiency', 'pumpLevel', 'npshRequired'),
     ...numbers('ground', 'invert', 'head', 'tower', 'levelMin', 'levelMax', 'levelInitial', 'tankDiameter'),
   }),
   v.object({
@@ -66,10 +81,12 @@ const element = v.variant('kind', [
     material: v.optional(v.string()),
     ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
     ...numbers('invertUp', 'invertDown', 'slope', 'surveyedLength', 'minorLoss'),
-    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower'),
+    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower', 'wall', 'modulus'),
+    classes: v.optional(classesSchema),
     valveType: v.optional(v.picklist(VALVE_TYPES)),
     curve: v.optional(curveSchema),
     closed: flag,
+    heldOpen: flag,
     checkValve: flag,
     gateAtFrom: flag,
     gateAtTo: flag,

@@ -150,6 +150,7 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
       row('VALVES', link, ...ends, diameter, valveType.toUpperCase(), value, figure(link.minorLoss), rest);
     }
     if (type !== 'pipe' && status === 'CLOSED') write('STATUS', `${ids.get(link)}\tCLOSED`);
+    else if (link.heldOpen) write('STATUS', `${ids.get(link)}\tOPEN`);
     for (const [x, y] of link.vertices ?? [])
       write('VERTICES', `${ids.get(link)}\t${figure(x)}\t${figure(y)}`);
   }

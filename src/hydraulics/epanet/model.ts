@@ -34,6 +34,7 @@ export interface ModelLink extends Part {
   setting?: number;
   curve?: PumpCurve;
   power?: number;
+  heldOpen?: boolean;
   vertices?: readonly Point[];
 }
 

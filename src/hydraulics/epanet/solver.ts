@@ -1,10 +1,11 @@
 import { isError, ModelRefused, OpenModel, type Engine } from './engine';
+import { optionOf } from './lines';
 import type { Model } from './model';
 import { modelText } from './model-text';
 import { fileUnits, type FileUnits } from './units';
 
 /** The toolkit's codes. */
-const NODE = { elevation: 0, demand: 9, head: 10 };
+const NODE = { level: 8, demand: 9, head: 10, deficit: 27 };
 const LINK = { diameter: 0, roughness: 2, flow: 8, status: 11 };
 const [WARM, COLD] = [0, 10];
 const [ACCURACY, DEMAND_MULTIPLIER, RELATIVE_ERROR] = [1, 4, 1];
@@ -21,6 +22,7 @@ export class Solver extends OpenModel {
   readonly multiplier: number;
   /** The numbers of each link's two nodes. */
   readonly ends: readonly (readonly [from: number, to: number])[];
+  readonly pressureDriven: boolean;
   private readonly units: FileUnits;
   private readonly buffer: number;
 
@@ -31,10 +33,11 @@ export class Solver extends OpenModel {
     const { text, dropped } = modelText(model, true);
     super(engine, text);
     this.droppedLines = dropped;
+    this.pressureDriven = optionOf(model.file, /^DEMAND MODEL/i) === 'PDA';
     const numbers = new Map(model.nodes.map((node, i) => [node, i]));
     this.ends = model.links.map(({ from, to }) => [numbers.get(from) ?? 0, numbers.get(to) ?? 0]);
     this.units = fileUnits(model.flowUnits, model.formula);
-    this.buffer = this.toolkit._malloc(8 * Math.max(1, model.nodes.length, model.links.length));
+    this.buffer = this.toolkit._malloc(8 * Math.max(4, model.nodes.length, model.links.length));
     this.multiplier = this.scalar('_EN_getoption', DEMAND_MULTIPLIER);
     this.toolkit._EN_setstatusreport(this.handle, 0);
     const code = this.toolkit._EN_openH(this.handle);
@@ -82,8 +85,27 @@ export class Solver extends OpenModel {
     this.toolkit._EN_setlinkvalue(this.handle, link + 1, LINK.diameter, diameter / this.units.diameter);
   }
 
-  setReservoirHead(node: number, head: number): void {
-    this.toolkit._EN_setnodevalue(this.handle, node + 1, NODE.elevation, head / this.units.length);
+  setTankLevel(node: number, depth: number): void {
+    this.toolkit._EN_setnodevalue(this.handle, node + 1, NODE.level, depth / this.units.length);
+  }
+
+  /** What a pressure-driven model fails to deliver at each node. */
+  deficits(): Float64Array {
+    return this.values(
+      '_EN_getnodevalues',
+      NODE.deficit,
+      this.units.flow,
+      new Float64Array(this.model.nodes.length),
+    );
+  }
+
+  /** Has every demand drawn in full, or goes back to the file's own way. */
+  drawInFull(inFull: boolean): void {
+    if (!this.pressureDriven) return;
+    const { toolkit, handle, buffer } = this;
+    toolkit._EN_getdemandmodel(handle, buffer, buffer + 8, buffer + 16, buffer + 24);
+    const law = toolkit.HEAPF64.subarray((buffer >> 3) + 1, (buffer >> 3) + 4);
+    toolkit._EN_setdemandmodel(handle, Number(!inFull), ...law);
   }
 
   /** Of the node's last category. */

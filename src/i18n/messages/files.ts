@@ -315,8 +315,8 @@ export const FILES = {
     'There is no water network to write as an EPANET model. Use another format.',
   ],
   'error.modelLacks': [
-    'Un modelo de EPANET no admite datos desconocidos. Complete la cota, la curva o la consigna de: {list}.',
-    'An EPANET model cannot hold unknowns. Give the level, curve or setting of: {list}.',
+    'Un modelo de EPANET no admite datos desconocidos. Complete la cota, el diámetro, la curva o la consigna de: {list}.',
+    'An EPANET model cannot hold unknowns. Give the level, size, curve or setting of: {list}.',
   ],
   'error.notShape': [
     '{name} no tiene la forma esperada. Corríjalo o quítelo.',

@@ -177,8 +177,8 @@ export const FINDINGS = {
     'It has no diameter, or the pipe it names is not in the catalogue.',
   ],
   'cure.missing_diameter': [
-    'Indique el diámetro interior o deje que el diseño lo elija.',
-    'Give its inside diameter, or let the design choose it.',
+    'Indique el diámetro interior, elija un tubo de la lista, o libere su tamaño y material.',
+    'Give its inside diameter, pick a pipe from the list, or unlock its size and material.',
   ],
   'rule.missing_invert': ['Faltan cotas de fondo', 'Inverts missing'],
   'fault.missing_invert': [
@@ -293,10 +293,13 @@ export const FINDINGS = {
   'cure.not_connected': ['Conéctelo o elimínelo.', 'Connect it or delete it.'],
   'rule.not_designed': ['No se diseña', 'Not designed'],
   'fault.not_designed': [
-    'Este tipo de elemento se conserva y se dibuja, pero no se diseña ni se verifica.',
-    'This kind of element is kept and drawn, but neither designed nor checked.',
+    'No es la impulsión de una cámara de bombeo, así que no se diseña ni se verifica.',
+    'It is not the main of a lift station, so it is neither designed nor checked.',
   ],
-  'cure.not_designed': ['Calcúlelo aparte.', 'Work it out separately.'],
+  'cure.not_designed': [
+    'Haga que salga de una cámara de bombeo, o calcúlelo aparte.',
+    'Make it start at a lift station, or work it out separately.',
+  ],
   'rule.missing_population': ['Falta la población', 'Population missing'],
   'fault.missing_population': [
     'No tiene población ni caudal, así que no aporta nada.',

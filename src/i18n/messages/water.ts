@@ -330,4 +330,41 @@ export const WATER = {
   'choice.manning': ['Chézy-Manning', 'Chézy-Manning'],
   'choice.Ductile iron': ['Hierro dúctil', 'Ductile iron'],
   'column.terrain': ['Cota de terreno', 'Ground level'],
+  'flag.heldOpen': ['Abierta del todo, sin regular', 'Held open, not regulating'],
+  'rule.tank_drains': ['El reservorio se vacía', 'The tank runs down'],
+  'fault.tank_drains': [
+    'Aun en su nivel mínimo pierde {value} de promedio en el día de máximo consumo: la fuente no lo repone.',
+    'Even at its lowest level it loses {value} over the peak day: the source does not refill it.',
+  ],
+  'cure.tank_drains': [
+    'Fije tuberías mayores desde la fuente, bombee más, o baje el reservorio.',
+    'Lock larger pipes from the source, pump more, or lower the tank.',
+  ],
+  'rule.valve_limits': ['La válvula no deja pasar la demanda', 'Valve holds back the demand'],
+  'fault.valve_limits': [
+    'Con su consigna pasa menos agua de la que se pide aguas abajo.',
+    'At its setting it passes less water than is asked for beyond it.',
+  ],
+  'cure.valve_limits': [
+    'Cambie su consigna, o dé otra entrada a esa parte.',
+    'Change its setting, or give that part another supply.',
+  ],
+  'rule.chamber_overflows': ['La cámara rebosa', 'The chamber overflows'],
+  'fault.chamber_overflows': [
+    'El agua vuelve a ella desde aguas abajo con {value} de carga.',
+    'Water comes back to it from below with {value} of head.',
+  ],
+  'cure.chamber_overflows': [
+    'Súbala, o ponga una válvula de retención en su salida.',
+    'Move it higher, or put a check valve on its outlet.',
+  ],
+  'rule.demand_unmet': ['Demanda sin atender', 'Demand not met'],
+  'fault.demand_unmet': [
+    'El modelo depende de la presión, y aquí deja de entregar {value}.',
+    'The model is pressure-driven, and fails to deliver {value} here.',
+  ],
+  'cure.demand_unmet': [
+    'Eleve la presión hasta la que el modelo requiere.',
+    'Raise the pressure to what the model requires.',
+  ],
 } as const;

@@ -43,6 +43,7 @@ export function mergeLinks(project: Project, node: Key): Change {
       to: lower.to,
       bends: [...upper.bends, ...(turn > STRAIGHT_DEGREES ? [manhole.position] : []), ...lower.bends],
       invertDown: lower.invertDown,
+      classes: undefined,
       gateAtTo: lower.gateAtTo,
       closed: upper.closed || lower.closed,
       checkValve: upper.checkValve || lower.checkValve,

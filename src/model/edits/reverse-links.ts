@@ -17,6 +17,7 @@ export function reverseLinks(project: Project, keys: Iterable<Key>): Change {
         invertUp: link.invertDown,
         invertDown: link.invertUp,
         startsDry: undefined,
+        classes: undefined,
         gateAtFrom: link.gateAtTo,
         gateAtTo: link.gateAtFrom,
       };

@@ -30,6 +30,7 @@ export function splitLink(draft: Draft, key: Key, node: Node): Link {
     population: link.population && link.population * fraction,
     inflow: link.inflow && link.inflow * fraction,
     demand: link.demand && link.demand * fraction,
+    classes: undefined,
     minorLoss: link.minorLoss && link.minorLoss * fraction,
   });
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
+  import type { Results } from '../../../design/results';
   import { statusOf } from '../../../standards/findings';
   import { designer } from '../../state/designer.svelte';
   import { t } from '../../state/language';
@@ -11,29 +12,36 @@
   import DesignTables from './DesignTables.svelte';
   import FindingList from './FindingList.svelte';
   import Profile from './Profile.svelte';
+  import StationSheet from './station/StationSheet.svelte';
+  import { editor } from '../../state/editor.svelte';
 
   const [SHORTEST, LEAST_MAP] = [200, 220];
 
   let windowHeight = $state(0);
   const findings = $derived(designer.latest?.results.findings ?? []);
   const water = $derived(view.system === 'water');
-  const tabs = $derived(
-    (['profile', 'pipes', 'nodes', ...(water ? (['day'] as const) : []), 'findings'] as const).map(
-      (name) => ({
-        name,
-        label: t(
-          water && name === 'nodes'
-            ? 'water.nodes'
-            : water && name === 'pipes'
-              ? 'water.pipes'
-              : `tab.${name}`,
-        ),
-        ...(name === 'findings' && { count: findings.length, tone: statusOf(findings) }),
-      }),
+  const { stations, pumped, sewers } = $derived(designer.latest?.results ?? ({} as Partial<Results>));
+  const names = $derived(
+    (['profile', 'pipes', 'nodes', 'day', 'station', 'findings'] as const).filter((name) =>
+      name === 'day' ? water : name !== 'station' || stations?.size,
     ),
   );
+  /** A pumped main has a profile of its own. */
+  const showsMain = $derived(
+    [...editor.selection].some((key) => pumped?.has(key)) ||
+      (!!pumped?.size && !sewers?.size && !(water && designer.latest?.results.water?.pipes.size)),
+  );
+  const tabs = $derived(
+    names.map((name) => ({
+      name,
+      label: t(
+        water && name === 'nodes' ? 'water.nodes' : water && name === 'pipes' ? 'water.pipes' : `tab.${name}`,
+      ),
+      ...(name === 'findings' && { count: findings.length, tone: statusOf(findings) }),
+    })),
+  );
   const dockOpen = $derived(preferences.dockOpen);
-  const dockTab = $derived(preferences.dockTab === 'day' && !water ? 'profile' : preferences.dockTab);
+  const dockTab = $derived(names.includes(preferences.dockTab) ? preferences.dockTab : 'profile');
   const height = $derived(Math.max(SHORTEST, Math.min(preferences.dockHeight, windowHeight - LEAST_MAP)));
 
   function resize({
@@ -65,7 +73,9 @@
   </nav>
   {#if dockOpen && designer.latest}
     <div class="body" role="tabpanel" aria-label={t(`tab.${dockTab}`)}>
-      {#if dockTab === 'profile'}
+      {#if dockTab === 'station' || (dockTab === 'profile' && showsMain)}
+        <StationSheet designed={designer.latest} />
+      {:else if dockTab === 'profile'}
         <Profile designed={designer.latest} />
       {:else if dockTab === 'day'}
         <Day designed={designer.latest} />

@@ -83,7 +83,7 @@
     display: flex;
     align-items: baseline;
     gap: var(--space-2);
-    max-width: calc(100% - 520px);
+    max-width: calc(100% - 560px);
     font-size: var(--text-s);
     white-space: nowrap;
   }

@@ -17,9 +17,13 @@
       | 'carriesOnly'
       | 'hydrant'
       | 'closed'
+      | 'heldOpen'
       | 'checkValve'
       | 'gateAtFrom'
-      | 'gateAtTo';
+      | 'gateAtTo'
+      | 'rectangular'
+      | 'inSeries'
+      | 'surgeProtected';
     label?: string;
   } = $props();
 

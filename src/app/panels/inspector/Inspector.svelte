@@ -23,10 +23,13 @@
   import WaterLinkSection from './WaterLinkSection.svelte';
   import WaterNodeSection from './WaterNodeSection.svelte';
   import SewerSection from './SewerSection.svelte';
+  import ForceMainSection from './ForceMainSection.svelte';
+  import StationSection from './StationSection.svelte';
 
   const selected = $derived(editor.selected);
   const only = $derived(selected.length === 1 ? selected[0] : undefined);
   const sewers = $derived(selected.filter(isLink).filter(({ kind }) => kind === 'sewer'));
+  const forceMains = $derived(selected.filter(isLink).filter(({ kind }) => kind === 'force_main'));
   const isWater = (element: Element) => systemOf(networkOf(editor.project), element) === 'water';
   const nodes = $derived(selected.filter(isNode).filter((node) => !isWater(node)));
   const waterNodes = $derived(selected.filter(isNode).filter(isWater));
@@ -73,7 +76,10 @@
         </div>
       {/each}
       {#if sewers.length}<SewerSection links={sewers} />{/if}
-      {#if nodes.length}<NodeSection {nodes} />{/if}
+      {#if forceMains.length}<ForceMainSection links={forceMains} />{/if}
+      {#if only?.kind === 'lift_station'}<StationSection node={only} />{:else if nodes.length}<NodeSection
+          {nodes}
+        />{/if}
       {#if waterLinks.length}<WaterLinkSection links={waterLinks} />{/if}
       {#if waterNodes.length}<WaterNodeSection nodes={waterNodes} />{/if}
       {#if loads.length}<LoadSection {loads} />{/if}

@@ -43,7 +43,7 @@
   />
   <h3>{t('inspector.inputs')}</h3>
 {/if}
-<PlaceRows {nodes} kinds={['manhole', 'outfall']} />
+<PlaceRows {nodes} kinds={['manhole', 'outfall', 'lift_station']} />
 <NumberRow elements={nodes} field="population" />
 <NumberRow elements={nodes} field="inflow" />
 <FlagRow elements={nodes} field="existing" />

@@ -1,6 +1,6 @@
 <!-- A number of one or many elements. What the user gave is in black; what was worked out, in grey. -->
 <script lang="ts">
-  import { isLocked, type Element } from '../../../model/elements';
+  import { isLocked, needsLock, type Element } from '../../../model/elements';
   import { systemOfKind } from '../../../model/systems';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
@@ -8,14 +8,8 @@
   import Entry from '../../widgets/Entry.svelte';
   import Row from '../../widgets/Row.svelte';
   import { typedText } from '../../widgets/typed';
-  import {
-    derivedValue,
-    FIELD_UNITS,
-    givenValue,
-    isLockable,
-    numberOf,
-    type TypedField,
-  } from '../attributes';
+  import { FIELD_UNITS, givenValue, isLockable, numberOf, type TypedField } from '../attributes';
+  import { derivedValue } from '../derived-values';
   import LockButton from './LockButton.svelte';
   import { MIXED, sharedValue } from './shared-value';
 
@@ -23,25 +17,31 @@
     elements,
     field,
     note,
+    name,
     lock = true,
-  }: { elements: readonly Element[]; field: TypedField; note?: string; lock?: boolean } = $props();
+  }: {
+    elements: readonly Element[];
+    field: TypedField;
+    note?: string;
+    name?: string;
+    lock?: boolean;
+  } = $props();
 
   const label = $derived(
-    t(
-      field === 'head'
-        ? 'inspector.waterLevel'
-        : field === 'ground' && systemOfKind(elements[0].kind) === 'water'
-          ? 'column.terrain'
-          : `column.${field}`,
-    ),
+    name ??
+      t(
+        field === 'head'
+          ? 'inspector.waterLevel'
+          : field === 'ground' && systemOfKind(elements[0].kind) === 'water'
+            ? 'column.terrain'
+            : `column.${field}`,
+      ),
   );
   const unit = $derived(FIELD_UNITS[field]);
   const asGiven = (element: Element) =>
     editor.project.mode === 'check' || !!element.existing || element.kind === 'valve';
   const counts = (element: Element) =>
-    !isLockable(field) ||
-    isLocked(element, field) ||
-    (asGiven(element) && field !== 'slope' && field !== 'invert');
+    !isLockable(field) || isLocked(element, field) || (asGiven(element) && !needsLock(field));
   const given = $derived(
     sharedValue(elements, (element) => (counts(element) ? givenValue(element, field) : undefined)),
   );
@@ -68,7 +68,7 @@
     commit={numberOf(elements, field)}
   />
   {#snippet button()}
-    {#if lock && isLockable(field) && (field === 'invert' || !elements.every(asGiven))}<LockButton
+    {#if lock && isLockable(field) && ((needsLock(field) && field !== 'slope') || !elements.every(asGiven))}<LockButton
         {elements}
         {field}
         {label}

@@ -7,7 +7,8 @@
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';
   import Row from '../../widgets/Row.svelte';
-  import { catalogueSizes, setSize, sizeIn } from '../attributes';
+  import { catalogueSizes, setSize } from '../attributes';
+  import { sizeIn } from '../derived-values';
   import LockButton from './LockButton.svelte';
   import { MIXED, sharedValue } from './shared-value';
 

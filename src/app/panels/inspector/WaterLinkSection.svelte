@@ -2,7 +2,6 @@
   import { settingField } from '../../../design/water/scope';
   import { VALVE_TYPES, type Link, type ValveType } from '../../../model/elements';
   import { networkOf } from '../../../model/network';
-  import { RANGES } from '../../../model/ranges';
   import type { ColumnName } from '../../../report/table';
   import { UNITS } from '../../../report/units';
   import { ROUGHNESS, waterLinkColumns } from '../../../report/water-tables';
@@ -12,10 +11,10 @@
   import { amount, t, words } from '../../state/language';
   import { moment } from '../../state/moment.svelte';
   import Facts from '../../widgets/Facts.svelte';
-  import NumberTable from '../../widgets/NumberTable.svelte';
   import Row from '../../widgets/Row.svelte';
   import { update } from '../attributes';
   import { momentName } from '../moment-name';
+  import CurveTable from './CurveTable.svelte';
   import { factsOf } from './facts';
   import FlagRow from './FlagRow.svelte';
   import NumberRow from './NumberRow.svelte';
@@ -60,27 +59,12 @@
       [t('inspector.lift'), amount(lift, UNITS.head)] as const,
     ];
   });
-  const curveColumns = $derived([
-    { name: 'flow', heading: `${t('column.flow')} (L/s)`, unit: UNITS.flow, range: RANGES.settingFlow },
-    { name: 'head', heading: `${t('inspector.lift')} (m)`, unit: UNITS.level, range: RANGES.settingHead },
-  ]);
-
-  function setCurve(rows: readonly Record<string, number | undefined>[]) {
-    if (rows.some(({ flow, head }) => flow === undefined || head === undefined)) return t('field.notNumber');
-    const curve = rows.map(({ flow = 0, head = 0 }) => [flow, head] as const).sort((a, b) => a[0] - b[0]);
-    return update(links, (link) => ({ ...link, curve: curve.length ? curve : undefined }));
-  }
 </script>
 
 <h3>{only ? t('inspector.design') : t('inspector.waterLinks', { count: links.length })}</h3>
 {#if pipes.length}<SizeRow links={pipes} note={why} />{/if}
 {#if only?.kind === 'pump'}
-  <NumberTable
-    label={t('inspector.curve')}
-    columns={curveColumns}
-    rows={(only.curve ?? []).map(([flow, head]) => ({ flow, head }))}
-    set={setCurve}
-  />
+  <CurveTable element={only} label={t('inspector.curve')} />
   <NumberRow elements={links} field="pumpPower" />
 {:else if only?.kind === 'valve'}
   <Row label={t('column.kind')}>
@@ -115,5 +99,6 @@
   <FlagRow elements={pipes} field="checkValve" />
   <FlagRow elements={pipes} field="carriesOnly" label={t('flag.transmission')} />
 {/if}
+{#if only?.kind === 'valve'}<FlagRow elements={links} field="heldOpen" />{/if}
 <FlagRow elements={links} field="closed" />
 <FlagRow elements={links} field="existing" />

@@ -22,3 +22,5 @@
 <p class="callout">{t('code.about')}</p>
 <p class="aside">{t('code.marks')}</p>
 {#each pathsIn(view.system) as path (path)}<Setting {path} />{/each}
+<h3>{t('cost.stations')}</h3>
+{#each pathsIn('pumping') as path (path)}<Setting {path} />{/each}

@@ -25,7 +25,7 @@
   const choices = $derived(spec.type === 'choice' ? spec.words : LISTED_CHOICES[path]);
 
   const name = $derived(t(`setting.${path}`));
-  const isRule = $derived(/^(sewer|water)\./.test(path) || origin === 'unconfirmed');
+  const isRule = $derived(/^(sewer|water|pumping)\./.test(path) || origin === 'unconfirmed');
   const label = $derived(
     name + (origin === 'unconfirmed' ? ' †' : isRule && origin === 'assumed' && value ? ' *' : ''),
   );
@@ -34,6 +34,7 @@
   const shown = $derived.by(() => {
     const held = value ?? fallback;
     if (typeof held === 'number') return words().plain(held);
+    if (value === null && path === 'pumping.hours_day') return t('field.auto');
     if (value === null) return t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
     return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
   });

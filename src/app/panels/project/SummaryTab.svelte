@@ -1,5 +1,6 @@
 <script lang="ts">
   import { CirclePlus, ListOrdered } from '@lucide/svelte';
+  import { excerpt } from '../../../formats/input-error';
   import { networkOf } from '../../../model/network';
   import { money, UNITS } from '../../../report/units';
   import { basisOf, codeName } from '../../../standards/codes';
@@ -24,10 +25,13 @@
   const warnings = $derived((results?.findings.length ?? 0) - fails);
   const unlaid = $derived(
     [...(results?.sewers.values() ?? [])].filter(({ laid }) => !laid).length +
-      [...(results?.water?.pipes.values() ?? [])].filter(({ size }) => !size).length,
+      [...(results?.water?.pipes.values() ?? []), ...(results?.pumped.values() ?? [])].filter(
+        ({ size }) => !size,
+      ).length,
   );
   const parts = $derived([
     ...(results?.sewers.size ? (['pipes', 'trench', 'manholes', 'drops'] as const) : []),
+    ...(results?.stations.size ? (['stations'] as const) : []),
     ...(results?.water ? (['water'] as const) : []),
   ]);
   const status = $derived(statusOf(results?.findings));
@@ -67,9 +71,18 @@
     <CureButton rule="missing_invert" keys={[]} />{/if}
   <Facts facts={parts.map((part) => [t(`cost.${part}`), amount(totals.cost[part], currency)])} />
 
+  {#if results.stations.size}
+    <h3>{t('cost.stations')}</h3>
+    <Facts
+      facts={[...results.stations].map(([key, { flow, pumping }]) => [
+        excerpt(project.elements.get(key)?.id),
+        `${amount(flow, { ...UNITS.flow, digits: 1 })} · ${amount(pumping?.main.head.total, UNITS.head)}`,
+      ])}
+    />
+  {/if}
   {#if results.water && view.system === 'water'}
     <WaterSummary water={results.water} />
-  {:else}
+  {:else if results.sewers.size}
     <h3>{t('system.sewer')}</h3>
     <Facts
       facts={[

@@ -39,7 +39,13 @@ export function setSetting(path: string, value: unknown): string | undefined {
 /** The unit that a setting's name ends in; longer endings first. */
 export function unitOf(path: string, currency: string): string {
   const units: [ending: RegExp, symbol: string][] = [
-    [/prices\.(manhole|drop|hydrant|\w+_valve|break_chamber)$/, currency],
+    [/prices\.(manhole|drop|hydrant|\w+_valve|break_chamber|washout|pump_first_hp)$/, currency],
+    [/_per_m3$/, `${currency}/m³`],
+    [/_per_kwh$/, `${currency}/kWh`],
+    [/_min$/, 'min'],
+    [/_rpm$/, 'rpm'],
+    [/hours_day$/, 'h'],
+    [/fittings_percent$/, '%'],
     [/_m_km$/, 'm/km'],
     [/_m3$/, 'm³'],
     [/_per_m$/, `${currency}/m`],
@@ -62,7 +68,7 @@ export function unitOf(path: string, currency: string): string {
 
 /** People and prices are counted, so "1.500" of them is fifteen hundred. */
 export const typingUnit = (name: string) =>
-  /population|cost_per|prices\.(manhole|drop|hydrant|\w+_valve|break)/.test(name)
+  /population|cost_per|prices\.(manhole|drop|hydrant|\w+_valve|break|washout|pump_first|wet_well)/.test(name)
     ? { ...PLAIN, digits: 0 }
     : PLAIN;
 

@@ -1,0 +1,73 @@
+import type { Results } from '../../design/results';
+import { tankOf } from '../../design/water/system';
+import type { Element, Key, Node } from '../../model/elements';
+import type { NumberField } from '../../model/ranges';
+import type { Product } from '../../standards/catalogue';
+
+type Values = Partial<Record<NumberField, number>>;
+
+export const sizeIn = (results: Results | undefined, key: Key): Product | undefined =>
+  results?.sewers.get(key)?.laid?.size ??
+  results?.water?.pipes.get(key)?.size ??
+  results?.pumped.get(key)?.size;
+
+function tankValues(tank: Node, ground: number | undefined): Values {
+  const { floor = NaN, min, max, initial, diameter } = tankOf(tank, ground);
+  const tower = floor - (ground ?? floor) || 0;
+  return { tower, levelMin: min, levelMax: max, levelInitial: initial, tankDiameter: diameter };
+}
+
+function stationValues({ stations, pumped }: Results, key: Key): Values {
+  const [station, link] = [stations.get(key), pumped.get(key)];
+  if (link) {
+    const { links, pumping } = stations.get(link.station) ?? {};
+    return {
+      surveyedLength: link.length,
+      hazenC: link.size?.formula === 'hazen' ? link.size.roughness.aged : undefined,
+      wall: link.size?.wall || undefined,
+      minorLoss: (links?.length === 1 && pumping?.route.fittings) || undefined,
+      invertDown: links?.at(-1) === key ? pumping?.route.outlet : undefined,
+    };
+  }
+  if (!station) return {};
+  const { inflows, well, pumping } = station;
+  return {
+    inflowLowest: inflows.lowest,
+    inflowMean: inflows.mean,
+    inflowPeak: inflows.peak,
+    pumpFlow: station.flow || undefined,
+    dutyPumps: station.duty,
+    standbyPumps: station.standby,
+    efficiency: pumping?.pumps.efficiency,
+    pumpLevel: well?.levels.mouth ?? pumping?.suction,
+    wellVolume: well?.volume,
+    wellWidth: well?.width,
+    wellLength: well?.length,
+  };
+}
+
+/** What design or the terrain supplies for a field. */
+export function derivedValue(
+  results: Results | undefined,
+  element: Element,
+  field: NumberField,
+): number | undefined {
+  const { key } = element;
+  const [sewer, main, node] = [
+    results?.sewers.get(key),
+    results?.water?.pipes.get(key),
+    results?.nodes.get(key),
+  ];
+  const values: Values = {
+    ...sewer?.laid,
+    ...(element.kind === 'tank' && tankValues(element, node?.ground)),
+    ...(main && { hazenC: main.roughness, roughness: main.roughness, manningN: main.roughness }),
+    ground: node?.ground,
+    invert: node?.invert,
+    head: node?.ground,
+    diameter: sizeIn(results, key)?.diameter,
+    surveyedLength: (sewer ?? main)?.length,
+    ...(results && stationValues(results, key)),
+  };
+  return values[field];
+}

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import type { Node } from '../../../model/elements';
+  import { headFacts, pumpFacts, wellFacts } from '../../../report/station-facts';
+  import { money } from '../../../report/units';
+  import { basisOf } from '../../../standards/codes';
+  import { designer } from '../../state/designer.svelte';
+  import { editor } from '../../state/editor.svelte';
+  import { amount, t, words } from '../../state/language';
+  import Facts from '../../widgets/Facts.svelte';
+  import ChartsButton from './ChartsButton.svelte';
+  import CurveTable from './CurveTable.svelte';
+  import FlagRow from './FlagRow.svelte';
+  import GroundRow from './GroundRow.svelte';
+  import NumberRow from './NumberRow.svelte';
+  import PlaceRows from './PlaceRows.svelte';
+
+  let { node }: { node: Node } = $props();
+
+  const elements = $derived([node]);
+  const station = $derived(designer.latest?.results.stations.get(node.key));
+  const pumping = $derived(station?.flow ? station.pumping : undefined);
+  const well = $derived(station?.well);
+  const flowNote = $derived(
+    station?.flow && station.flowReason !== 'locked' ? t(`why.flow.${station.flowReason}`) : undefined,
+  );
+</script>
+
+<ChartsButton shows="pumps" label={t('station.pumps')} />
+<NumberRow {elements} field="pumpFlow" note={flowNote} />
+<NumberRow {elements} field="dutyPumps" />
+<NumberRow {elements} field="standbyPumps" />
+{#if pumping}<Facts facts={[...headFacts(pumping, words()), ...pumpFacts(pumping, words())]} />{/if}
+
+<h3>{t('station.inflows')}</h3>
+{#if !station?.clean}
+  <NumberRow {elements} field="inflowLowest" />
+  <NumberRow {elements} field="inflowMean" />
+{/if}
+<NumberRow {elements} field="inflowPeak" />
+<NumberRow {elements} field="invert" name={t(station?.clean ? 'station.suctionLevel' : 'station.inlet')} />
+
+{#if !station?.clean}
+  <ChartsButton shows="well" label={t('station.well')} />
+  <NumberRow
+    {elements}
+    field="wellVolume"
+    note={well && well.method !== 'given' ? t(`why.well.${well.method}`) : undefined}
+  />
+  <NumberRow {elements} field="wellWidth" />
+  {#if well?.length}<NumberRow {elements} field="wellLength" />{/if}
+  <FlagRow {elements} field="rectangular" />
+  {#if station}<Facts facts={wellFacts(station, words())} />{/if}
+{/if}
+
+<h3>{t('inspector.inputs')}</h3>
+<CurveTable element={node} label={t('station.curve')} />
+<FlagRow {elements} field="inSeries" />
+<NumberRow {elements} field="efficiency" />
+<NumberRow {elements} field="pumpLevel" />
+<NumberRow {elements} field="npshRequired" />
+<FlagRow {elements} field="surgeProtected" />
+<FlagRow {elements} field="existing" />
+<Facts
+  facts={[[t('column.cost'), amount(station?.cost, money(basisOf(editor.project.settings).prices.currency))]]}
+/>
+
+<h3>{t('station.site')}</h3>
+<GroundRow nodes={elements} />
+<PlaceRows nodes={elements} kinds={['manhole', 'outfall', 'lift_station']} />
+<NumberRow {elements} field="population" />
+<NumberRow {elements} field="inflow" />

@@ -1,0 +1,96 @@
+import { boreArea } from '../../hydraulics/head-loss';
+import { pumpHead } from '../../hydraulics/pump';
+import type { Key, Node } from '../../model/elements';
+import type { Basis } from '../../standards/codes';
+import { finding, type Rule } from '../../standards/findings';
+import type { Job } from '../job';
+import { TOLERANCE } from './choose-main';
+import { pressureIn } from './links';
+import { lockedValue, type Plan } from './plan';
+import { LEAST_HEAD } from './pumps';
+import type { Pumping, Station } from './results';
+import { LEAST_USEFUL_DEPTH } from './well';
+
+const NPSH_MARGIN = 0.5;
+
+type Report = (rule: Rule, value?: number, limit?: number, setting?: keyof Basis['pumping']) => void;
+
+const reporter =
+  ({ findings }: Job, key: Key): Report =>
+  (rule, value, limit, setting) =>
+    void findings.push(finding(rule, key, value, limit, setting && `pumping.${setting}`));
+
+const exceeds = (value: number, limit: number) => value > limit * (1 + TOLERANCE);
+
+export function checkStation(job: Job, station: Node, plan: Plan, result: Station): void {
+  const rules = job.basis.pumping;
+  const report = reporter(job, station.key);
+  const { well, cycle, flow, pumping, standby, duty, inSeries } = result;
+
+  if (standby < (rules.min_standby ?? 0))
+    report('min_standby', standby, rules.min_standby ?? 0, 'min_standby');
+  const knowsPumps = station.curve ?? lockedValue(station, 'pumpFlow');
+  if (station.existing && (!knowsPumps || (well && well.method !== 'given'))) report('station_assumed');
+  if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
+  if (well && exceeds(LEAST_USEFUL_DEPTH, well.volume / well.area))
+    report('well_shallow', well.volume / well.area, LEAST_USEFUL_DEPTH);
+  const [longest, most] = [(rules.max_retention_min ?? Infinity) * 60, rules.max_starts_hour ?? Infinity];
+  if (cycle && exceeds(cycle.retention, longest))
+    report('max_retention', cycle.retention, longest, 'max_retention_min');
+  if (cycle && exceeds(cycle.startsAnHour, most))
+    report('max_starts', cycle.startsAnHour, most, 'max_starts_hour');
+  if (!pumping) return;
+
+  const { main, pumps } = pumping;
+  if (!main.flow) {
+    report('pump_too_weak', pumpHead(pumps.curve)(0) * (inSeries ? duty : 1), main.head.total);
+    for (const key of result.links) reporter(job, key)('water_not_solved');
+    return;
+  }
+  if (main.head.total < LEAST_HEAD) report('no_lift');
+  const required = (station.npshRequired ?? 0) + NPSH_MARGIN;
+  if (pumps.npsh < required) report('cavitation', pumps.npsh, required);
+  if (pumps.curve.length > 1) {
+    const [[least], [greatest]] = [pumps.curve[0], pumps.curve[pumps.curve.length - 1]];
+    const [alone, shared] = [
+      pumps.points[inSeries ? duty - 1 : 0].newFlow,
+      main.flow / (inSeries ? 1 : duty),
+    ];
+    if (exceeds(alone, greatest)) report('off_curve', alone, greatest);
+    else if (exceeds(least, shared)) report('off_curve', shared, least);
+  }
+  checkMain(job, station, result.links, pumping);
+}
+
+function checkMain(job: Job, station: Node, links: readonly Key[], pumping: Pumping): void {
+  const { min_velocity_ms, max_velocity_ms } = job.basis.pumping;
+  const { main, vacuums } = pumping;
+  for (const key of links) {
+    const report = reporter(job, key);
+    const reaches = main.reaches.filter(({ link }) => link === key);
+    const areas = reaches.map(({ pipe }) => boreArea(pipe.diameter));
+    const [slowest, fastest] = [main.flow / Math.max(...areas), main.greatestFlow / Math.min(...areas)];
+    if (slowest < (min_velocity_ms ?? 0) * (1 - TOLERANCE))
+      report('min_main_velocity', slowest, min_velocity_ms ?? 0, 'min_velocity_ms');
+    if (exceeds(fastest, max_velocity_ms ?? Infinity))
+      report('max_main_velocity', fastest, max_velocity_ms ?? 0, 'max_velocity_ms');
+
+    const loads = reaches.map((reach) => ({
+      pressure: pressureIn(pumping, reach),
+      rating: reach.pipe.rating,
+    }));
+    const over = ({ pressure, rating = Infinity }: (typeof loads)[number]) => pressure - rating;
+    const worst = loads.reduce((a, b) => (over(b) > over(a) ? b : a));
+    if (over(worst) > 0.005) report('surge_class', worst.pressure, worst.rating);
+    const unrated = loads.filter(({ rating }) => rating === undefined);
+    if (unrated.length) report('class_unknown', Math.max(...unrated.map(({ pressure }) => pressure)));
+    if (reaches.some(({ pipe }) => pipe.rigid)) report('wall_unknown');
+
+    const [start, end] = [reaches[0].from, reaches[reaches.length - 1].to];
+    const drawn = vacuums.reduce(
+      (sum, [from, to]) => sum + Math.max(0, Math.min(end, to) - Math.max(start, from)),
+      0,
+    );
+    if (drawn && !station.surgeProtected) report('surge_vacuum', drawn);
+  }
+}

@@ -1,0 +1,97 @@
+import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
+import { isLocked, type Node } from '../../model/elements';
+import { averageFlow, peakHourFactor } from '../demand/flows';
+import type { Job } from '../job';
+import { reach, type WaterSystem } from '../water/system';
+import type { Line } from './lines';
+import type { Inflows, Station } from './results';
+
+const SUPPLY_HOURS = 16;
+const USUAL_RETENTION = 30;
+const MOST_STAGES = 4;
+/** One of several pumps, running alone, gives about this much more than its share. */
+const RUN_OUT = 1.3;
+
+/** What a station must do, from its inflows alone. */
+export interface Plan extends Pick<Station, 'inflows' | 'duty' | 'standby' | 'inSeries' | 'flowReason'> {
+  /** The least that the pumps must give; 0 if nothing flows. */
+  needed: number;
+  flow: number;
+  /** By the quadratic method, where that applies. */
+  volume?: number;
+  /** Pumped in a day. */
+  dailyVolume: number;
+}
+
+export const lockedValue = (station: Node, field: 'pumpFlow' | 'wellVolume') =>
+  isLocked(station, field) ? station[field] : undefined;
+
+/** The peak day's flow of the network that a tank serves, shared among the stations that fill its tanks. */
+export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Line): number {
+  if (!tank || !water) return 0;
+  const { demand } = job.basis;
+  const mains = new Set(water.links);
+  let [use, stations] = [0, 0];
+  for (const key of reach(job, [tank.key], (link) => mains.has(link) && !link.closed)) {
+    use += averageFlow(demand, water.people.get(key) ?? 0) * demand.peak_day + (water.demands.get(key) ?? 0);
+    stations += job.network.linksInto(key).filter(({ kind }) => kind === 'force_main').length;
+  }
+  return Math.max(0, use) / stations;
+}
+
+/** Typed inflows beat those that arrive; with none arriving, one typed inflow gives the others. */
+function inflowsOf(
+  { basis }: Job,
+  { inflowLowest, inflowMean, inflowPeak }: Node,
+  arriving: Inflows,
+): Inflows {
+  const [low, high] = [basis.pumping.lowest_factor, peakHourFactor(basis.demand, 0)];
+  const between = (flow: number) => Math.min(inflowPeak ?? Infinity, Math.max(inflowLowest ?? 0, flow));
+  const mean =
+    inflowMean ?? between(arriving.mean || (inflowPeak ? inflowPeak / high : (inflowLowest ?? 0) / low));
+  return {
+    lowest: inflowLowest ?? (arriving.peak ? Math.min(mean, arriving.lowest) : mean * low),
+    mean,
+    peak: inflowPeak ?? (arriving.peak ? Math.max(mean, arriving.peak) : mean * high),
+  };
+}
+
+export function planStation(job: Job, { station, tank }: Line, arriving: Inflows, supply: number): Plan {
+  const rules = job.basis.pumping;
+  const inflows = inflowsOf(job, station, arriving);
+  const { lowest, mean, peak } = inflows;
+  const inSeries = !!station.inSeries;
+  const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
+  const needed = Math.max(peak, arriving.peak, tank && hours ? (supply * 24) / hours : 0);
+  const [cycle, retention] = [rules.min_cycle_min * 60, (rules.max_retention_min ?? USUAL_RETENTION) * 60];
+
+  const alone = !tank && (inSeries || (station.dutyPumps ?? 1) === 1);
+  const quadratic = alone ? quadraticWell(lowest, needed, cycle, retention) : undefined;
+  let duty = station.dutyPumps ?? (inSeries ? 2 : 1);
+  // A nearly steady inflow has no root either, but needs no stages.
+  if (alone && !inSeries && !station.dutyPumps && !quadratic && needed > 2 * lowest && lowest) {
+    do duty++;
+    while (duty < MOST_STAGES && volumeForCycle(cycle, (RUN_OUT * needed) / duty) > retention * lowest);
+  }
+  const locked = lockedValue(station, 'pumpFlow');
+  const flow = locked ?? quadratic?.flow ?? needed;
+  return {
+    inflows,
+    duty,
+    standby: station.standbyPumps ?? Math.ceil(rules.min_standby ?? 0),
+    inSeries,
+    flowReason: station.curve
+      ? 'curve'
+      : locked
+        ? 'locked'
+        : quadratic
+          ? 'quadratic'
+          : tank
+            ? 'supply'
+            : 'peak',
+    needed,
+    flow,
+    volume: quadratic?.volume,
+    dailyVolume: hours ? hours * 3600 * flow : mean * 86_400,
+  };
+}
