@@ -67,7 +67,9 @@ export function wellFacts({ well, cycle, inflows }: Station, words: Words): Fact
     const { filling, emptying } = wellTimes(well.volume, cycle.firstFlow, inflow);
     return [
       words.t('station.times', { flow: quantity(words, inflow, FLOW) }),
-      `${figure(words, filling, UNITS.minutes)} · ${figure(words, emptying, UNITS.minutes)} min`,
+      emptying
+        ? `${figure(words, filling, UNITS.minutes)} · ${quantity(words, emptying, UNITS.minutes)}`
+        : `${quantity(words, filling, UNITS.minutes)} · ${words.t('station.runsOn')}`,
     ];
   });
   return [

@@ -127,6 +127,7 @@ export const RULES = {
   surge_vacuum: warn('length'),
   class_unknown: warn('head'),
   wall_unknown: warn(),
+  flow_overruled: warn('flow'),
   off_curve: warn('flow'),
   no_lift: warn(),
   well_shallow: warn('length'),

@@ -44,8 +44,15 @@ const OTHER_HAZEN_C: [RegExp, number][] = [
   [/copper|cobre|fib(re|er|ra)/i, 150],
 ];
 
+/** A listed material by the name that the list gives it. */
+export const listedName = (material: string | undefined) =>
+  material
+    ?.trim()
+    .replace(/^(hdpe|pead|polyethylene|polietileno)$/i, 'PE100')
+    .replace(/^(hierro|fierro|ferro) d[uú]ctil$/i, 'Ductile iron');
+
 const familyOf = (material: string | undefined) =>
-  families.find((family) => material?.trim().toLowerCase().startsWith(family.material.toLowerCase()));
+  families.find((family) => listedName(material)?.toLowerCase().startsWith(family.material.toLowerCase()));
 
 /** The link's own, else the project's, else its material's; in the terms of the project's formula. */
 export function roughnessOf(

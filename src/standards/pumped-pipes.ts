@@ -66,7 +66,7 @@ export function asPumped({ water }: Basis, link: Partial<Link>, pipe: PressurePi
   const fresh = roughnessOf(water, {}, pipe.material);
   const aged = link.hazenC ?? fresh - ageing;
   const darcy = link.hazenC === undefined ? link.roughness : undefined;
-  const wall = link.wall ?? (pipe.wall || likelyWall(pipe));
+  const wall = pipe.wall || (link.wall ?? likelyWall(pipe));
   const stiffness = link.modulus ?? (modulus && modulus * 1e9);
   return {
     ...pipe,

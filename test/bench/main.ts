@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 const PARTS = {
   sewers: () => import('./sewers'),
   model: () => import('./model'),
+  station: () => import('./station'),
   water: () => import('./water'),
 };
 

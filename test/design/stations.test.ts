@@ -8,7 +8,7 @@ import { loadEngine } from '../../src/hydraulics/epanet/engine';
 import { WATTS } from '../../src/hydraulics/pump';
 import { wellTimes } from '../../src/hydraulics/wet-well';
 import { bareSolve } from '../support/bare-epanet';
-import { byId, fileAt, network, reading, seeded, terrain } from '../support/networks';
+import { byId, fileAt, network, reading, seeded, terrain, textFile } from '../support/networks';
 import { withinOnePercent as near } from '../support/stations';
 
 const engine = await loadEngine();
@@ -465,4 +465,54 @@ describe('in the network', () => {
       ]).toEqual([[], expect.closeTo(main.head.total, 3), expect.closeTo(results.totals.cost.total, 0)]);
     },
   );
+});
+
+describe('an output that is edited and read again', () => {
+  const first = alone(GALAGARZA, {}, {}, [1000, 50]);
+  async function edited(id, change, mode = 'design') {
+    const file = JSON.parse(new TextDecoder().decode(writeGeoJson(first.project, first.results)));
+    Object.assign(file.features.find(({ properties }) => properties.id === id).properties, change);
+    return read({ ...(await importFiles([textFile('out.geojson', file)])).project, mode });
+  }
+  const pipes = ({ main }) => main('S>OUT').reaches.map(({ pipe }) => pipe);
+
+  test('a locked nominal size beats the old bore, and gets its own classes', async () => {
+    expect(pipes(first).length).toBeGreaterThan(1);
+    for (const { diameter } of pipes(await edited('S>OUT', { nominal: '160', locked: ['nominal'] })))
+      expect(diameter).toBeLessThan(0.16);
+    expect(alone(GALAGARZA, { nominal: '200', locked: ['nominal'] }).failures).toEqual([]);
+  });
+
+  test('a new material or bore beats the old classes', async () => {
+    const weak = await edited('S>OUT', { material: 'PVC PN 7.5' }, 'check');
+    expect(weak.rules('S>OUT')).toContain('surge_class');
+    expect(pipes(await edited('S>OUT', { diameter_mm: 200, locked: ['diameter_mm'] }))).toMatchObject([
+      { diameter: 0.2 },
+    ]);
+  });
+
+  test("an existing station's pump and well are facts", async () => {
+    const built = await edited('S', { existing: true, pump_flow_lps: 30, wet_well_m3: 19.84 }, 'check');
+    expect(built.rules('S')).toEqual(['pump_too_small', 'max_retention']);
+  });
+});
+
+test('what is typed is used, or said to be overruled', () => {
+  expect(alone(GALAGARZA, { invertDown: 125 }).station.pumping.route.outlet).toBe(125);
+  expect(alone(GALAGARZA, { material: 'HDPE', locked: ['material'] }).main('S>OUT').size.material).toMatch(
+    /^PE100/,
+  );
+  expect(alone({ inflow: 0.02, inflowPeak: 0.01 }).findings('S')).toMatchObject([
+    { rule: 'flow_overruled', value: 0.02 },
+  ]);
+  expect(alone({ ...GALAGARZA, curve: [[0.08, 20]], ...locked({ pumpFlow: 0.045 }) }).rules('S')).toContain(
+    'flow_overruled',
+  );
+  const brief = alone({ ...GALAGARZA, inflowMean: 0.01627 }, {}, { settings: { pumping: { hours_day: 2 } } });
+  expect(brief.station.pumping.hours).toEqual(near((24 * 16.27) / 53.8));
+  const joined = network(
+    { S: lift(0, 100, GALAGARZA), A: [250, 0, 104], OUT: [500, 0, 108] },
+    { 'S>A': MAIN, 'A>OUT': { ...MAIN, inflow: 0.03 } },
+  );
+  expect(read(joined).rules('S')).toContain('main_joined');
 });

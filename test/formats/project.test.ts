@@ -39,6 +39,32 @@ test('a file of format 1 opens whole', async () => {
   expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
 });
 
+test('a file of format 1 with water and a station opens whole', async () => {
+  const project = await open('test/fixtures/version-1-pressure.rasante');
+  expect(project.settings.pumping).toEqual({ discount_percent: 8 });
+  expect(byId(project, 'EB-1')).toMatchObject({
+    inflowLowest: 0.008,
+    inflowPeak: 0.04,
+    wellVolume: 9,
+    rectangular: true,
+    wellLength: 4,
+    dutyPumps: 2,
+    inSeries: true,
+    curve: [[0.05, 15]],
+    npshRequired: 4,
+    surgeProtected: true,
+  });
+  expect(byId(project, 'LI-1').classes[1]).toEqual([300, 'PVC PN 7.5']);
+  expect(byId(project, 'T')).toMatchObject({ levelInitial: 2, levelMax: 4, tankDiameter: 9 });
+  expect(byId(project, 'P1')).toMatchObject({ checkValve: true, minorLoss: 2, hazenC: 140 });
+  expect(byId(project, 'V')).toMatchObject({ valveType: 'prv', settingHead: 20 });
+  expect(byId(project, 'J2').epanet.demands).toMatchObject([{ pattern: 'day' }]);
+  expect(project.modelFile.sections.flatMap(({ lines }) => lines)).toContain(
+    'LINK B CLOSED IF NODE T ABOVE 3.9',
+  );
+  expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
+});
+
 function altered(change) {
   const entries = unzipSync(fileAt(VERSION_1).bytes);
   const document = JSON.parse(new TextDecoder().decode(entries['project.json']));

@@ -9,7 +9,7 @@
   import { momentName } from '../panels/moment-name';
   import SystemSwitch from '../panels/SystemSwitch.svelte';
   import StatusIcon from '../widgets/StatusIcon.svelte';
-  import { COLOUR_CHOICES, STATUS_COLOURS, WATER_COLOUR_CHOICES } from './colouring';
+  import { COLOUR_CHOICES, FORCE_MAIN, STATUS_COLOURS, WATER_COLOUR_CHOICES } from './colouring';
   import { shownColouring } from './shown-colouring';
 
   const { classes } = $derived(shownColouring());
@@ -52,6 +52,9 @@
     {#each classes as { label, colour }, i (i)}
       <li><i style:background={colour}></i>{label}</li>
     {/each}
+    {#if designer.latest?.results.pumped.size}<li>
+        <i style:background={FORCE_MAIN}></i>{t('station.main')}
+      </li>{/if}
     {#each ['warn', 'fail'] as const as status (status)}
       <li>
         {#if byStatus}<i style:background={STATUS_COLOURS[status]}></i>{/if}

@@ -33,6 +33,7 @@ const RAMP = [
   '#5c0f5c',
   '#3b0a35',
 ];
+export const FORCE_MAIN = '#8c510a';
 export const NO_VALUE = '#8b949e';
 
 const rampColour = (index: number, count: number) =>

@@ -11,7 +11,7 @@ import type { Network } from '../../model/network';
 import { figure, quantity, UNITS, type Unit } from '../../report/units';
 import { statusOf } from '../../standards/findings';
 import type { Preview } from '../tools/tool';
-import { NO_VALUE, sizeLabel, type Colouring } from './colouring';
+import { FORCE_MAIN, NO_VALUE, sizeLabel, type Colouring } from './colouring';
 
 /** What the map's sources hold. */
 
@@ -49,7 +49,6 @@ export interface Scene {
   words: Words;
 }
 
-const FORCE_MAIN = '#8c510a';
 const FAINT = { sewer: '#b9a58c', water: '#8fc3e6' };
 
 export function networkFeatures({ network, results, system, state, colouring, words }: Scene) {
@@ -110,12 +109,12 @@ export function networkFeatures({ network, results, system, state, colouring, wo
 
   const nodes = network.nodes.map((node) => {
     const kind = node.hydrant ? 'hydrant' : isPlainNode(node.kind) ? 'plain' : node.kind;
-    if (systemOfKind(node.kind) !== system)
+    if (systemOfKind(node.kind) !== system && !results?.stations.has(node.key))
       return feature('Point', node.position, { behind: true, kind, status: status(node) });
     const { ground, invert } = results?.nodes.get(node.key) ?? {};
     const level = (value?: number) => figure(words, value, { ...UNITS.level, ...TWO_PLACES });
     const second =
-      system === 'water'
+      systemOfKind(node.kind) === 'water'
         ? `P ${quantity(words, state?.nodes.get(node.key)?.pressure, UNITS.head)}`
         : `${words.t('map.invert')} ${level(invert)}`;
     return feature('Point', node.position, {

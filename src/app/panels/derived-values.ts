@@ -24,7 +24,6 @@ function stationValues({ stations, pumped }: Results, key: Key): Values {
     return {
       surveyedLength: link.length,
       hazenC: link.size?.formula === 'hazen' ? link.size.roughness.aged : undefined,
-      wall: link.size?.wall || undefined,
       minorLoss: (links?.length === 1 && pumping?.route.fittings) || undefined,
       invertDown: links?.at(-1) === key ? pumping?.route.outlet : undefined,
     };

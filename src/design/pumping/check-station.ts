@@ -31,6 +31,11 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     report('min_standby', standby, rules.min_standby ?? 0, 'min_standby');
   const knowsPumps = station.curve ?? lockedValue(station, 'pumpFlow');
   if (station.existing && (!knowsPumps || (well && well.method !== 'given'))) report('station_assumed');
+  const [typedFlow, { inflowPeak }] = [lockedValue(station, 'pumpFlow'), station];
+  if (station.curve && typedFlow && flow && Math.abs(typedFlow / flow - 1) > 0.01)
+    report('flow_overruled', flow, typedFlow);
+  if (inflowPeak && exceeds(plan.inflows.peak, inflowPeak))
+    report('flow_overruled', plan.inflows.peak, inflowPeak);
   if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
   if (well && exceeds(LEAST_USEFUL_DEPTH, well.volume / well.area))
     report('well_shallow', well.volume / well.area, LEAST_USEFUL_DEPTH);

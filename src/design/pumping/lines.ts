@@ -29,7 +29,10 @@ export function traceLines({ network, findings }: Job, pipes: readonly Pipe[]): 
       for (const { link, next } of mains) {
         const joint = network.node(link.to);
         if (joint.kind === 'lift_station' || !isMain(next)) break;
-        if (next.inlets.length > 1 || joint.inflow || joint.population) {
+        if (
+          next.inlets.length > 1 ||
+          [joint, next.link].some(({ inflow, population }) => inflow || population)
+        ) {
           findings.push({ ...finding('main_joined', station.key), other: joint.key });
           return { station, inlets, mains: [] };
         }

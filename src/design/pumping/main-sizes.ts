@@ -1,6 +1,6 @@
 import { isLocked, type Link } from '../../model/elements';
-import { nominalMmOf, sameName } from '../../standards/catalogue';
-import { PressureCatalogue } from '../../standards/pressure-catalogue';
+import { nominalMmOf, SAME_DIAMETER, sameName } from '../../standards/catalogue';
+import { listedName, PressureCatalogue } from '../../standards/pressure-catalogue';
 import {
   asPumped,
   materialName,
@@ -9,11 +9,11 @@ import {
   type PumpedPipe,
   type Series,
 } from '../../standards/pumped-pipes';
-import { keepsSize, type Job } from '../job';
+import { keeps, keepsSize, type Job } from '../job';
 import type { Stretch } from './route';
 
 const isOf = ([{ material }]: Series, name: string | undefined) =>
-  sameName(materialName(material), materialName(name) ?? '');
+  sameName(materialName(material), listedName(materialName(name)) ?? '');
 
 /** The pipes that a line's links may take, or must keep. */
 export class MainSizes {
@@ -61,32 +61,57 @@ export class MainSizes {
 
   /** A size on offer, as one link would have it. A kept pipe's roughness says nothing of its rivals'. */
   classesOf(link: Link, series: Series): readonly PumpedPipe[] {
-    const own = keepsSize(this.job, link) ? {} : { hazenC: link.hazenC, roughness: link.roughness };
+    const own = keepsSize(this.job, link)
+      ? {}
+      : { hazenC: link.hazenC, roughness: link.roughness, modulus: link.modulus };
     return this.once(link, series, () => series.map((pipe) => asPumped(this.basis, own, pipe)));
   }
 
   /** Undefined if the link must keep a size that it does not state. */
   kept({ link, start }: Stretch): readonly PumpedPipe[] | undefined {
-    const reachClass = link.classes?.findLast(([from]) => from <= start)?.[1];
+    const reachClass = this.followsClasses(link)
+      ? link.classes?.findLast(([from]) => from <= start)?.[1]
+      : undefined;
     const classes = this.once(link, reachClass, () =>
       this.stated(link, reachClass).map((pipe) => asPumped(this.basis, link, pipe)),
     );
     return classes.length ? classes : undefined;
   }
 
+  /** Classes from an earlier design hold only while the link's own size and material are still the heaviest of them. */
+  private followsClasses(link: Link): boolean {
+    const { classes = [], nominal, diameter } = link;
+    if (!keeps(this.job, link, 'diameter') || isLocked(link, 'material')) return false;
+    const pipes = classes.map(([, material]) => this.catalogue.given({ nominal, material }));
+    const rating = Math.max(...pipes.map((pipe) => pipe?.rating ?? NaN));
+    const heaviest = pipes.find((pipe) => pipe?.rating === rating);
+    return (
+      !!heaviest &&
+      sameName(link.material, heaviest.material ?? '') &&
+      Math.abs((diameter ?? heaviest.diameter) - heaviest.diameter) < SAME_DIAMETER
+    );
+  }
+
   private stated(link: Link, reachClass: string | undefined): Series {
-    const { diameter, nominal, material, existing } = link;
-    const series = this.all.find((one) => isOf(one, material) && one[0].nominalMm === nominalMmOf(nominal));
+    const { nominal, existing } = link;
+    // A locked name beats the bore and the class that are left over from an earlier design.
+    const byName = !keeps(this.job, link, 'diameter');
+    const diameter = byName || reachClass ? undefined : link.diameter;
+    const material =
+      reachClass ?? (byName && !isLocked(link, 'material') ? materialName(link.material) : link.material);
     const classless = material === materialName(material);
+    const named = this.all.filter(([pipe]) => pipe.nominalMm === nominalMmOf(nominal));
+    const { pumping, water } = this.basis;
+    const series = material
+      ? named.find((one) => isOf(one, material))
+      : (named.find((one) => isOf(one, pumping.material === 'any' ? water.material : pumping.material)) ??
+        named[0]);
     // A new pipe that is named by size and material alone still has its classes chosen.
     if (series && classless && diameter === undefined)
       return existing ? [{ ...series[0], material, rating: undefined }] : series;
-    const pipe = this.catalogue.given(
-      reachClass && reachClass !== material ? { nominal, material: reachClass } : link,
-    );
-    if (!pipe) return [];
-    // The catalogue lends a bare nominal size its usual class, which says nothing of a pipe in the ground.
-    return [existing && classless && !this.catalogue.isOwn ? { ...pipe, material, rating: undefined } : pipe];
+    const pipe = this.catalogue.given({ diameter, nominal, material });
+    // The catalogue would lend a class that it lacks the usual one.
+    return pipe && (diameter !== undefined || sameName(pipe.material, material ?? '')) ? [pipe] : [];
   }
 
   private once(link: Link, what: unknown, make: () => readonly PumpedPipe[]): readonly PumpedPipe[] {

@@ -1,3 +1,4 @@
+import { boreArea } from '../../hydraulics/head-loss';
 import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
 import { isLocked, type Node } from '../../model/elements';
 import { averageFlow, peakHourFactor } from '../demand/flows';
@@ -39,20 +40,21 @@ export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Lin
   return Math.max(0, use) / stations;
 }
 
-/** Typed inflows beat those that arrive; with none arriving, one typed inflow gives the others. */
+/** Typed inflows beat those that arrive, except a lower peak; with none arriving, one typed inflow gives the others. */
 function inflowsOf(
   { basis }: Job,
   { inflowLowest, inflowMean, inflowPeak }: Node,
   arriving: Inflows,
 ): Inflows {
   const [low, high] = [basis.pumping.lowest_factor, peakHourFactor(basis.demand, 0)];
-  const between = (flow: number) => Math.min(inflowPeak ?? Infinity, Math.max(inflowLowest ?? 0, flow));
+  const between = (flow: number) =>
+    Math.min(Math.max(arriving.peak, inflowPeak ?? Infinity), Math.max(inflowLowest ?? 0, flow));
   const mean =
     inflowMean ?? between(arriving.mean || (inflowPeak ? inflowPeak / high : (inflowLowest ?? 0) / low));
   return {
     lowest: inflowLowest ?? (arriving.peak ? Math.min(mean, arriving.lowest) : mean * low),
     mean,
-    peak: inflowPeak ?? (arriving.peak ? Math.max(mean, arriving.peak) : mean * high),
+    peak: Math.max(arriving.peak, inflowPeak ?? (arriving.peak ? mean : mean * high)),
   };
 }
 
@@ -62,14 +64,22 @@ export function planStation(job: Job, { station, tank }: Line, arriving: Inflows
   const { lowest, mean, peak } = inflows;
   const inSeries = !!station.inSeries;
   const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
-  const needed = Math.max(peak, arriving.peak, tank && hours ? (supply * 24) / hours : 0);
+  const needed = Math.max(peak, tank && hours ? (supply * 24) / hours : 0);
   const [cycle, retention] = [rules.min_cycle_min * 60, (rules.max_retention_min ?? USUAL_RETENTION) * 60];
 
   const alone = !tank && (inSeries || (station.dutyPumps ?? 1) === 1);
   const quadratic = alone ? quadraticWell(lowest, needed, cycle, retention) : undefined;
   let duty = station.dutyPumps ?? (inSeries ? 2 : 1);
-  // A nearly steady inflow has no root either, but needs no stages.
-  if (alone && !inSeries && !station.dutyPumps && !quadratic && needed > 2 * lowest && lowest) {
+  // Stages do nothing for a nearly steady inflow, nor for one that a pump large enough to scour the main carries alone.
+  const scouring = (rules.min_velocity_ms ?? 0) * boreArea((rules.min_nominal_mm ?? 0) / 1000);
+  if (
+    alone &&
+    !inSeries &&
+    !station.dutyPumps &&
+    !quadratic &&
+    needed > Math.max(2 * lowest, scouring) &&
+    lowest
+  ) {
     do duty++;
     while (duty < MOST_STAGES && volumeForCycle(cycle, (RUN_OUT * needed) / duty) > retention * lowest);
   }
@@ -92,6 +102,6 @@ export function planStation(job: Job, { station, tank }: Line, arriving: Inflows
     needed,
     flow,
     volume: quadratic?.volume,
-    dailyVolume: hours ? hours * 3600 * flow : mean * 86_400,
+    dailyVolume: Math.max((hours || 0) * 3600 * flow, tank ? 0 : mean * 86_400),
   };
 }

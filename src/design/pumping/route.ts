@@ -1,7 +1,7 @@
 import { deflections } from '../../geo/plane';
 import type { Link } from '../../model/elements';
 import { levelAlong } from '../ground';
-import { keeps, type Job } from '../job';
+import type { Job } from '../job';
 import { tankOf } from '../water/system';
 import type { Line } from './lines';
 import type { Route, Valve } from './results';
@@ -87,7 +87,7 @@ function dischargeLevel(job: Job, last: Link, atCover: number): number {
   const node = job.network.node(last.to);
   const { ground, invert = -Infinity } = job.nodes.get(last.to) ?? {};
   const { floor = atCover, max } = tankOf(node, ground);
-  const given = keeps(job, last, 'invertDown') ? last.invertDown : undefined;
+  const given = last.invertDown;
   return node.kind === 'tank' ? (given ?? floor + max) : Math.max(given ?? atCover, invert);
 }
 

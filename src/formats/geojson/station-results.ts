@@ -1,16 +1,21 @@
 import type { PumpedLink, Station } from '../../design/pumping/results';
 import { WATTS } from '../../hydraulics/pump';
-import { isLocked, type Node } from '../../model/elements';
+import { isLocked, LOCK_NAMES, type Node } from '../../model/elements';
 import { rounded, type Properties } from './rounded';
+
+const unlessKept = (node: Node, field: 'pumpFlow' | 'wellVolume', value: number | null): Properties =>
+  isLocked(node, field) ? {} : { [LOCK_NAMES[field]]: node.existing ? null : value };
 
 export function stationResults(node: Node, station: Station): Properties {
   const { inflows, flow, well, cycle, pumping } = station;
   const running = flow ? pumping : undefined;
   return {
     inflows_used_lps: [inflows.lowest, inflows.mean, inflows.peak].map((inflow) => rounded(inflow, 4, 1000)),
-    // A locked value is an input, and must come back as it went.
-    ...(!isLocked(node, 'pumpFlow') && { pump_flow_lps: rounded(flow, 6, 1000) }),
-    ...(!isLocked(node, 'wellVolume') && { wet_well_m3: rounded(well?.volume, 4) }),
+    // A locked value must come back as it went, and an existing station's would be read back as a fact.
+    ...(node.curve
+      ? { pump_flow_lps: rounded(flow || undefined, 6, 1000) ?? rounded(node.pumpFlow, 6, 1000) }
+      : unlessKept(node, 'pumpFlow', rounded(flow, 6, 1000))),
+    ...unlessKept(node, 'wellVolume', rounded(well?.volume, 4)),
     pumps_used: [station.duty, station.standby],
     total_head_m: rounded(running?.main.head.total, 4),
     power_kw: rounded(running?.pumps.power, 4, 1 / WATTS.kW),

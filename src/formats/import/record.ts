@@ -174,8 +174,13 @@ export class FeatureRecord {
     }
     const named = NO.includes(word) ? [] : this.namedLocks(value);
     // The floor, pumps and well of a structure that exists are facts, whether or not they are locked.
-    const facts = [LOCK_NAMES.invert, LOCK_NAMES.pumpFlow, LOCK_NAMES.wellVolume];
-    return this.flag('existing') ? [...new Set([...named, ...facts.filter(stated)])] : named;
+    const facts = [
+      ...[LOCK_NAMES.invert].filter(stated),
+      ...[LOCK_NAMES.wellVolume, ...(this.columnOf('curve_lps_m') ? [] : [LOCK_NAMES.pumpFlow])].filter(
+        (name) => this.columnOf(name),
+      ),
+    ];
+    return this.flag('existing') ? [...new Set([...named, ...facts])] : named;
   }
 
   private namedLocks(value: unknown): string[] {

@@ -297,8 +297,8 @@ export const FINDINGS = {
     'It is not the main of a lift station, so it is neither designed nor checked.',
   ],
   'cure.not_designed': [
-    'Haga que salga de una cámara de bombeo, o calcúlelo aparte.',
-    'Make it start at a lift station, or work it out separately.',
+    'Hágalo la única impulsión de una cámara de bombeo, o calcúlelo aparte.',
+    'Make it the only main of a lift station, or work it out separately.',
   ],
   'rule.missing_population': ['Falta la población', 'Population missing'],
   'fault.missing_population': [

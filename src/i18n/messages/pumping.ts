@@ -215,7 +215,7 @@ export const PUMPING = {
   'station.inflows': ['Caudales de llegada', 'Inflows'],
   'station.pumps': ['Bombas', 'Pumps'],
   'station.well': ['Cámara húmeda', 'Wet well'],
-  'station.main': ['Impulsión', 'Main'],
+  'station.main': ['Impulsión', 'Force main'],
   'station.diameter': ['Diámetro económico', 'Economic size'],
   'station.site': ['Ubicación', 'Site'],
   'station.inlet': ['Cota de llegada', 'Inlet invert'],
@@ -224,7 +224,7 @@ export const PUMPING = {
   'station.show': ['Ver gráficos', 'Show charts'],
   'station.choose': ['Estación', 'Station'],
   'station.none': [
-    'Aún no hay qué mostrar. Revise los hallazgos de la estación.',
+    'Aún no hay qué mostrar. Revise las observaciones de la estación.',
     "There is nothing to show yet. See the station's findings.",
   ],
   'station.noWell': [
@@ -348,4 +348,14 @@ export const PUMPING = {
     'Caudal, longitud y altura son los de la tesis. El trazo y el terreno son ilustrativos.',
     "Flow, length and lift are the thesis's. The route and the ground are illustrative.",
   ],
+  'rule.flow_overruled': ['Caudal escrito sin efecto', 'Typed flow overruled'],
+  'fault.flow_overruled': [
+    'Se escribió {limit}, pero se usa {value}, que es lo que llega o lo que da la curva.',
+    'It says {limit}, but {value} is used, which is what arrives or what the curve gives.',
+  ],
+  'cure.flow_overruled': [
+    'Borre ese caudal, o corrija las cargas o la curva.',
+    'Clear that flow, or correct the loads or the curve.',
+  ],
+  'station.runsOn': ['sin parar', 'runs on'],
 } as const;

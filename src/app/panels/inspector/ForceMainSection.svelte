@@ -59,11 +59,11 @@
         update(links, (link) => ({ ...link, material: text || undefined, classes: undefined }))}
     />
   </Row>
-  <NumberRow elements={links} field="wall" />
+  {#if !result?.size?.wall}<NumberRow elements={links} field="wall" />{/if}
   <NumberRow elements={links} field="modulus" />
 {/if}
 <NumberRow elements={links} field="hazenC" name={t('station.agedC')} />
 <NumberRow elements={links} field="minorLoss" />
-<NumberRow elements={links} field="invertDown" name={t('station.discharge')} />
+<NumberRow elements={links} field="invertDown" lock={false} name={t('station.discharge')} />
 <NumberRow elements={links} field="surveyedLength" />
 <FlagRow elements={links} field="existing" />

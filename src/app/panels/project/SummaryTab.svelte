@@ -32,7 +32,7 @@
   const parts = $derived([
     ...(results?.sewers.size ? (['pipes', 'trench', 'manholes', 'drops'] as const) : []),
     ...(results?.stations.size ? (['stations'] as const) : []),
-    ...(results?.water ? (['water'] as const) : []),
+    ...(results?.water?.pipes.size ? (['water'] as const) : []),
   ]);
   const status = $derived(statusOf(results?.findings));
 </script>
@@ -112,7 +112,7 @@
     {#if !totals.finalFlow}<p class="callout">{t('summary.noDemand')}</p>{/if}
   {/if}
   <div class="actions">
-    {#if view.system === 'sewer'}<button
+    {#if view.system === 'sewer' && results.sewers.size}<button
         class="outlined"
         title={t('edit.addManholesAbout')}
         onclick={() => addNeededManholes()}

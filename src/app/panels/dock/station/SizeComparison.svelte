@@ -1,4 +1,4 @@
-<!-- Each size's present value, cheapest first. -->
+<!-- Each size's present value: the adopted one, then those that pass, cheapest first. -->
 <script lang="ts">
   import type { Pumping } from '../../../../design/pumping/results';
   import { valueChart } from '../../../../report/station-charts';
@@ -10,7 +10,14 @@
   let { pumping, currency }: { pumping: Pumping; currency: string } = $props();
 
   const columns = $derived(optionColumns(currency, words()));
-  const rows = $derived(pumping.options.toSorted((a, b) => a.value.total - b.value.total));
+  const rows = $derived(
+    pumping.options.toSorted(
+      (a, b) =>
+        Number(b.adopted) - Number(a.adopted) ||
+        Number(!b.fault) - Number(!a.fault) ||
+        a.value.total - b.value.total,
+    ),
+  );
 </script>
 
 <div class="both">
