@@ -55,7 +55,7 @@ function downstreamFrom(project: Project, results: Results, first: Link): Link[]
   const links = new Set([first]);
   for (const link of links) {
     const next = project.elements.get(results.sewers.get(link.key)?.next ?? NaN);
-    if (next && isLink(next)) links.add(next);
+    if (next && isLink(next) && results.sewers.has(next.key)) links.add(next);
   }
   return [...links];
 }
@@ -87,7 +87,7 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
   const element = project.elements.get(key ?? NaN);
   const touching =
     element && isNode(element)
-      ? network.linksAt(element.key)
+      ? network.linksAt(element.key).filter((link) => !results.pumped.has(link.key))
       : element && isLink(element)
         ? [element]
         : sewers;

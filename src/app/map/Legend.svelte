@@ -18,7 +18,7 @@
   const states = $derived(designer.latest?.results.water?.states);
 </script>
 
-<div class="legend card">
+<div class="legend card" class:tall={water || classes.length > 4}>
   {#if water || hasWater(editor.project)}<SystemSwitch />{/if}
   <label>
     <span class="aside">{t('map.colourBy')}</span>
@@ -75,6 +75,12 @@
     width: 232px;
     padding: var(--space-2);
     font-size: var(--text-s);
+  }
+  /* In a short window there is no room under the tools. */
+  @media (max-height: 880px) {
+    .tall {
+      left: 98px;
+    }
   }
   label {
     display: grid;

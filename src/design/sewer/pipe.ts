@@ -30,8 +30,15 @@ export function sewagePipes({ network, ground }: Job): Pipe[] {
       const marks = chainages(path);
       const length = link.surveyedLength ?? marks[marks.length - 1];
       const line = ground.along(link, path, marks);
-      const over =
-        link.kind === 'sewer' ? { ground: line && groundShape(line, length) } : { groundLine: line };
-      return { link, length, ...over, groundHasGap: !!line?.hasGap, carries: false, inlets: [] };
+      const isSewer = link.kind === 'sewer';
+      return {
+        link,
+        length,
+        ground: isSewer ? line && groundShape(line, length) : undefined,
+        groundLine: isSewer ? undefined : line,
+        groundHasGap: !!line?.hasGap,
+        carries: false,
+        inlets: [],
+      };
     });
 }
