@@ -1,4 +1,4 @@
-import { isLocked, type Key, type Link, type Lockable } from '../model/elements';
+import { isLocked, type Element, type Key, type Link, type Lockable } from '../model/elements';
 import { networkOf, type Network } from '../model/network';
 import type { Mode, Project } from '../model/project';
 import { basisOf, type Basis } from '../standards/codes';
@@ -35,8 +35,11 @@ export function jobOf(project: Project): Job {
   };
 }
 
-export function keeps({ mode }: Pick<Job, 'mode'>, link: Link, field: Lockable): boolean {
-  return mode === 'check' || !!link.existing || isLocked(link, field);
+/** Nothing of it is designed, locked or not. */
+export const isGiven = ({ mode }: Pick<Job, 'mode'>, { existing }: Element) => mode === 'check' || !!existing;
+
+export function keeps(job: Pick<Job, 'mode'>, link: Link, field: Lockable): boolean {
+  return isGiven(job, link) || isLocked(link, field);
 }
 
 export function keepsSize(job: Pick<Job, 'mode'>, link: Link): boolean {

@@ -1,6 +1,6 @@
+import type { PumpCurve } from '../model/elements';
 import { GRAVITY } from './part-full';
 
-type Curve = readonly (readonly [flow: number, head: number])[];
 export type HeadByFlow = (flow: number) => number;
 
 export const WATTS = { kW: 1000, hp: 745.7, CV: 735.5 };
@@ -14,14 +14,14 @@ const MOTORS_HP =
     .map(Number);
 
 /** The head must fall as the flow rises. */
-export const isPumpCurve = (curve: Curve) =>
+export const isPumpCurve = (curve: PumpCurve) =>
   curve.length > 0 &&
   curve.every(([flow, head], i) =>
     i ? flow > curve[i - 1][0] && head < curve[i - 1][1] : head > 0 && (flow > 0 || curve.length > 1),
   );
 
 /** Read as EPANET does: one point is a parabola, three from no flow a power law, and any others are joined by lines. */
-export function pumpHead(curve: Curve): HeadByFlow {
+export function pumpHead(curve: PumpCurve): HeadByFlow {
   const [[firstFlow, firstHead], second, third] = curve;
   if (!second) return (flow) => (firstHead * (4 - (flow / firstFlow) ** 2)) / 3;
   if (curve.length === 3 && !firstFlow) {

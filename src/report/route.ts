@@ -4,6 +4,7 @@ import type { WaterState } from '../design/water/results';
 import { isLink, isNode, type Key, type Link } from '../model/elements';
 import { append, networkOf } from '../model/network';
 import type { Project } from '../model/project';
+import { waterUse } from './water-use';
 
 /** A way through the network: the node that it starts at, and the links that it follows, with or against their flow. */
 export interface Route {
@@ -105,13 +106,7 @@ export function supplyRoute(project: Project, state: WaterState | undefined, key
   const upstreamEnd = (link: Link) => ((state?.links.get(link.key)?.flow ?? 0) < 0 ? link.to : link.from);
   const flowOf = (link: Link) => Math.abs(state?.links.get(link.key)?.flow ?? 0);
   const element = project.elements.get(key ?? NaN);
-  const used = [...(state?.nodes ?? [])].filter(
-    ([node, { demand }]) => demand > 0 && network.node(node).kind === 'junction',
-  );
-  const lowest = used.reduce(
-    (a, b) => ((b[1].pressure ?? Infinity) < (a[1].pressure ?? Infinity) ? b : a),
-    used[0],
-  )?.[0];
+  const lowest = waterUse(project, state).lowest?.key;
   const links = new Set(element && isLink(element) ? [element] : []);
   let node =
     element && isLink(element) ? upstreamEnd(element) : element && isNode(element) ? element.key : lowest;

@@ -8,6 +8,7 @@ import { HUES, spanOf, type Chart, type Series } from './chart';
 import { wordChoice } from './wording';
 
 const CURVE_POINTS = 60;
+const COLOURS = [HUES.blue, HUES.green, HUES.purple, HUES.orange];
 
 export function pumpedProfile({ route, main, valves, vacuums }: Pumping, words: Words): Chart {
   const { chainages, grounds, levels } = route;
@@ -66,10 +67,9 @@ export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: bo
     });
   const system = (age: 'aged' | 'new') =>
     traced((flow) => headFor(route, main.reaches, suction, flow, age).total);
-  const colours = [HUES.blue, HUES.green, HUES.purple, HUES.orange];
   const curves = pumps.points.map(({ pumps: count }, i) => ({
     name: words.t('station.duty', { count }),
-    colour: colours[i % colours.length],
+    colour: COLOURS[i % COLOURS.length],
     points: traced(together(pumpHead(pumps.curve), count, inSeries)),
   }));
   const running = pumps.points.filter(({ flow }) => flow);
@@ -96,10 +96,9 @@ export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: bo
 export function valueChart({ options }: Pumping, currency: string, words: Words): Chart {
   const point = ({ pipe, value }: MainOption): Point => [pipe.nominalMm, value.total];
   const sorted = options.toSorted((a, b) => a.pipe.nominalMm - b.pipe.nominalMm);
-  const colours = [HUES.blue, HUES.green, HUES.purple, HUES.orange];
   const lines = [...new Set(sorted.map(({ pipe }) => materialName(pipe.material)))].sort().map((name, i) => ({
     name: wordChoice(words, name ?? ''),
-    colour: colours[i % colours.length],
+    colour: COLOURS[i % COLOURS.length],
     points: sorted.filter(({ pipe }) => materialName(pipe.material) === name).map(point),
   }));
   const adopted = options.filter((option) => option.adopted);

@@ -83,11 +83,7 @@ export function wellFacts({ well, cycle, inflows }: Station, words: Words): Fact
 }
 
 export function mainFacts(link: PumpedLink, pumping: Pumping, words: Words): Fact[] {
-  const count = (kind: string) =>
-    pumping.valves.filter(
-      (valve) =>
-        valve.kind === kind && valve.chainage > link.start && valve.chainage <= link.start + link.length,
-    ).length;
+  const count = (wanted: string) => link.valves?.filter(({ kind }) => kind === wanted).length;
   return facts(words, [
     ['column.length', link.length, UNITS.length],
     ['column.flow', link.flow, UNITS.flow],

@@ -62,10 +62,25 @@ export function ownProducts(
 }
 
 /** A nominal size far from the bore is in some other unit, or is not a size at all. */
-export function plausibleNominal(nominal: string | undefined, diameter: number): number | undefined {
+function plausibleNominal(nominal: string | undefined, diameter: number): number | undefined {
   const stated = nominalMmOf(nominal);
   return stated && Math.abs(stated / (diameter * 1000) - 1) < 0.3 ? stated : undefined;
 }
+
+/** A pipe stated by its bore. What it leaves unsaid comes from the listed pipe of that bore, if there is one. */
+export function ofBore(diameter: number, nominal?: string, material?: string, listed?: Product) {
+  return {
+    diameter,
+    wall: listed?.wall ?? 0,
+    nominal: nominal ?? listed?.nominal,
+    nominalMm: plausibleNominal(nominal, diameter) ?? listed?.nominalMm ?? diameter * 1000,
+    material: material ?? listed?.material,
+  };
+}
+
+/** Of the next size up, or of the largest. */
+export const priceNear = (sizes: readonly Product[], diameter: number) =>
+  (sizes.find((size) => size.diameter >= diameter) ?? sizes[sizes.length - 1]).pricePerMetre;
 
 export const sameName = (a: string | undefined, b: string) =>
   a?.trim().toLowerCase() === b.trim().toLowerCase();
@@ -124,18 +139,9 @@ export class Catalogue {
     const own = ofMaterial?.find(fits) ?? this.sizes.find(fits);
     const listed = own ?? LISTED.find(fits);
     return {
-      diameter,
-      wall: listed?.wall ?? 0,
-      nominal: nominal ?? listed?.nominal,
-      nominalMm: plausibleNominal(nominal, diameter) ?? listed?.nominalMm ?? diameter * 1000,
-      material: material ?? listed?.material,
+      ...ofBore(diameter, nominal, material, listed),
       manningN: manningOf(material ?? listed?.material),
-      pricePerMetre: (this.isOwn ? own : listed)?.pricePerMetre ?? this.priceNear(diameter),
+      pricePerMetre: (this.isOwn ? own : listed)?.pricePerMetre ?? priceNear(this.sizes, diameter),
     };
-  }
-
-  private priceNear(diameter: number): number {
-    return (this.sizes.find((size) => size.diameter >= diameter) ?? this.sizes[this.sizes.length - 1])
-      .pricePerMetre;
   }
 }

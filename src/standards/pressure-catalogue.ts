@@ -3,7 +3,8 @@ import { isLocked, type Link } from '../model/elements';
 import {
   nominalMmOf,
   ownProducts,
-  plausibleNominal,
+  ofBore,
+  priceNear,
   SAME_DIAMETER,
   sameName,
   type Product,
@@ -161,17 +162,11 @@ export class PressureCatalogue {
         Math.abs(pipe.diameter - diameter) < SAME_DIAMETER &&
         (this.isOwn || (material && sameName(pipe.material, material))),
     );
-    const usual = this.holding(0);
     return {
-      diameter,
-      wall: listed?.wall ?? 0,
-      nominal: nominal ?? listed?.nominal,
-      nominalMm: plausibleNominal(nominal, diameter) ?? listed?.nominalMm ?? diameter * 1000,
-      material: material ?? listed?.material,
+      ...ofBore(diameter, nominal, material, listed),
       rating:
         listed?.rating ?? (Number(/\bPN ?([\d.]+)/i.exec(material ?? '')?.[1]) * METRES_PER_BAR || undefined),
-      pricePerMetre: (listed ?? usual.find((pipe) => pipe.diameter >= diameter) ?? usual[usual.length - 1])
-        .pricePerMetre,
+      pricePerMetre: listed?.pricePerMetre ?? priceNear(this.holding(0), diameter),
     };
   }
 }

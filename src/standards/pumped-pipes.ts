@@ -1,5 +1,6 @@
 import { waveSpeed } from '../hydraulics/surge';
 import type { Link } from '../model/elements';
+import { append } from '../model/network';
 import { ownProducts, sameName } from './catalogue';
 import type { Basis } from './codes';
 import { LISTED, METRES_PER_BAR, roughnessOf, type PressurePipe } from './pressure-catalogue';
@@ -48,10 +49,8 @@ export function pumpedSeries({ pumping, water }: Basis): Series[] {
     ? ownProducts(pumping.catalogue)
     : LISTED.filter(({ rating }) => rating >= Math.min(lightest, LISTED[LISTED.length - 1].rating));
   const series = new Map<string, PressurePipe[]>();
-  for (const pipe of pipes.toSorted((a, b) => (a.rating ?? 0) - (b.rating ?? 0))) {
-    const name = `${materialName(pipe.material)} ${pipe.nominalMm}`;
-    series.set(name, [...(series.get(name) ?? []), pipe]);
-  }
+  for (const pipe of pipes.toSorted((a, b) => (a.rating ?? 0) - (b.rating ?? 0)))
+    append(series, `${materialName(pipe.material)} ${pipe.nominalMm}`, pipe);
   return [...series.values()].sort(
     ([a], [b]) =>
       (materialName(a.material) ?? '').localeCompare(materialName(b.material) ?? '') ||

@@ -71,10 +71,11 @@ export function networkFeatures({ network, results, system, state, colouring, wo
         }),
       );
     const pumped = results?.pumped.get(link.key);
-    for (const { kind, chainage } of results?.stations.get(pumped?.station ?? NaN)?.pumping?.valves ?? []) {
-      const share = pumped ? (chainage - pumped.start) / pumped.length : 0;
-      if (share > 0 && share <= 1) marks.push(feature('Point', along(path, share), { mark: 'device', kind }));
-    }
+    pumped?.valves?.forEach(({ kind, chainage }) =>
+      marks.push(
+        feature('Point', along(path, (chainage - pumped.start) / pumped.length), { mark: 'device', kind }),
+      ),
+    );
     if (own !== system && !pumped)
       return feature('LineString', path, {
         behind: true,

@@ -2,6 +2,7 @@ import type {
   ExpressionSpecification as Expression,
   LayerSpecification,
   StyleSpecification,
+  SymbolLayerSpecification,
 } from 'maplibre-gl';
 import { STATUS_COLOURS } from './colouring';
 import { collection } from './features';
@@ -48,6 +49,13 @@ const nodeRadius = (extra = 0) => byZoom(0.5 + extra, 4.5 + extra);
 const lettering = { 'text-color': INK, 'text-halo-color': '#fff', 'text-halo-width': 1.6 };
 const round = { 'line-cap': 'round', 'line-join': 'round' } as const;
 const always = { 'icon-allow-overlap': true, 'icon-ignore-placement': true };
+const arrow: SymbolLayerSpecification['layout'] = {
+  ...always,
+  'symbol-placement': 'line-center',
+  'icon-image': 'arrow',
+  'icon-rotate': ['get', 'turn'],
+  'icon-size': byZoom(0.3, 0.95),
+};
 
 const LAYERS: LayerSpecification[] = [
   { id: 'paper', type: 'background', paint: { 'background-color': PAPER } },
@@ -151,13 +159,7 @@ const LAYERS: LayerSpecification[] = [
     source: 'network',
     minzoom: 14.5,
     filter: all(flowing, is('status', 'pass')),
-    layout: {
-      ...always,
-      'symbol-placement': 'line-center',
-      'icon-image': 'arrow',
-      'icon-rotate': ['get', 'turn'],
-      'icon-size': byZoom(0.3, 0.95),
-    },
+    layout: arrow,
   },
   {
     id: 'flagged-arrows',
@@ -165,14 +167,7 @@ const LAYERS: LayerSpecification[] = [
     source: 'network',
     minzoom: 15,
     filter: all(flowing, flagged),
-    layout: {
-      ...always,
-      'symbol-placement': 'line-center',
-      'icon-image': 'arrow',
-      'icon-rotate': ['get', 'turn'],
-      'icon-size': byZoom(0.3, 0.95),
-      'icon-offset': [22, 0],
-    },
+    layout: { ...arrow, 'icon-offset': [22, 0] },
   },
   {
     id: 'pipe-ends',

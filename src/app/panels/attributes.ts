@@ -1,3 +1,4 @@
+import { isGiven } from '../../design/job';
 import { ROUGHNESS } from '../../report/water-tables';
 import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { isPossibleIn, projectionOf } from '../../geo/crs';
@@ -84,7 +85,7 @@ export function update<E extends Element>(elements: readonly E[], change: (eleme
 
 /** A typed value that design would otherwise choose is locked; where nothing is designed, it is simply given. */
 function locking<E extends Element>(element: E, field: Lockable, hasValue: boolean): E {
-  const isSized = element.kind !== 'valve' && editor.project.mode === 'design' && !element.existing;
+  const isSized = element.kind !== 'valve' && !isGiven(editor.project, element);
   const designed = isSized || needsLock(field);
   return designed || !hasValue ? withLock(element, field, hasValue) : element;
 }

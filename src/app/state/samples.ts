@@ -10,36 +10,40 @@ import { importFiles } from '../../formats/import/import-files';
 import type { Mode, Project } from '../../model/project';
 import type { ColourBy } from '../map/colouring';
 
+/** `zone` is the southern UTM zone of a sample's terrain. */
 export const SAMPLES = {
   town: {
     files: { 'villa-rasante.geojson': town, 'villa-rasante.asc': townTerrain },
+    zone: 18,
     mode: 'design',
     colourBy: 'diameter',
   },
-  huaral: { files: { 'huaral.geojson': huaral }, mode: 'check', colourBy: 'status' },
+  huaral: { files: { 'huaral.geojson': huaral }, zone: 18, mode: 'check', colourBy: 'status' },
   galagarza: {
     files: { 'galagarza.geojson': galagarza, 'galagarza.asc': galagarzaTerrain },
+    zone: 18,
     mode: 'design',
     colourBy: 'status',
   },
   pasto: {
     files: { 'pasto-grande.geojson': pasto, 'pasto-grande.asc': pastoTerrain },
+    zone: 19,
     mode: 'design',
     colourBy: 'status',
   },
-} satisfies Record<string, { files: Record<string, string>; mode: Mode; colourBy: ColourBy }>;
+} satisfies Record<string, { files: Record<string, string>; zone: number; mode: Mode; colourBy: ColourBy }>;
 
 export type Sample = keyof typeof SAMPLES;
 
 export async function loadSample(sample: Sample): Promise<Project> {
-  const { files, mode } = SAMPLES[sample];
+  const { files, zone, mode } = SAMPLES[sample];
   const read = Object.entries(files).map(async ([name, url]) => {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
   });
   const { project } = await importFiles(await Promise.all(read), {
-    crs: utm(sample === 'pasto' ? 19 : 18, true),
+    crs: utm(zone, true),
   });
   return { ...project, mode };
 }

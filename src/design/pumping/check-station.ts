@@ -6,7 +6,7 @@ import { finding, type Rule } from '../../standards/findings';
 import type { Job } from '../job';
 import { TOLERANCE } from './choose-main';
 import { pressureIn } from './links';
-import { lockedValue, type Plan } from './plan';
+import { lockedValue, stagesOf, type Plan } from './plan';
 import { LEAST_HEAD } from './pumps';
 import type { Pumping, Station } from './results';
 import { LEAST_USEFUL_DEPTH } from './well';
@@ -57,10 +57,7 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
   if (pumps.npsh < required) report('cavitation', pumps.npsh, required);
   if (pumps.curve.length > 1) {
     const [[least], [greatest]] = [pumps.curve[0], pumps.curve[pumps.curve.length - 1]];
-    const [alone, shared] = [
-      pumps.points[inSeries ? duty - 1 : 0].newFlow,
-      main.flow / (inSeries ? 1 : duty),
-    ];
+    const [alone, shared] = [pumps.points[duty - stagesOf(plan)].newFlow, main.flow / stagesOf(plan)];
     if (exceeds(alone, greatest)) report('off_curve', alone, greatest);
     else if (exceeds(least, shared)) report('off_curve', shared, least);
   }

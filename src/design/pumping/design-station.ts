@@ -11,7 +11,7 @@ import { chooseMain, hoursOf } from './choose-main';
 import { headFor, vacuumsOf } from './head';
 import type { Line } from './lines';
 import { MainSizes } from './main-sizes';
-import type { Plan } from './plan';
+import { stagesOf, type Plan } from './plan';
 import { ratePumps } from './pumps';
 import type { Pumping, Station, Well } from './results';
 import { placeValves, surveyRoute } from './route';
@@ -35,7 +35,7 @@ export function designStation(job: Job, line: Line, plan: Plan): Station {
     return result;
   }
 
-  const stages = inSeries ? 1 : duty;
+  const stages = stagesOf(plan);
   const pump = pumpingThrough(job, line, plan);
   let firstFlow = plan.flow / stages;
   for (let round = 0; round < MOST_ROUNDS; round++) {

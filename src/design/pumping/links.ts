@@ -29,6 +29,7 @@ export function pumpedLinks(job: Job, { station, mains }: Line, { pumping }: Sta
     const result: PumpedLink = {
       ...drawn,
       size,
+      valves,
       reason: keepsSize(job, link) ? keptAs(job, link) : 'present_value',
       flow,
       velocity: flow / boreArea(size.diameter),

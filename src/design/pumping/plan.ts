@@ -1,9 +1,9 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
 import { isLocked, type Node } from '../../model/elements';
-import { averageFlow, peakHourFactor } from '../demand/flows';
+import { peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
-import { reach, type WaterSystem } from '../water/system';
+import { peakDayUse, reach, type WaterSystem } from '../water/system';
 import type { Line } from './lines';
 import type { Inflows, Station } from './results';
 
@@ -24,17 +24,19 @@ export interface Plan extends Pick<Station, 'inflows' | 'duty' | 'standby' | 'in
   dailyVolume: number;
 }
 
+/** Pumps in series start as one. */
+export const stagesOf = ({ duty, inSeries }: Plan) => (inSeries ? 1 : duty);
+
 export const lockedValue = (station: Node, field: 'pumpFlow' | 'wellVolume') =>
   isLocked(station, field) ? station[field] : undefined;
 
 /** The peak day's flow of the network that a tank serves, shared among the stations that fill its tanks. */
 export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Line): number {
   if (!tank || !water) return 0;
-  const { demand } = job.basis;
   const mains = new Set(water.links);
   let [use, stations] = [0, 0];
   for (const key of reach(job, [tank.key], (link) => mains.has(link) && !link.closed)) {
-    use += averageFlow(demand, water.people.get(key) ?? 0) * demand.peak_day + (water.demands.get(key) ?? 0);
+    use += peakDayUse(job, water, key);
     stations += job.network.linksInto(key).filter(({ kind }) => kind === 'force_main').length;
   }
   return Math.max(0, use) / stations;

@@ -165,6 +165,7 @@ export interface PumpedLink {
   /** Its heaviest pipe, and the rest as they are laid along it. */
   size?: PumpedPipe;
   reaches: Reach[];
+  valves?: Valve[];
   reason?: Kept | 'present_value';
   flow?: number;
   velocity?: number;

@@ -32,8 +32,10 @@ export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretche
   for (const { link, length, groundLine } of mains) {
     if (!groundLine) return undefined;
     const { shares, levels } = groundLine;
-    if (!chainages.length) chainages.push(0, 0);
-    if (!grounds.length) grounds.push(levels[0], levels[0]);
+    if (!chainages.length) {
+      chainages.push(0, 0);
+      grounds.push(levels[0], levels[0]);
+    }
     const origin = chainages[chainages.length - 1];
     const steps = Array.from({ length: Math.round(length / CLASS_STEP) }, (_, i) => i * CLASS_STEP);
     const ends = [...new Set([...steps, ...(link.classes ?? []).map(([start]) => start), length])]
@@ -60,7 +62,10 @@ export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretche
   levels[levels.length - 1] = Math.min(outlet, levels[levels.length - 1]);
   const summits: number[] = [];
   for (let i = levels.length - 1, highest = outlet; i > 0; i--) {
-    if (levels[i] > highest) highest = levels[summits[summits.push(i) - 1]];
+    if (levels[i] > highest) {
+      summits.push(i);
+      highest = levels[i];
+    }
   }
 
   const stated = mains.flatMap(({ link }) => link.minorLoss ?? []);

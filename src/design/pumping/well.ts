@@ -2,7 +2,7 @@ import { boreArea } from '../../hydraulics/head-loss';
 import { submergence, volumeForCycle } from '../../hydraulics/wet-well';
 import type { Node } from '../../model/elements';
 import type { Basis } from '../../standards/codes';
-import { lockedValue, type Plan } from './plan';
+import { lockedValue, stagesOf, type Plan } from './plan';
 import type { Well } from './results';
 
 export const LEAST_USEFUL_DEPTH = 0.6;
@@ -34,7 +34,7 @@ export function sizeWell(
   const area = length ? width * length : boreArea(width);
   const volume = given ?? Math.max(wanted, LEAST_USEFUL_DEPTH * area);
 
-  const stages = plan.inSeries ? 1 : plan.duty;
+  const stages = stagesOf(plan);
   const step = Math.max(LEAST_STEP, volumeForCycle(rules.min_cycle_min * 60, plan.flow / stages) / area);
   const overflow = inlet - UNDER_INLET;
   const starts = Array.from(

@@ -5,9 +5,9 @@ import type { Crossing } from '../clearance';
 import { placeLoads } from '../demand/placement';
 import type { Job } from '../job';
 import { designStation } from '../pumping/design-station';
-import { traceLines, type Line } from '../pumping/lines';
+import { traceLines } from '../pumping/lines';
 import { pumpedLinks } from '../pumping/links';
-import { planStation, supplyOf, type Plan } from '../pumping/plan';
+import { planStation, stagesOf, supplyOf, type Plan } from '../pumping/plan';
 import type { Station } from '../pumping/results';
 import type { Results } from '../results';
 import type { WaterSystem } from '../water/system';
@@ -17,10 +17,10 @@ import { sewagePipes } from './pipe';
 import { sumFlows, type Delivery } from './sum-flows';
 
 /** A pump that gives too little will be replaced, so what lies below it is designed for the whole inflow. */
-function deliveryOf({ flow, needed, duty, inSeries }: Plan, station?: Station): Delivery {
+function deliveryOf(plan: Plan, station?: Station): Delivery {
   const main = station?.pumping?.main;
-  const most = Math.max(needed, main?.greatestFlow ?? flow);
-  return { most, least: (main?.flow || most) / (inSeries ? 1 : duty) };
+  const most = Math.max(plan.needed, main?.greatestFlow ?? plan.flow);
+  return { most, least: (main?.flow || most) / stagesOf(plan) };
 }
 
 /**
@@ -61,26 +61,24 @@ export function designSewers(
   let stations = new Map<Key, Station>();
   for (let round = 0; ; round++) {
     const trial = { ...job, findings: [] };
-    const assumed = new Map<Line, Delivery>();
+    const before = stations;
     const plans = sumFlows(
       job,
       order,
       placed,
       lines,
       (line, arriving) => planStation(job, line, arriving, supplyOf(job, water, line)),
-      (line, plan) => {
-        const delivery = deliveryOf(plan, stations.get(line.station.key));
-        assumed.set(line, delivery);
-        return delivery;
-      },
+      (line, plan) => deliveryOf(plan, before.get(line.station.key)),
     );
     const { sewers, totals } = laySewers(trial, order, gravity, placed, crossings);
     stations = new Map(
       [...plans].map(([line, plan]) => [line.station.key, designStation(trial, line, plan)]),
     );
     const settled = [...plans].every(([line, plan]) => {
-      const { most } = deliveryOf(plan, stations.get(line.station.key));
-      return Math.abs(most - (assumed.get(line)?.most ?? most)) <= 1e-5 * most;
+      const [assumed, found] = [before, stations].map(
+        (known) => deliveryOf(plan, known.get(line.station.key)).most,
+      );
+      return Math.abs(found - assumed) <= 1e-5 * found;
     });
     if (!settled && round <= lines.length + 1) continue;
 

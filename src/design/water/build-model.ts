@@ -171,10 +171,11 @@ export function buildModel(
   }
 
   const peakHour = peakHourFactor(basis.demand, system.population);
-  const day = dayPattern(basis.water, peakHour / basis.demand.peak_day).map(
-    (factor) => factor * basis.demand.peak_day,
-  );
-  const people = purpose === 'day' ? day : [peakHour];
+  const { peak_day } = basis.demand;
+  const people =
+    purpose === 'day'
+      ? dayPattern(basis.water, peakHour / peak_day).map((factor) => factor * peak_day)
+      : [peakHour];
   const model: Model = {
     title: project.name,
     nodes: inEngineOrder(nodes),

@@ -1,8 +1,7 @@
 import type { Key, Link } from '../../model/elements';
-import { averageFlow } from '../demand/flows';
 import type { Job } from '../job';
 import type { Scope } from './scope';
-import { reach, tankOf, type WaterSystem } from './system';
+import { peakDayUse, reach, tankOf, type WaterSystem } from './system';
 
 /** A tank that is filled through some of its links and feeds a district through the others. */
 export interface Feeder {
@@ -16,7 +15,7 @@ export interface Feeder {
  * a tank that leads on to a district with no other supply must be filled at that district's peak-day rate.
  */
 export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Scope): Map<Key, Feeder> {
-  const { network, basis } = job;
+  const { network } = job;
   const feeders = new Map<Key, Feeder>();
   const floor = (key: Key) => tankOf(network.node(key), job.nodes.get(key)?.ground).floor ?? -Infinity;
   const tanks = nodes
@@ -39,11 +38,8 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
       ),
     ];
     const own = [first, ...members.flatMap((key) => network.linksAt(key)).filter((link) => open.has(link))];
-    const use = (key: Key) =>
-      averageFlow(basis.demand, system.people.get(key) ?? 0) * basis.demand.peak_day +
-      (system.demands.get(key) ?? 0);
     const district = {
-      use: members.reduce((sum, key) => sum + use(key), 0),
+      use: members.reduce((sum, key) => sum + peakDayUse(job, system, key), 0),
       hasSource: members.some((key) => network.node(key).kind === 'source'),
       tanks: [...new Set(own.flatMap(({ from, to }) => [from, to]))].filter((key) => isTank.has(key)),
     };

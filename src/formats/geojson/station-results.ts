@@ -35,9 +35,7 @@ export function pumpedLinkResults(result: PumpedLink, station: Station | undefin
   const { size, reaches, start, length } = result;
   const along = (chainage: number) => rounded(Math.max(0, Math.min(length, chainage - start)), 1);
   const valves = (wanted: string) =>
-    station?.pumping?.valves
-      .filter(({ kind, chainage }) => kind === wanted && chainage > start && chainage <= start + length)
-      .map(({ chainage }) => along(chainage)) ?? null;
+    result.valves?.filter(({ kind }) => kind === wanted).map(({ chainage }) => along(chainage)) ?? null;
   return {
     ...(size && {
       diameter_mm: rounded(size.diameter, 9, 1000),

@@ -3,6 +3,8 @@
   import { DAY_HOURS } from '../../../design/water/day';
   import { tankOf } from '../../../design/water/system';
   import { networkOf } from '../../../model/network';
+  import { HUES } from '../../../report/chart';
+  import { waterUse } from '../../../report/water-use';
   import { ticks } from '../../../report/ticks';
   import { UNITS } from '../../../report/units';
   import type { Designed } from '../../state/designer.svelte';
@@ -14,7 +16,7 @@
   let { designed }: { designed: Designed } = $props();
 
   const [LEFT, RIGHT, TOP, BOTTOM, MOST_TANKS] = [56, 14, 8, 18, 5];
-  const STROKES = ['#0072b2', '#009e73', '#cc79a7', '#1c2733', '#e69f00'];
+  const STROKES = [HUES.blue, HUES.green, HUES.purple, HUES.ink, HUES.orange];
 
   let hour = $state(7);
   let [width, height] = $state([0, 0]);
@@ -46,16 +48,10 @@
   const y = (depth: number) => height - BOTTOM - (depth / deepest) * (height - TOP - BOTTOM);
 
   const facts = $derived.by(() => {
-    const used = [...(day[hour]?.nodes ?? [])].filter(
-      ([key, { demand }]) => demand > 0 && project.elements.get(key)?.kind === 'junction',
-    );
-    const lowest = used.reduce((least, [, { pressure = Infinity }]) => Math.min(least, pressure), Infinity);
+    const { drawn, lowest } = waterUse(project, day[hour]);
     return [
-      [
-        t('column.drawn'),
-        amount(day[hour] && used.reduce((sum, [, { demand }]) => sum + demand, 0), UNITS.flow),
-      ],
-      [t('water.lowestPressure'), amount(lowest, UNITS.head)],
+      [t('column.drawn'), amount(drawn, UNITS.flow)],
+      [t('water.lowestPressure'), amount(lowest?.pressure, UNITS.head)],
     ] as const;
   });
 </script>

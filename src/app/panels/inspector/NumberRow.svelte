@@ -1,5 +1,6 @@
 <!-- A number of one or many elements. What the user gave is in black; what was worked out, in grey. -->
 <script lang="ts">
+  import { isGiven } from '../../../design/job';
   import { isLocked, needsLock, type Element } from '../../../model/elements';
   import { systemOfKind } from '../../../model/systems';
   import { designer } from '../../state/designer.svelte';
@@ -38,8 +39,7 @@
       ),
   );
   const unit = $derived(FIELD_UNITS[field]);
-  const asGiven = (element: Element) =>
-    editor.project.mode === 'check' || !!element.existing || element.kind === 'valve';
+  const asGiven = (element: Element) => isGiven(editor.project, element) || element.kind === 'valve';
   const counts = (element: Element) =>
     !isLockable(field) || isLocked(element, field) || (asGiven(element) && !needsLock(field));
   const given = $derived(

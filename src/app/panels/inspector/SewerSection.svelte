@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isGiven } from '../../../design/job';
   import type { Reasons } from '../../../design/sewer/reasons';
   import type { Link } from '../../../model/elements';
   import { sewerColumns, sewerRow } from '../../../report/sewer-table';
@@ -38,7 +39,7 @@
   const basis = $derived(basisOf(editor.project.settings));
   const only = $derived(links.length === 1 ? links[0] : undefined);
   const reasons = $derived(only && results?.sewers.get(only.key)?.reasons);
-  const asGiven = (link: Link) => editor.project.mode === 'check' || link.existing;
+  const asGiven = (link: Link) => isGiven(editor.project, link);
   const why = (value: keyof Reasons) =>
     reasons && !links.every(asGiven) ? wordReason(words(), basis.sewer, reasons, value) : undefined;
 

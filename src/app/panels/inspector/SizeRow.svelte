@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { isLocked, type Link } from '../../../model/elements';
+  import { isGiven, keepsSize } from '../../../design/job';
+  import type { Link } from '../../../model/elements';
   import { wordChoice } from '../../../report/wording';
   import type { Product } from '../../../standards/catalogue';
   import { sizeLabel } from '../../map/colouring';
@@ -19,8 +20,8 @@
   const nameOf = (size: Product | undefined) =>
     size && `${sizeLabel(size, words())} ${wordChoice(words(), size.material ?? '')}`;
   const now = $derived(sharedValue(links, ({ key }) => nameOf(sizeIn(designer.latest?.results, key))));
-  const asGiven = (link: Link) => editor.project.mode === 'check' || link.existing;
-  const isKept = (link: Link) => asGiven(link) || isLocked(link, 'diameter') || isLocked(link, 'nominal');
+  const asGiven = (link: Link) => isGiven(editor.project, link);
+  const isKept = (link: Link) => keepsSize(editor.project, link);
 
   function choose({ currentTarget }: { currentTarget: HTMLSelectElement }) {
     setSize(links, sizes[Number(currentTarget.value)]);

@@ -3,6 +3,7 @@
   import type { WaterResults } from '../../../design/water/results';
   import type { Key } from '../../../model/elements';
   import { UNITS, type Unit } from '../../../report/units';
+  import { waterUse } from '../../../report/water-use';
   import { editor } from '../../state/editor.svelte';
   import { amount, bare, t } from '../../state/language';
   import { optimiser } from '../../state/optimiser.svelte';
@@ -14,24 +15,17 @@
   const idOf = (key: Key) => editor.project.elements.get(key)?.id ?? '';
   const facts = $derived.by(() => {
     const { states, worstFire, lowestLevels, zoneBelow, hydrantSpacing, longestSegment } = water;
-    const used = [...(states.main?.nodes ?? [])].filter(
-      ([key, { demand }]) => demand > 0 && editor.project.elements.get(key)?.kind === 'junction',
-    );
-    const [lowest] = used.toSorted((a, b) => (a[1].pressure ?? Infinity) - (b[1].pressure ?? Infinity));
-    const highest = used.reduce(
-      (most, [key]) => Math.max(most, states.static?.nodes.get(key)?.pressure ?? -Infinity),
+    const { junctions, drawn, lowest } = waterUse(editor.project, states.main);
+    const highest = junctions.reduce(
+      (most, { key }) => Math.max(most, states.static?.nodes.get(key)?.pressure ?? -Infinity),
       -Infinity,
     );
     const fact = (name: string, value: number | undefined, unit: Unit, where = '') =>
       Number.isFinite(value) ? [[name, `${where && `${where} · `}${amount(value, unit)}`] as const] : [];
     return [
       ...fact(t('water.pipes'), water.length, UNITS.length, bare(water.pipes.size, UNITS.count)),
-      ...fact(
-        `${t('column.drawn')}: ${momentName('main').toLowerCase()}`,
-        states.main && used.reduce((sum, [, { demand }]) => sum + demand, 0),
-        UNITS.flow,
-      ),
-      ...fact(t('water.lowestPressure'), lowest?.[1].pressure, UNITS.head, lowest && idOf(lowest[0])),
+      ...fact(`${t('column.drawn')}: ${momentName('main').toLowerCase()}`, drawn, UNITS.flow),
+      ...fact(t('water.lowestPressure'), lowest?.pressure, UNITS.head, lowest && idOf(lowest.key)),
       ...fact(t('water.highestStatic'), highest, UNITS.head),
       ...(worstFire
         ? fact(
