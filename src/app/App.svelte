@@ -3,7 +3,7 @@
   import MapView from './map/MapView.svelte';
   import { coverNetwork } from './online/cover-network';
   import Dock from './panels/dock/Dock.svelte';
-  import ImportDialog from './panels/ImportDialog.svelte';
+  import ImportStep from './panels/import/ImportStep.svelte';
   import Inspector from './panels/inspector/Inspector.svelte';
   import Notices from './panels/Notices.svelte';
   import ProjectPanel from './panels/project/ProjectPanel.svelte';
@@ -12,6 +12,7 @@
   import { designer } from './state/designer.svelte';
   import { documents } from './state/documents.svelte';
   import { editor } from './state/editor.svelte';
+  import { importer } from './state/importer.svelte';
   import { t } from './state/language';
   import { optimiser } from './state/optimiser.svelte';
   import { preferences, savePreferences } from './state/preferences.svelte';
@@ -45,7 +46,7 @@
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     dropping = event.type === 'dragover';
-    if (event.type === 'drop') documents.openFiles([...event.dataTransfer.files]);
+    if (event.type === 'drop') importer.open([...event.dataTransfer.files]);
   }
 
   function onLeave(event: BeforeUnloadEvent) {
@@ -63,26 +64,27 @@
 
 <div
   class="app"
-  aria-busy={!documents.started || documents.reading || designer.busy}
+  class:importing={importer.found}
+  aria-busy={!documents.started || !!importer.progress || designer.busy}
   inert={!documents.started}
 >
-  <TopBar />
+  <TopBar busy={importer.isOpen} />
   <main>
     <div class="stage">
       <MapView />
       <Notices />
     </div>
-    <Dock />
+    {#if !importer.found}<Dock />{/if}
   </main>
   <aside>
-    {#if editor.selected.length}<Inspector />{/if}
-    <div class="project" hidden={editor.selected.length > 0}>
+    {#if importer.isOpen}<ImportStep />{/if}
+    {#if editor.selected.length && !importer.found}<Inspector />{/if}
+    <div class="project" hidden={editor.selected.length > 0 || !!importer.found}>
       {#if documents.started}<ProjectPanel />{/if}
     </div>
   </aside>
   <div class="progress"></div>
 </div>
-{#if documents.importing}{#key documents.importing}<ImportDialog contents={documents.importing} />{/key}{/if}
 {#if documents.replacing}<ReplaceDialog proceed={documents.replacing} />{/if}
 {#if dropping}<p class="drop">{t('file.drop')}</p>{/if}
 
@@ -92,6 +94,9 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(340px, 21vw, 400px);
     height: 100dvh;
     min-width: 960px;
+  }
+  .importing {
+    grid-template-columns: minmax(0, 1fr) clamp(460px, 30vw, 560px);
   }
   main {
     display: grid;
@@ -103,6 +108,7 @@
     min-height: 0;
   }
   aside {
+    position: relative;
     border-left: 1px solid var(--line);
     overflow: hidden;
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { stemOf } from '../formats/import/import-files';
+import { stemOf } from '../formats/import/layer';
+import { checkFileSize } from '../formats/limits';
 import { InputError, reasonOf, type InputFile } from '../formats/input-error';
 import { message } from '../i18n/words';
 
@@ -8,16 +9,21 @@ export const codeOfError = (error: unknown) => (error as NodeJS.ErrnoException).
 
 export async function readInput(path: string): Promise<InputFile> {
   try {
+    checkFileSize(path, (await stat(path)).size);
     return { name: path, bytes: await readFile(path) };
   } catch (error) {
-    throw new InputError(path, message('cli.cannotRead', { reason: codeOfError(error) }));
+    throw error instanceof InputError
+      ? error
+      : new InputError(path, message('cli.cannotRead', { reason: codeOfError(error) }));
   }
 }
 
-/** A grid keeps its coordinate system in a .prj beside it. */
+/** A file may keep its coordinate system beside it, and a shapefile its attributes too. */
 export async function readWithSidecars(paths: readonly string[]): Promise<InputFile[]> {
   const sidecars = paths.flatMap((path) =>
-    ['.prj', '.PRJ'].map((end) => stemOf(path) + end).filter(existsSync),
+    (/\.shp$/i.test(path) ? ['.prj', '.dbf', '.cpg'] : ['.prj']).flatMap(
+      (end) => [end, end.toUpperCase()].map((one) => stemOf(path) + one).find(existsSync) ?? [],
+    ),
   );
   const files: InputFile[] = [];
   for (const path of new Set([...paths, ...sidecars])) files.push(await readInput(path));

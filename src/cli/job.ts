@@ -1,27 +1,16 @@
 import { designProject, engineFor } from '../design/design-project';
-import type { FieldChoice } from '../formats/import/columns';
 import { requireCrs } from '../formats/import/georeference';
-import { importFiles } from '../formats/import/import-files';
-import { excerpt, InputError, wordRemark } from '../formats/input-error';
-import { readJson } from '../formats/json';
+import { InputError } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
-import { readSettings } from '../formats/settings';
 import { message, type Words } from '../i18n/words';
-import type { Project } from '../model/project';
-import { mergeSettings } from '../model/settings';
-import { readInput, readWithSidecars, writeAll } from './files';
+import { writeAll } from './files';
 import { optimised } from './optimise';
 import { printFindings, printTable } from './print';
+import { numberOption, readProject, type InputFlags } from './read-project';
 
-export interface JobOptions {
+export interface JobOptions extends InputFlags {
   output?: string[];
-  terrain?: string[];
-  settings?: string;
-  code?: string;
-  crs?: string;
   outCrs?: string;
-  network?: 'sewer' | 'water';
-  field?: string[];
   format?: 'swmm' | 'epanet';
   effort?: string;
   seed?: string;
@@ -71,30 +60,4 @@ export async function runJob(
   if (results) printFindings(project, results, words);
   for (const { path } of files) console.error(words.t('cli.wrote', { file: path }));
   return results?.findings.some(({ severity }) => severity === 'fail') ? 1 : 0;
-}
-
-async function readProject(inputs: string[], options: JobOptions, words: Words): Promise<Project> {
-  const { terrain = [], settings, code, network } = options;
-  const overrides = settings === undefined ? {} : readSettings(settings, readJson(await readInput(settings)));
-  const { project, notes } = await importFiles(await readWithSidecars([...inputs, ...terrain]), {
-    crs: options.crs === undefined ? undefined : await requireCrs('--crs', options.crs),
-    fields: options.field?.map(parseField),
-    network,
-    terrainFiles: terrain,
-  });
-  for (const note of notes) console.error(wordRemark(words, note));
-  return { ...project, settings: mergeSettings(project.settings, overrides, code ? { code } : {}) };
-}
-
-function parseField(text: string): FieldChoice {
-  const [, name, column] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (!name) throw new InputError('--field', message('cli.fieldForm', { value: excerpt(text) }));
-  return { name: name.trim(), column: column || null };
-}
-
-function numberOption(name: string, text = '1', min: number, max: number): number {
-  const value = text.trim() ? Number(text) : NaN;
-  if (!(value >= min && value <= max))
-    throw new InputError(name, message('error.settingNumber', { value: excerpt(text), min, max }));
-  return value;
 }

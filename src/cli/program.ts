@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { HEIGHTS } from '../formats/import/options';
 import { InputError, wordRemark } from '../formats/input-error';
 import { LANGUAGES, Words } from '../i18n/words';
 import { CODES } from '../standards/codes';
@@ -53,6 +54,12 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .option('--out-crs <EPSG:N>', t('cli.outCrs'))
       .addOption(new Option('--network <kind>', t('cli.network')).choices(['sewer', 'water']))
       .option('--field <name=COLUMN>', t('cli.field'), collect)
+      .option('--unit <name=UNIT>', t('cli.unit'), collect)
+      .option('--layer <NAME=kind>', t('cli.layer'), collect)
+      .addOption(new Option('--heights <are>', t('cli.heights')).choices(HEIGHTS))
+      .option('--tolerance <metres>', t('cli.tolerance'))
+      .option('--existing <file>', t('cli.existing'), collect)
+      .option('--backdrop <file>', t('cli.backdrop'), collect)
       .action(async (inputs: string[], options: JobOptions) => {
         exitCode = await runJob(name, inputs, options, words);
       });

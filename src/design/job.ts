@@ -39,7 +39,7 @@ export function jobOf(project: Project): Job {
 export const isGiven = ({ mode }: Pick<Job, 'mode'>, { existing }: Element) => mode === 'check' || !!existing;
 
 export function keeps(job: Pick<Job, 'mode'>, link: Link, field: Lockable): boolean {
-  return isGiven(job, link) || isLocked(link, field);
+  return isGiven(job, link) || !!link.specialSection || isLocked(link, field);
 }
 
 export function keepsSize(job: Pick<Job, 'mode'>, link: Link): boolean {

@@ -1,5 +1,7 @@
 import { closest } from 'fastest-levenshtein';
-import type { Message, Words } from '../i18n/words';
+import type { Bounds } from '../geo/position';
+import { message, type Message, type Words } from '../i18n/words';
+import type { Key } from '../model/elements';
 
 export interface InputFile {
   name: string;
@@ -11,7 +13,14 @@ export interface Remark {
   file?: string;
   place?: Message;
   message: Message;
+  /** Something was assumed or left out, and the user should look. */
+  caution?: boolean;
+  /** What on the map it speaks of. */
+  targets?: readonly Target[];
 }
+
+/** An element, or the place of something that did not become one. */
+export type Target = Key | Bounds;
 
 /** Bad input. The message gives the cause and the cure, in whichever language it is shown. */
 export class InputError extends Error {
@@ -40,3 +49,9 @@ export function nearestName(name: string, known: readonly string[]): string {
 }
 
 export const reasonOf = (error: unknown) => excerpt(error instanceof Error ? error.message : error);
+
+export function remarkOf(error: unknown): Remark {
+  return error instanceof InputError
+    ? error.remark
+    : { message: message('notice.reason', { reason: reasonOf(error) }) };
+}

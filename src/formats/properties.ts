@@ -30,6 +30,7 @@ export const INPUTS: readonly Property[] = [
   number('diameter_mm', 'diameter', ['link'], 1000),
   { type: 'text', name: 'nominal', field: 'nominal', families: ['link'] },
   { type: 'text', name: 'material', field: 'material', families: ['link'] },
+  { type: 'text', name: 'special_section', field: 'specialSection', families: ['link'] },
   number('manning_n', 'manningN', ['link']),
   number('hazen_c', 'hazenC', ['link']),
   number('roughness_mm', 'roughness', ['link'], 1000),

@@ -12,6 +12,8 @@ export interface Projection {
   toPosition(point: Point): Position;
   inDegrees: boolean;
   metresPerUnit: number;
+  /** The easting of a transverse Mercator's central meridian, in metres. */
+  meridian?: number;
 }
 
 export const WGS84: Crs = { name: 'EPSG:4326', definition: '+proj=longlat +datum=WGS84' };
@@ -37,6 +39,7 @@ export function utmAt([longitude, latitude]: Position): Crs {
 interface Parsed {
   names: string[];
   to_meter?: number;
+  x0?: number;
   datum?: { datum_type: number; datum_params?: number[]; a: number };
 }
 
@@ -66,6 +69,7 @@ export function projectionOf({ definition }: Crs): Projection {
       toPosition: guarded('inverse'),
       inDegrees: parsed.names.includes('longlat'),
       metresPerUnit: parsed.to_meter ?? 1,
+      meridian: parsed.names.some((name) => name.endsWith('tmerc')) ? (parsed.x0 ?? 0) : undefined,
     };
     projections.set(definition, projection);
   }
@@ -80,6 +84,7 @@ export function isPossibleIn(crs: Crs, point: Point, position: Position): boolea
   if (crs.definition.includes('+proj=utm')) {
     return point[0] > -200_000 && point[0] < 1_200_000 && point[1] > -1_000_000 && point[1] < 11_000_000;
   }
+  if (Math.abs(point[0] * projection.metresPerUnit - (projection.meridian ?? NaN)) > 1_200_000) return false;
   const [x, y] = projection.toPoint(position);
   return Math.hypot(x - point[0], y - point[1]) < 5;
 }

@@ -1,10 +1,19 @@
 import geographiclib from 'geographiclib-geodesic';
+import { metresPerDegree } from './plane';
 import { between, type Position } from './position';
 
 const { Geodesic } = geographiclib;
 
+/** Within this many degrees the ellipsoid is flat to a micron, and far quicker to measure. */
+const NEARBY = 0.005;
+
 /** On the ellipsoid: a sphere is up to 0.5 % out, enough to flip a spacing check. */
 export function distance(a: Position, b: Position): number {
+  const [across, up] = [b[0] - a[0], b[1] - a[1]];
+  if (Math.abs(across) < NEARBY && Math.abs(up) < NEARBY) {
+    const [east, north] = metresPerDegree((a[1] + b[1]) / 2);
+    return Math.sqrt((across * east) ** 2 + (up * north) ** 2);
+  }
   return Geodesic.WGS84.Inverse(a[1], a[0], b[1], b[0], Geodesic.DISTANCE).s12 ?? NaN;
 }
 

@@ -10,10 +10,16 @@ export interface Plane {
   toPosition(point: Point): Position;
 }
 
-export function planeAt([longitude, latitude]: Position): Plane {
+export function metresPerDegree(latitude: number): [east: number, north: number] {
   const w = Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude * RADIANS) ** 2);
-  const east = (SEMI_MAJOR_AXIS / w) * Math.cos(latitude * RADIANS) * RADIANS;
-  const north = ((SEMI_MAJOR_AXIS * (1 - ECCENTRICITY_SQUARED)) / w ** 3) * RADIANS;
+  return [
+    (SEMI_MAJOR_AXIS / w) * Math.cos(latitude * RADIANS) * RADIANS,
+    ((SEMI_MAJOR_AXIS * (1 - ECCENTRICITY_SQUARED)) / w ** 3) * RADIANS,
+  ];
+}
+
+export function planeAt([longitude, latitude]: Position): Plane {
+  const [east, north] = metresPerDegree(latitude);
   return {
     toPoint: (position) => [(position[0] - longitude) * east, (position[1] - latitude) * north],
     toPosition: ([x, y]) => [longitude + x / east, latitude + y / north],
@@ -28,6 +34,18 @@ export function footOnSegment(p: Point, a: Point, b: Point): { share: number; ga
     Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1)),
   );
   return { share, gap: Math.hypot(a[0] + dx * share - p[0], a[1] + dy * share - p[1]) };
+}
+
+/** The place on a path nearest to a position, as a segment and a share of it. */
+export function footOnPath(
+  path: readonly Position[],
+  position: Position,
+): { segment: number; share: number; gap: number } {
+  const points = path.map(planeAt(position).toPoint);
+  const feet = points
+    .slice(1)
+    .map((end, segment) => ({ segment, ...footOnSegment([0, 0], points[segment], end) }));
+  return feet.reduce((best, foot) => (foot.gap < best.gap ? foot : best));
 }
 
 /** The share of a–b at which it crosses c–d, if it does. */

@@ -2,6 +2,7 @@ import { APP } from './messages/app';
 import { CLI } from './messages/cli';
 import { FILES } from './messages/files';
 import { FINDINGS } from './messages/findings';
+import { IMPORTING } from './messages/importing';
 import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
 import { PUMPING } from './messages/pumping';
@@ -18,6 +19,7 @@ export const MESSAGES = {
   ...CLI,
   ...FILES,
   ...FINDINGS,
+  ...IMPORTING,
   ...MAP,
   ...PANELS,
   ...PUMPING,

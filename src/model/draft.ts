@@ -1,5 +1,5 @@
 import type { Position } from '../geo/position';
-import type { Change } from './change';
+import { applyPatch, type Change } from './change';
 import { isLink, isNode, type Element, type Key, type Kind, type Link, type Node } from './elements';
 import { Labels } from './labels';
 import type { Project } from './project';
@@ -9,6 +9,7 @@ export class Draft {
   private readonly written = new Map<Key, Element | undefined>();
   private labels?: Labels;
   private lastKey?: Key;
+  private built?: Project;
 
   constructor(readonly project: Project) {}
 
@@ -34,11 +35,18 @@ export class Draft {
 
   put<E extends Element>(element: E): E {
     this.written.set(element.key, element);
+    this.built = undefined;
     return element;
   }
 
   remove(key: Key): void {
     this.written.set(key, undefined);
+    this.built = undefined;
+  }
+
+  /** The project as the steps so far would leave it. */
+  result(): Project {
+    return (this.built ??= applyPatch(this.project, { fields: {}, elements: this.written }));
   }
 
   newKey(): Key {

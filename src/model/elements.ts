@@ -115,6 +115,8 @@ export interface Link extends Common {
   /** Counts only while locked. */
   slope?: number;
   surveyedLength?: number;
+  /** What it is, if it is no round pipe: an egg, a box, a weir. It passes its flow on and is not designed. */
+  specialSection?: string;
   /** Left out, the design chooses. */
   startsDry?: boolean;
   /** Lies under a footway, where less cover is needed. */

@@ -1,4 +1,5 @@
 import type { Crs } from '../geo/crs';
+import type { Position } from '../geo/position';
 import type { Grid } from '../geo/terrain/grid';
 import { NO_TERRAIN, type Terrain } from '../geo/terrain/terrain';
 import type { Element, Key } from './elements';
@@ -15,6 +16,15 @@ export interface ModelFile {
   sections: readonly { name: string; lines: readonly string[] }[];
 }
 
+export const BACKDROP_KINDS = ['street', 'lot'] as const;
+
+/** A line to draw over. A street is a centre line, along which a network can be laid out. */
+export interface BackdropLine {
+  kind: (typeof BACKDROP_KINDS)[number];
+  name?: string;
+  path: readonly Position[];
+}
+
 export interface ProjectFields {
   name: string;
   /** Whom the data is owed to. */
@@ -27,6 +37,7 @@ export interface ProjectFields {
   /** The system in which coordinates are shown and typed; null is the local UTM zone. */
   crs: Crs | null;
   modelFile: ModelFile | null;
+  backdrop: readonly BackdropLine[];
 }
 
 /** Never changed in place: an edit makes a new project that shares the untouched elements. */
@@ -43,5 +54,6 @@ export const EMPTY_PROJECT: Project = {
   onlineGrid: null,
   crs: null,
   modelFile: null,
+  backdrop: [],
   elements: new Map(),
 };

@@ -65,6 +65,7 @@ function driver(page) {
       await app.button('New').click();
       await app.open([upload('slope.asc', SLOPE)]);
       await page.getByRole('dialog').getByRole('combobox').fill('EPSG:32718');
+      await page.keyboard.press('Enter');
       await app.button(/^Import$/).click();
       await expect(page.getByText('Terrain of 40 × 40 cells').first()).toBeVisible();
       await app.button('Close').click();

@@ -8,7 +8,7 @@ test('Sant Boi imports, designs and exports in the browser as on the command lin
     fieldFile(`sewer-gis/giswater-sant-boi/${name}`),
   );
   await app.open(files);
-  await expect(page.getByRole('combobox', { name: 'Ground level' })).toHaveValue('top_elev');
+  await expect(page.getByRole('dialog')).toContainText('Ground level ← top_elev');
   await app.button(/^Import$/).click();
   await expect(app.fact('Pipes')).toHaveText(/^204 · /);
   const { text, path } = await app.download('Export', 'GeoJSON, WGS84');

@@ -70,7 +70,7 @@ test.each([
     propertiesOf(text, 'force_main').length,
     propertiesOf(text, 'outfall').length,
   ]).toEqual([204, 2, 4]);
-  for (const pipe of sewers) {
+  for (const pipe of sewers.filter(({ special_section }) => !special_section)) {
     expect(pipe.shear_pa, pipe.id).toBeGreaterThanOrEqual(1);
     expect(pipe.cover_min_m, pipe.id).toBeGreaterThanOrEqual(0.9994);
     expect([pipe.id, pipe.from, pipe.to]).toEqual([pipe.arc_id, pipe.node_1, pipe.node_2]);

@@ -240,7 +240,6 @@ test.each([
   ['AT TIME 2', 'AT TIME soon', /line 34: EPANET does not accept/],
   ['ABOVE 13', 'ABOVE full', /line 37: EPANET does not accept/],
   ['Units GPM', 'Units GPH', /line 44: .*GPM/],
-  ['[PIPES]', '[CONDUITS]', /SWMM/],
 ])('"%s" as "%s" is refused with its line', async (good, bad, words) => {
   expect(await refusal([textFile('m.inp', MODEL.replace(good, bad))])).toMatch(words);
 });

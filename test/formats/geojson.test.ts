@@ -6,28 +6,10 @@ import { importFiles } from '../../src/formats/import/import-files';
 import { InputError } from '../../src/formats/input-error';
 import { networkOf } from '../../src/model/network';
 import { propertiesOf } from '../support/cli';
+import { ends, feature, file, line, point, read } from '../support/features';
 import { at, byId, ORIGIN, seeded, terrain, textFile, ZONE } from '../support/networks';
 import { refusal, wordNotes } from '../support/refusal';
 
-const feature = (type, coordinates, properties) => ({
-  type: 'Feature',
-  properties,
-  geometry: { type, coordinates },
-});
-const point = (x, properties) => feature('Point', at(x, 0), properties);
-const line = (xs, properties) =>
-  feature(
-    'LineString',
-    xs.map((x) => at(x, 0)),
-    properties,
-  );
-const file = (features, rest, name = 'net.geojson') =>
-  textFile(name, { type: 'FeatureCollection', ...rest, features });
-const read = async (...given) => (await importFiles([file(...given)])).project;
-const ends = (project) =>
-  networkOf(project).links.map(({ from, to }) =>
-    [from, to].map((key) => project.elements.get(key).id).join('>'),
-  );
 const written = (project, results) => new TextDecoder().decode(writeGeoJson(project, results));
 
 describe('topology', () => {
@@ -203,7 +185,7 @@ describe('bad input names the file, the place, the cause and the cure', () => {
     [file([]), /no feature/],
     [file(projected), /feature 1: .*260000.*--crs/],
     [file(projected, crs('EPSG:123456')), /"EPSG:123456" is unknown/],
-    [file([feature('Point', [8700000, 260000], {})], crs('EPSG:32718')), /impossible in EPSG:32718/],
+    [file([feature('Point', [8700000, 26000000], {})], crs('EPSG:32718')), /impossible in EPSG:32718/],
     [file([point(0)], crs('EPSG:32718')), /impossible in EPSG:32718/],
     [
       file([
@@ -224,7 +206,7 @@ describe('bad input names the file, the place, the cause and the cure', () => {
       /feature 1 \("T-9"\): diameter_mm is 0.2, and must lie between 10 and 10,000/,
     ],
     [file([point(0, { population: -3 })]), /population is -3/],
-    [file([point(0, { ground_m: -9999 })]), /leave it empty/],
+    [file([point(0, { ground_m: -7000 })]), /leave it empty/],
     [file([point(0, { population: '1,050' })]), /not a number/],
     [file([point(0, { ground_m: true })]), /not a number/],
     [file([point(0, { existing: 'maybe' })]), /true or false/],
@@ -234,7 +216,8 @@ describe('bad input names the file, the place, the cause and the cure', () => {
     [file([line([0, 50], { locked: ['invert_up_m'] })]), /locked but has no value/],
     [file([point(0, { id: 'A' }), line([0, 50], { from: 'Z' })]), /"Z", which does not exist/],
     [file([point(500, { id: 'A' }), line([0, 50], { from: 'A' })]), /450 m from the end/],
-    [file([line([0, 0])]), /same node/],
+    [file([line([0, 0])]), /1 zero-length pipe/],
+    [file([point(0, { id: 'A' }), line([0, 9, 0], { from: 'A', to: 'A' })]), /same node/],
     [file([], settings({ sewer: { min_cover: 1 } })), /setting sewer.min_cover: .*"min_cover_m"/],
     [file([], settings({ max_depth_m: 4 })), /"sewer.max_depth_m"/],
     [file([], settings({ demand: { per_capita_lpd: null } })), /must be a number/],

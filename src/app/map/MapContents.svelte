@@ -6,16 +6,24 @@
   import { isPlainGrid } from '../../geo/crs';
   import type { Load } from '../../model/elements';
   import { networkOf } from '../../model/network';
-  import { designer } from '../state/designer.svelte';
   import { editor } from '../state/editor.svelte';
   import { words } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
+  import { stage } from '../state/stage.svelte';
   import { view } from '../state/view.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { showBaseMap } from './base-map';
   import { moment } from '../state/moment.svelte';
   import { shownColouring } from './shown-colouring';
-  import { collection, loadShape, networkFeatures, previewFeatures, shapeOf } from './features';
+  import {
+    backdropFeatures,
+    collection,
+    loadShape,
+    networkFeatures,
+    placeMarks,
+    previewFeatures,
+    shapeOf,
+  } from './features';
   import { LABEL_LAYERS, type SourceName } from './style';
   import { TerrainLayers } from './terrain-layers';
 
@@ -35,23 +43,25 @@
     a.every((value, i) => value === b[i]),
   );
 
-  const network = $derived(networkOf(editor.project));
-  const results = $derived(designer.latest?.results);
+  const project = $derived(stage.project);
+  const network = $derived(networkOf(project));
+  const results = $derived(stage.results);
+  const backdrop = $derived(project.backdrop);
   const loads = $derived(sameLoads(network.loads));
-  const terrain = $derived(editor.project.terrain);
+  const terrain = $derived(project.terrain);
   // Contours drawn from a sketch would mean nothing.
-  const plain = $derived(isPlainGrid(editor.project.crs));
-  const spots = $derived(sameSpots(terrain.grids.length || plain ? [] : surveyedSpots(editor.project)));
+  const plain = $derived(isPlainGrid(project.crs));
+  const spots = $derived(sameSpots(terrain.grids.length || plain ? [] : surveyedSpots(project)));
   const terrainLayers = $derived(new TerrainLayers(map));
 
   $effect(() => {
-    const state = moment.state;
+    const state = stage.isPreview ? undefined : moment.state;
     fill(
       'network',
       networkFeatures({
         network,
         results,
-        system: view.system,
+        system: stage.system,
         state,
         colouring: shownColouring(),
         words: words(),
@@ -62,10 +72,19 @@
     fill('loads', collection(loads.map((load) => loadShape(load, { kind: load.kind }))));
   });
   $effect(() => {
-    fill('selection', collection(editor.selected.map((element) => shapeOf(network, element))));
+    fill('backdrop', backdropFeatures(backdrop));
   });
   $effect(() => {
-    const links = view.profiled.flatMap((key) => editor.project.elements.get(key) ?? []);
+    const marked = stage.isPreview
+      ? view.marked.flatMap((target) => (typeof target === 'number' && project.elements.get(target)) || [])
+      : editor.selected;
+    fill(
+      'selection',
+      collection([...marked.map((element) => shapeOf(network, element)), ...placeMarks(view.marked)]),
+    );
+  });
+  $effect(() => {
+    const links = stage.isPreview ? [] : view.profiled.flatMap((key) => project.elements.get(key) ?? []);
     fill('route', collection(links.map((link) => shapeOf(network, link))));
   });
 
@@ -100,6 +119,8 @@
   $effect(() => {
     if (!view.target) return;
     const { bounds, glide } = view.target;
+    // A panel may have just opened or closed.
+    map.resize();
     const margin = Math.min(48, map.getContainer().clientHeight / 6);
     const padding = { top: margin, bottom: margin / 2, left: margin * 2, right: margin * 2 };
     map.fitBounds([...bounds], { padding, maxZoom: 18.2, duration: glide ? 600 : 0 });

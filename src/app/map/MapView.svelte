@@ -4,6 +4,7 @@
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
   import { t } from '../state/language';
+  import { stage } from '../state/stage.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { createMap } from './create-map';
   import CursorReadout from './CursorReadout.svelte';
@@ -35,9 +36,9 @@
     <p class="card failed">{t('map.noWebGl')}</p>
   {:else if map}
     <MapContents {map} />
-    <Toolbar />
+    {#if !stage.isPreview}<Toolbar />{/if}
     <MapButtons {map} />
-    {#if documents.started && editor.project.elements.size}<Legend />{/if}
+    {#if documents.started && editor.project.elements.size && !stage.isPreview}<Legend />{/if}
     <CursorReadout {map} />
   {/if}
 </div>

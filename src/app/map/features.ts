@@ -1,6 +1,7 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { findingsOf, type Results } from '../../design/results';
 import type { WaterState } from '../../design/water/results';
+import type { Target } from '../../formats/input-error';
 import { along } from '../../geo/length';
 import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
 import { planeAt } from '../../geo/plane';
@@ -8,6 +9,7 @@ import type { Position } from '../../geo/position';
 import type { Words } from '../../i18n/words';
 import { isLink, isLoad, type Element, type Load } from '../../model/elements';
 import type { Network } from '../../model/network';
+import type { BackdropLine } from '../../model/project';
 import { figure, quantity, UNITS, type Unit } from '../../report/units';
 import { statusOf } from '../../standards/findings';
 import type { Preview } from '../tools/tool';
@@ -39,6 +41,17 @@ export function loadShape({ shape }: Load, properties = {}): Feature {
     : feature('MultiPolygon', shape.polygons, properties);
 }
 
+export const backdropFeatures = (lines: readonly BackdropLine[]) =>
+  collection(lines.map(({ kind, name = '', path }) => feature('LineString', path, { kind, name })));
+
+/** The single places among a report's targets; a whole extent needs no mark. */
+export const placeMarks = (targets: readonly Target[]) =>
+  targets.flatMap((target) =>
+    typeof target !== 'number' && target[2] - target[0] + target[3] - target[1] < 1e-5
+      ? feature('Point', target.slice(0, 2))
+      : [],
+  );
+
 export interface Scene {
   network: Network;
   results?: Results;
@@ -49,6 +62,7 @@ export interface Scene {
   words: Words;
 }
 
+const UNDESIGNED = { sewer: '#8a6a42', water: '#2f83c0' };
 const FAINT = { sewer: '#b9a58c', water: '#8fc3e6' };
 
 export function networkFeatures({ network, results, system, state, colouring, words }: Scene) {
@@ -89,7 +103,7 @@ export function networkFeatures({ network, results, system, state, colouring, wo
     if (sewer?.startsDry) bar(path, 'dry');
     if (link.gateAtFrom) bar(path, 'gate');
     if (link.gateAtTo) bar(path.toReversed(), 'gate');
-    const sizeText = size ? sizeLabel(size, words) : '';
+    const sizeText = size ? sizeLabel(size, words) : short(link.specialSection ?? '');
     const last = rough(sewer?.laid?.slope, UNITS.slope) || rough(flow && Math.abs(flow), UNITS.flow);
     return feature('LineString', path, {
       id: short(link.id),
@@ -98,7 +112,9 @@ export function networkFeatures({ network, results, system, state, colouring, wo
       colour:
         link.kind === 'force_main'
           ? FORCE_MAIN
-          : ((results && colouring.colourOf(link, status(link))) ?? NO_VALUE),
+          : results
+            ? (colouring.colourOf(link, status(link)) ?? NO_VALUE)
+            : UNDESIGNED[own],
       weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
       ...((own === 'sewer' || (main && Math.abs(flow ?? 0) > LEAST_FLOW)) && {
         turn: (flow ?? 0) < 0 ? 180 : 0,
@@ -112,7 +128,7 @@ export function networkFeatures({ network, results, system, state, colouring, wo
     const kind = node.hydrant ? 'hydrant' : isPlainNode(node.kind) ? 'plain' : node.kind;
     if (systemOfKind(node.kind) !== system && !results?.stations.has(node.key))
       return feature('Point', node.position, { behind: true, kind, status: status(node) });
-    const { ground, invert } = results?.nodes.get(node.key) ?? {};
+    const { ground, invert } = results?.nodes.get(node.key) ?? node;
     const level = (value?: number) => figure(words, value, { ...UNITS.level, ...TWO_PLACES });
     const second =
       systemOfKind(node.kind) === 'water'
@@ -122,7 +138,7 @@ export function networkFeatures({ network, results, system, state, colouring, wo
       id: short(node.id),
       kind,
       status: status(node),
-      colour: colouring.colourOf(node, status(node)) ?? '#fff',
+      colour: (results && colouring.colourOf(node, status(node))) ?? '#fff',
       levels: `${words.t('map.ground')} ${level(ground)}\n${second}`,
     });
   });

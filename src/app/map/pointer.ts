@@ -1,5 +1,6 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { notices } from '../state/notices.svelte';
+import { stage } from '../state/stage.svelte';
 import { view } from '../state/view.svelte';
 import type { Pointer } from '../tools/tool';
 import { toolbox } from '../tools/toolbox.svelte';
@@ -17,26 +18,31 @@ export function connectPointer(map: MapLibre): void {
     return { position: [lng, lat], reach, shift: event.shiftKey, alt: event.altKey };
   }
 
+  const tool = () => (stage.isLocked ? undefined : toolbox.tool);
+
   map.on('mousedown', (event) => {
     // A value being typed belongs to the selection as it is now, so its field is left before anything changes.
     map.getCanvas().focus({ preventScroll: true });
-    notices.dismiss(...notices.list.filter(({ tone }) => tone === 'report'));
-    if (event.originalEvent.button !== 0 || !toolbox.tool.press?.(pointerOf(event.originalEvent))) return;
+    if (event.originalEvent.button !== 0 || !tool()?.press?.(pointerOf(event.originalEvent))) return;
     event.preventDefault();
     // The button may come up outside the map.
-    window.addEventListener('mouseup', (up) => toolbox.tool.release?.(pointerOf(up)), { once: true });
+    window.addEventListener('mouseup', (up) => tool()?.release?.(pointerOf(up)), { once: true });
   });
   map.on('mousemove', ({ originalEvent }) => {
     const pointer = pointerOf(originalEvent);
     view.cursor = pointer.position;
-    toolbox.tool.move(pointer);
+    tool()?.move(pointer);
   });
   map.on('mouseout', () => (view.cursor = undefined));
-  map.on('click', ({ originalEvent }) => toolbox.tool.click(pointerOf(originalEvent)));
-  map.on('contextmenu', () => toolbox.tool.finish?.());
+  map.on('click', ({ originalEvent }) => {
+    notices.dismiss(...notices.list.filter(({ tone }) => tone === 'report'));
+    view.marked = [];
+    tool()?.click(pointerOf(originalEvent));
+  });
+  map.on('contextmenu', () => tool()?.finish?.());
   map.on('dblclick', (event) => {
     if (toolbox.name !== 'select') event.preventDefault();
-    toolbox.tool.finish?.();
+    tool()?.finish?.();
   });
   map.on('moveend', () => (view.centre = map.getCenter().wrap().toArray()));
 }

@@ -14,7 +14,7 @@ export const PAPER = '#f3f0e8';
 const HIGHLIGHT = '#ffd83d';
 const SKETCH = '#b0288c';
 
-const SOURCES = ['loads', 'network', 'route', 'selection', 'preview'] as const;
+const SOURCES = ['backdrop', 'loads', 'network', 'route', 'selection', 'preview'] as const;
 export type SourceName = (typeof SOURCES)[number];
 
 /** The base map goes under the first of these, and the terrain under the second. */
@@ -66,6 +66,29 @@ const LAYERS: LayerSpecification[] = [
     source: 'loads',
     filter: all(polygons, is('kind', 'service_area')),
     paint: { 'fill-color': '#cc79a7', 'fill-opacity': 0.14 },
+  },
+  {
+    id: 'lots',
+    type: 'line',
+    source: 'backdrop',
+    filter: is('kind', 'lot'),
+    paint: { 'line-color': '#9c927f', 'line-width': 0.8 },
+  },
+  {
+    id: 'street-edges',
+    type: 'line',
+    source: 'backdrop',
+    filter: is('kind', 'street'),
+    layout: round,
+    paint: { 'line-color': '#9c927f', 'line-width': byZoom(2.6, 14) },
+  },
+  {
+    id: 'streets',
+    type: 'line',
+    source: 'backdrop',
+    filter: is('kind', 'street'),
+    layout: round,
+    paint: { 'line-color': '#fff', 'line-width': byZoom(1.2, 12.5) },
   },
   {
     id: 'area-edges',

@@ -7,7 +7,7 @@
   import { isNode, type Key } from '../../model/elements';
   import type { Rule } from '../../standards/findings';
   import { addNeededManholes } from '../state/commands';
-  import { documents } from '../state/documents.svelte';
+  import { importer } from '../state/importer.svelte';
   import { editor } from '../state/editor.svelte';
   import { amount, t } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
@@ -48,7 +48,7 @@
   </button>
 {:else if rule === 'missing_ground'}
   <div class="actions">
-    <button class="outlined" onclick={() => documents.chooseFiles()}>{t('terrain.load')}</button>
+    <button class="outlined" onclick={() => importer.chooseFiles()}>{t('terrain.load')}</button>
     {#if !preferences.onlineTerrain}
       <button
         class="outlined"

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { wordRemark } from '../../formats/input-error';
+  import { editor } from '../state/editor.svelte';
   import { t, words } from '../state/language';
   import { notices } from '../state/notices.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import RemarkList from './RemarkList.svelte';
 </script>
 
 <div class="notices stack">
@@ -11,7 +13,7 @@
     <div class="notice card {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
       <div class="text">
         <p class:heading={notice.details?.length}>{wordRemark(words(), notice.title)}</p>
-        {#each notice.details ?? [] as detail, i (i)}<p>{wordRemark(words(), detail)}</p>{/each}
+        {#if notice.details}<RemarkList remarks={notice.details} project={editor.project} />{/if}
       </div>
       <IconButton icon={X} label={t('close')} onclick={() => notices.dismiss(notice)} />
     </div>
@@ -39,7 +41,7 @@
     display: grid;
     flex: 1;
     gap: var(--space-1);
-    max-height: 180px;
+    max-height: min(260px, 30vh);
     padding: var(--space-2) 0 var(--space-2) var(--space-3);
     overflow-y: auto;
     overflow-wrap: anywhere;

@@ -6,12 +6,15 @@
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
+  import { importer } from '../state/importer.svelte';
   import { t } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
   import { SAMPLES, type Sample } from '../state/samples';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu from '../widgets/Menu.svelte';
   import GoTo from './GoTo.svelte';
+
+  let { busy }: { busy: boolean } = $props();
 
   const crs = $derived(workingCrs(editor.project));
   const systems = $derived(
@@ -21,10 +24,10 @@
   );
 </script>
 
-<header>
+<header inert={busy}>
   <h1><img src="./icon.svg" alt="" width="24" height="24" />Rasante</h1>
   <button onclick={() => documents.openNew()}><FilePlus size={16} />{t('file.new')}</button>
-  <button title={t('file.openAbout')} onclick={() => documents.chooseFiles()}>
+  <button title={t('file.openAbout')} onclick={() => importer.chooseFiles()}>
     <FolderOpen size={16} />{t('file.open')}
   </button>
   <Menu label={t('file.samples')} icon={BookOpen}>

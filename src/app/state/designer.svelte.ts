@@ -1,9 +1,10 @@
-import { wrap, type Remote } from 'comlink';
+import type { Remote } from 'comlink';
 import type { Results } from '../../design/results';
 import { patchBetween } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import type { DesignService } from './design.worker';
 import { notices } from './notices.svelte';
+import { connect } from './workers';
 
 /** Results, with the very project that they are of. */
 export interface Designed {
@@ -16,18 +17,7 @@ const PATIENCE_MS = 1500;
 
 function startWorker() {
   const worker = new Worker(new URL('./design.worker.ts', import.meta.url), { type: 'module' });
-  let cancel = () => {};
-  const stopped = new Promise<undefined>((resolve, reject) => {
-    cancel = () => resolve(undefined);
-    worker.onerror = (event) => reject(new Error(event.message || 'worker'));
-  });
-  // A failure is reported by the run that meets it.
-  stopped.catch(() => {});
-  const stop = () => {
-    worker.terminate();
-    cancel();
-  };
-  return { service: wrap<DesignService>(worker), known: EMPTY_PROJECT, stopped, stop };
+  return { ...connect<DesignService>(worker), known: EMPTY_PROJECT };
 }
 
 /** Keeps the results up with the latest project, off the main thread. */
@@ -58,7 +48,7 @@ class Designer {
     question: (service: Remote<DesignService>) => Promise<Answer>,
   ): Promise<Answer | undefined> {
     const designed = await this.settled();
-    const answer = this.worker && (await Promise.race([question(this.worker.service), this.worker.stopped]));
+    const answer = this.worker && (await this.worker.answer(question(this.worker.service)));
     return designed?.project === this.wanted ? answer : undefined;
   }
 
@@ -76,7 +66,7 @@ class Designer {
         const patch = patchBetween(worker.known, project);
         worker.known = project;
         this.startedAt = performance.now();
-        const results = await Promise.race([worker.service.design(patch), worker.stopped]);
+        const results = await worker.answer(worker.service.design(patch));
         if (results && worker === this.worker) this.latest = { project, results };
       } while (this.latest?.project !== this.wanted);
     } catch (error) {

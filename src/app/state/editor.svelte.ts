@@ -85,8 +85,13 @@ class Editor {
     if (swapped) this.bringForward(history.project);
   }
 
-  private bringForward(project: Project): void {
+  /** Puts a project's main network in front. */
+  face(project: Project): void {
     view.system = mainSystem(project);
+  }
+
+  private bringForward(project: Project): void {
+    this.face(project);
     view.showAll(project);
   }
 }

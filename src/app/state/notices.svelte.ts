@@ -1,4 +1,4 @@
-import { InputError, reasonOf, type Remark } from '../../formats/input-error';
+import { remarkOf, type Remark } from '../../formats/input-error';
 import { message, type MessageKey, type Params } from '../../i18n/words';
 
 export interface Notice {
@@ -11,6 +11,7 @@ const BRIEF_MS = 6000;
 
 class Notices {
   list = $state.raw<Notice[]>([]);
+  lastReport = $state.raw<readonly Remark[]>([]);
 
   /** One report and one error at a time. Only a brief notice goes away by itself. */
   show(notice: Notice): void {
@@ -18,6 +19,13 @@ class Notices {
       tone !== notice.tone || (tone === 'brief' && title.message.key !== notice.title.message.key);
     this.list = [...this.list.filter(stays), notice];
     if (notice.tone === 'brief') setTimeout(() => this.dismiss(notice), BRIEF_MS);
+  }
+
+  /** What an import did. It can be called back until the next one. */
+  report(details = this.lastReport): void {
+    this.lastReport = details;
+    if (details.length)
+      this.show({ tone: 'report', title: { message: message('notice.imported') }, details });
   }
 
   say(key: MessageKey, params?: Params): void {
@@ -31,12 +39,6 @@ class Notices {
   dismiss(...gone: Notice[]): void {
     this.list = this.list.filter((notice) => !gone.includes(notice));
   }
-}
-
-export function remarkOf(error: unknown): Remark {
-  return error instanceof InputError
-    ? error.remark
-    : { message: message('notice.reason', { reason: reasonOf(error) }) };
 }
 
 export const notices = new Notices();

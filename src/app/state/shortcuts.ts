@@ -3,11 +3,12 @@ import { TOOLS, type ToolName } from '../tools/tools';
 import { deleteSelection, mergeOfSelection, reverseSelection } from './commands';
 import { documents } from './documents.svelte';
 import { editor } from './editor.svelte';
+import { importer } from './importer.svelte';
 import { view } from './view.svelte';
 
 const ANYWHERE: Record<string, (() => unknown) | undefined> = {
   'ctrl+s': () => documents.download('.rasante'),
-  'ctrl+o': () => documents.chooseFiles(),
+  'ctrl+o': () => importer.chooseFiles(),
 };
 
 const OUTSIDE_FIELDS: Record<string, (() => unknown) | undefined> = {

@@ -1,3 +1,4 @@
+import type { Target } from '../../formats/input-error';
 import { gridSurface } from '../../geo/terrain/grid';
 import { boundsOf, type Bounds, type Position } from '../../geo/position';
 import type { Element, Key } from '../../model/elements';
@@ -5,7 +6,8 @@ import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import type { System } from '../../model/systems';
 
-export function terrainBounds({ terrain }: Project): Bounds | undefined {
+function siteBounds({ terrain, backdrop }: Project): Bounds | undefined {
+  if (backdrop.length) return boundsOf(backdrop.flatMap(({ path }) => path));
   const corners = terrain.grids.flatMap((grid): Position[] => {
     const [west, south, east, north] = gridSurface(grid).bounds;
     return [
@@ -30,12 +32,31 @@ class View {
   /** The links of the long profile on show. */
   profiled = $state.raw<readonly Key[]>([]);
 
+  marked = $state.raw<readonly Target[]>([]);
+
   show(bounds: Bounds | undefined, glide = true): void {
     if (bounds) this.target = { bounds, glide };
   }
 
   showAll(project: Project, glide = false): void {
-    this.show(networkOf(project).bounds() ?? terrainBounds(project), glide);
+    this.marked = [];
+    this.show(networkOf(project).bounds() ?? siteBounds(project), glide);
+  }
+
+  /** Elements and places; places are marked until the next are shown. */
+  showTargets(project: Project, targets: readonly Target[], glide = true): void {
+    const network = networkOf(project);
+    const corners = targets.flatMap((target): readonly Position[] => {
+      if (typeof target !== 'number')
+        return [
+          [target[0], target[1]],
+          [target[2], target[3]],
+        ];
+      const element = project.elements.get(target);
+      return element ? network.path(element) : [];
+    });
+    this.marked = targets;
+    this.show(boundsOf(corners), glide);
   }
 
   showElement(project: Project, { key }: Element): void {

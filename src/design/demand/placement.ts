@@ -52,9 +52,14 @@ export function placeLoads(
 
   const index = new PathIndex(network.loads.length ? collectors : [], (pipe) => network.path(pipe));
   const served = new Map<Key, Key[]>();
+  const empty = network.loads.filter(
+    ({ population, inflow, demand }) => (population ?? inflow ?? demand) === undefined,
+  );
+  // A whole layer of bare buildings is one fact, not hundreds.
+  if (empty.length > 20 && empty.length === network.loads.length)
+    findings.push(finding('missing_population'));
+  else for (const { key } of empty) findings.push(finding('missing_population', key));
   for (const load of network.loads) {
-    if (load.population === undefined && load.inflow === undefined && load.demand === undefined)
-      findings.push(finding('missing_population', load.key));
     const polygons =
       load.kind === 'service_area' && 'polygons' in load.shape ? load.shape.polygons : undefined;
     const bounds = polygons && network.bounds([load]);

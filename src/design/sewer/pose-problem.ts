@@ -30,6 +30,10 @@ export function poseProblem(
   for (const pipe of order) {
     const { link, length, ground, flows } = pipe;
     if (link.kind !== 'sewer' || !flows) continue;
+    if (link.specialSection) {
+      findings.push(finding('not_designed', link.key));
+      continue;
+    }
     const fixed = fixedLevels(job, pipe);
     const sizes = sizesOf(link);
     const settled = fixed.fixedUp !== undefined && fixed.fixedDown !== undefined;

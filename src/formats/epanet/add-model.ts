@@ -1,20 +1,15 @@
-import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
+import type { Crs } from '../../geo/crs';
 import { loadEngine, ModelRefused, OpenModel } from '../../hydraulics/epanet/engine';
 import { rewriteSection } from '../../hydraulics/epanet/lines';
 import { modelText } from '../../hydraulics/epanet/model-text';
 import { message } from '../../i18n/words';
-import { applyPatch } from '../../model/change';
-import { edit } from '../../model/draft';
-import type { Element, Key } from '../../model/elements';
-import { familyOf } from '../../model/labels';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
 import { hasWater } from '../../design/design-project';
-import { needsCrs } from '../import/georeference';
+import { putModel } from '../import/place-model';
 import { excerpt, InputError, type Remark } from '../input-error';
-import { placeModel } from './place';
-import type { RawModel, RawNode } from './read';
+import type { RawModel } from './read';
 import { exportedModel } from './write';
 
 /** Puts an EPANET model into a project, as its water network. */
@@ -26,34 +21,9 @@ export async function addModel(
 ): Promise<Project> {
   const { file } = model;
   if (hasWater(base)) throw new InputError(file, message('error.twoModels'));
-  const { crs, points } = await placeModel(model, named, notes);
-  if (isPlainGrid(crs) && base.elements.size) throw needsCrs(file, points.get(model.nodes[0]) ?? [0, 0]);
-  const { toPosition, inDegrees } = projectionOf(crs);
-
-  const taken = new Set([...base.elements.values()].map((element) => `${familyOf(element)} ${element.id}`));
-  const change = edit(base, (draft) => {
-    const put = (element: Element) => {
-      while (taken.size && taken.has(`${familyOf(element)} ${element.id}`)) element.id += '_';
-      return draft.put(element).key;
-    };
-    const keys = new Map<RawNode, Key>();
-    for (const node of model.nodes)
-      keys.set(node, put({ key: draft.newKey(), position: toPosition(points.get(node) ?? [0, 0]), ...node }));
-    for (const link of model.links) {
-      const bends = model.vertices.get(link)?.map(toPosition) ?? [];
-      put({
-        key: draft.newKey(),
-        bends,
-        ...link,
-        from: keys.get(link.from) ?? NaN,
-        to: keys.get(link.to) ?? NaN,
-      });
-    }
-  });
   const project: Project = {
-    ...applyPatch(base, change.after),
+    ...(await putModel(base, model, named, notes)),
     modelFile: model.modelFile,
-    crs: isPlainGrid(crs) ? crs : (base.crs ?? (inDegrees ? null : crs)),
     settings: mergeSettings(base.settings, { water: { headloss: model.formula } }),
   };
   await checkKeptLines(project, model);

@@ -3,18 +3,16 @@ import { curvesOf, optionOf, rowsOf } from '../../hydraulics/epanet/lines';
 import { fileUnits, FLOW_UNIT_CODES, FORMULA_WORDS, pressureUnit } from '../../hydraulics/epanet/units';
 import type { HeadLossFormula } from '../../hydraulics/head-loss';
 import { message } from '../../i18n/words';
-import { VALVE_TYPES, type DemandCategory, type FromModel, type Link, type Node } from '../../model/elements';
+import { VALVE_TYPES, type DemandCategory, type FromModel, type Link } from '../../model/elements';
 import { append } from '../../model/network';
 import type { ModelFile } from '../../model/project';
+import { CRS_COMMENT, type Model, type ModelLink, type ModelNode } from '../import/place-model';
 import { excerpt, InputError, type InputFile } from '../input-error';
 import { readSections, type Line } from './sections';
 
 /** An EPANET file in SI, not yet placed on the map. */
-export interface RawModel {
-  file: string;
+export interface RawModel extends Model {
   title?: string;
-  /** Named in a comment, by Rasante's own export. */
-  crsName?: string;
   formula: HeadLossFormula;
   nodes: RawNode[];
   links: RawLink[];
@@ -25,10 +23,9 @@ export interface RawModel {
   keptLines: Line[];
 }
 
-export type RawNode = Omit<Node, 'key' | 'position'> & { epanet: FromModel };
-export type RawLink = Omit<Link, 'key' | 'from' | 'to' | 'bends'> & { from: RawNode; to: RawNode };
+export type RawNode = ModelNode & { epanet: FromModel };
+export type RawLink = ModelLink<RawNode>;
 
-export const CRS_COMMENT = ';Coordinate system: ';
 /** A bore under a millimetre stands for one still to be chosen. */
 const SMALLEST_BORE = 0.001;
 const EDITED = [

@@ -53,11 +53,12 @@ const SECTION_NAMES =
   PATTERNS CURVES QUALITY STATUS ROUGHNESS ENERGY REACTIONS MIXING REPORT TIMES OPTIONS COORDINATES VERTICES LABELS
   BACKDROP TAGS END`.split(/\s+/);
 
-/** The lines of each section, comments included, in the file's order. */
-export function readSections(file: InputFile): Map<string, Line[]> {
+/** The lines of each section, comments included, in the file's order. With no `names`, any section is let through. */
+export function readSections(
+  file: InputFile,
+  names: readonly string[] | null = SECTION_NAMES,
+): Map<string, Line[]> {
   const text = textOf(file);
-  if (/^\s*\[(CONDUITS|SUBCATCHMENTS|XSECTIONS)\]/im.test(text))
-    throw new InputError(file.name, message('error.swmm'));
   const sections = new Map<string, Line[]>();
   let current: Line[] | undefined;
   for (const [i, written] of text.split(/\r\n?|\n/).entries()) {
@@ -69,7 +70,9 @@ export function readSections(file: InputFile): Map<string, Line[]> {
       continue;
     }
     const given = line.words[0].toUpperCase();
-    const name = SECTION_NAMES.find((known) => given === `[${known}]` || given === `[${known.slice(0, -1)}]`);
+    const name = names
+      ? names.find((known) => given === `[${known}]` || given === `[${known.slice(0, -1)}]`)
+      : given.replace(/[[\]]/g, '');
     if (!name)
       throw line.refuse(
         message('error.modelSection', { value: excerpt(given), nearest: nearestName(given, SECTION_NAMES) }),

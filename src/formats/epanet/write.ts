@@ -15,7 +15,7 @@ import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { someOf } from '../import/layer';
 import { InputError } from '../input-error';
 import { encodeText } from '../text';
-import { CRS_COMMENT } from './read';
+import { CRS_COMMENT } from '../import/place-model';
 
 /** The whole water network, with its designed sizes or else its given ones. */
 export function exportedModel(project: Project, results: Results | undefined, crs?: Crs): Model {

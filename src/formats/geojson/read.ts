@@ -1,12 +1,13 @@
 import * as v from 'valibot';
-import type { Point } from '../../geo/position';
-import { message, type Message } from '../../i18n/words';
+import { message } from '../../i18n/words';
 import { isRecord, SETTINGS } from '../../model/settings';
-import { placeOf, type Layer, type RawFeature, type Shape } from '../import/layer';
+import { placeOf, type Layer, type RawFeature } from '../import/layer';
 import { excerpt, InputError, nearestName, type InputFile } from '../input-error';
 import { readJson } from '../json';
+import { checkLimit } from '../limits';
 import { modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
+import { featuresOf } from './shapes';
 
 export const GEOJSON_VERSION = 1;
 
@@ -15,11 +16,12 @@ export function readGeoJson(file: InputFile): Layer {
   const features = isRecord(json) && (json.type === 'Feature' ? [json] : json.features);
   if (!isRecord(json) || !Array.isArray(features))
     throw new InputError(file.name, message('error.notGeoJson'));
+  checkLimit(file.name, 'features', features.length);
   return {
     file: file.name,
     crsName: crsNameOf(json.crs),
     header: headerOf(file.name, json.rasante),
-    features: features.map((feature, i) => readFeature(file.name, feature, i + 1)),
+    features: features.flatMap((feature, i) => readFeature(file.name, feature, i + 1)),
   };
 }
 
@@ -68,72 +70,12 @@ function headerOf(file: string, member: unknown): Layer['header'] {
   };
 }
 
-function readFeature(file: string, feature: unknown, number: number): RawFeature {
+function readFeature(file: string, feature: unknown, number: number): RawFeature[] {
   const attributes =
     isRecord(feature) && ('geometry' in feature || 'properties' in feature) && (feature.properties ?? {});
   if (!isRecord(feature) || !isRecord(attributes))
     throw new InputError(file, message('error.notFeature'), placeOf(number, undefined));
   const ownId =
     typeof feature.id === 'string' || typeof feature.id === 'number' ? String(feature.id) : undefined;
-  const refuse = (cause: Message) => new InputError(file, cause, placeOf(number, attributes.id ?? ownId));
-  return { number, ownId, attributes, shape: readShape(feature.geometry, refuse) };
+  return featuresOf(file, { number, ownId, attributes }, feature.geometry);
 }
-
-function readShape(geometry: unknown, refuse: (cause: Message) => InputError): Shape | undefined {
-  if (geometry === null || geometry === undefined) return undefined;
-  const { type, coordinates, geometries } = isRecord(geometry) ? geometry : ({} as Record<string, unknown>);
-  if (type === 'GeometryCollection' && Array.isArray(geometries)) {
-    const only: unknown = geometries.length === 1 && geometries[0];
-    return isRecord(only) && only.type !== type ? readShape(only, refuse) : undefined;
-  }
-  const invalid = () => refuse(message('error.coordinates', { type: excerpt(type ?? 'geometry') }));
-  let height: number | undefined;
-  const list = <T>(value: unknown, least: number, read: (item: unknown) => T): T[] => {
-    if (!Array.isArray(value) || value.length < least) throw invalid();
-    return value.map(read);
-  };
-  const point = (value: unknown): Point => {
-    const [x, y, z] = list(value, 2, (item) =>
-      typeof item === 'string' && item.trim() ? Number(item) : item,
-    );
-    if (typeof x !== 'number' || typeof y !== 'number' || !Number.isFinite(x + y)) throw invalid();
-    if (typeof z === 'number') height ||= z;
-    return [x, y];
-  };
-  const line = (value: unknown) => list(value, 2, point);
-  const ring = (value: unknown) => {
-    const points = list(value, 3, point);
-    const closed = same(points[0], points[points.length - 1]) ? points : [...points, points[0]];
-    if (closed.length < 4) throw invalid();
-    return closed;
-  };
-  const polygon = (value: unknown) => list(value, 1, ring);
-
-  if (Array.isArray(coordinates) && !coordinates.length) return undefined;
-  switch (type) {
-    case 'Point':
-      return { type: 'point', point: point(coordinates), height };
-    case 'MultiPoint': {
-      const points = list(coordinates, 1, point);
-      if (points.length > 1) throw refuse(message('error.manyPoints'));
-      return { type: 'point', point: points[0], height };
-    }
-    case 'LineString':
-      return { type: 'line', points: line(coordinates), height };
-    case 'MultiLineString': {
-      const parts = list(coordinates, 1, line);
-      if (parts.some((part, i) => i && !same(part[0], parts[i - 1][parts[i - 1].length - 1]))) {
-        throw refuse(message('error.brokenLine'));
-      }
-      return { type: 'line', points: parts.flatMap((part, i) => part.slice(i ? 1 : 0)), height };
-    }
-    case 'Polygon':
-      return { type: 'area', polygons: [polygon(coordinates)] };
-    case 'MultiPolygon':
-      return { type: 'area', polygons: list(coordinates, 1, polygon) };
-    default:
-      throw invalid();
-  }
-}
-
-const same = (a: Point, b: Point) => a[0] === b[0] && a[1] === b[1];

@@ -12,7 +12,7 @@ import { systemOf } from '../../model/systems';
 import { basisOf, type Basis } from '../../standards/codes';
 import { statusOf } from '../../standards/findings';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
-import { SPOT_KIND } from '../import/record';
+import { SPOT_KIND } from '../import/vocabulary';
 import { InputError } from '../input-error';
 import { INPUTS } from '../properties';
 import { encodeText } from '../text';
@@ -40,6 +40,10 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
   for (const [longitude, latitude, level] of project.terrain.spots) {
     const geometry: Geometry = { type: 'Point', coordinates: place([longitude, latitude]) };
     features.push({ type: 'Feature', properties: { kind: SPOT_KIND, ground_m: level }, geometry });
+  }
+  for (const { kind, name, path } of project.backdrop) {
+    const geometry: Geometry = { type: 'LineString', coordinates: path.map(place) };
+    features.push({ type: 'Feature', properties: { kind, id: name }, geometry });
   }
   const code = /^EPSG:(\d+)$/.exec(crs.name)?.[1];
   const head = {

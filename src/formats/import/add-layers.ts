@@ -1,151 +1,119 @@
-import { plainGridOf, projectionOf, type Crs } from '../../geo/crs';
-import type { Spot } from '../../geo/terrain/triangulation';
+import { plainGridOf, projectionOf } from '../../geo/crs';
 import { message } from '../../i18n/words';
-import { applyPatch } from '../../model/change';
-import { LINK_KINDS, NODE_KINDS } from '../../model/elements';
+import { NODE_KINDS } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
-import { excerpt, InputError, type Remark } from '../input-error';
-import { checkChoices, mapColumns, type FieldChoice } from './columns';
-import { georeference, requireCrs } from './georeference';
-import { someOf, type Layer } from './layer';
+import { excerpt, InputError } from '../input-error';
+import { addLayer, type Additions } from './add-layer';
+import { Assembly } from './assembly';
+import { directSewers, findForceMains } from './direction';
+import { dropDoubles } from './doubles';
+import { requireCrs } from './georeference';
+import type { Reading } from './guess';
+import { giveGrounds, takeFloors } from './levels';
+import { likelyOutfall } from './likely-outfall';
 import { NetworkBuilder } from './network-builder';
-import { FeatureRecord, SPOT_KIND } from './record';
+import { isAmong, JOIN_TOLERANCE, type ImportOptions } from './options';
+import type { Placed } from './place-layers';
+import type { Report } from './report';
+import { noteNearMisses, splitAtTees } from './tees';
+import { settleIds } from './unique-ids';
 
-export interface LayerOptions {
-  /** For files that name none. */
-  crs?: Crs;
-  fields?: readonly FieldChoice[];
-  /** What unlabelled lines are. */
-  network?: 'sewer' | 'water';
-  /** Files whose features are built already. */
-  existingFiles?: readonly string[];
-  /** Files whose points are surveyed levels and not nodes. */
-  terrainFiles?: readonly string[];
+/** A drawn manhole wider than this, in metres, is out of scale. */
+const WIDEST_RADIUS = 3;
+
+/** Lines in a drawing often stop at the rim of a manhole's circle. */
+export function usualTolerance(readings: readonly Reading[]): number {
+  const radii = readings.map(({ role, layer: { radius = 0 } }) =>
+    isAmong(NODE_KINDS, role) && radius <= WIDEST_RADIUS ? radius : 0,
+  );
+  return Number((JOIN_TOLERANCE + Math.max(0, ...radii)).toFixed(2));
 }
 
-const isAmong = <K extends string>(kinds: readonly K[], kind: string): kind is K => kinds.includes(kind as K);
-const GEOMETRY_NAMES = { point: 'Point', line: 'LineString', area: 'Polygon' };
-
-/** Adds layers of features to a project as one connected network. */
+/** Adds layers of features to a project as one connected network, with its terrain and backdrop. */
 export async function addLayers(
   base: Project,
-  layers: readonly Layer[],
-  options: LayerOptions,
-  notes: Remark[],
+  layers: readonly Placed[],
+  options: ImportOptions,
+  report: Report,
 ): Promise<Project> {
-  const { fields = [], network = 'sewer', terrainFiles = [] } = options;
-  checkChoices(layers, fields);
-  const builder = new NetworkBuilder(base);
-  const spots: Spot[] = [];
-  const linkSteps: (() => void)[] = [];
   let project = base;
-
-  for (const layer of layers) {
-    const { file, header } = layer;
-    const { crs, features } = await georeference(layer, options.crs, notes);
+  for (const { reading, crs } of layers) {
+    const { file, header } = reading.layer;
+    const plain = header?.plainGrid && plainGridOf((await requireCrs(file, header.plainGrid)).definition);
     project = {
       ...project,
       name: project.name || (header?.name ?? ''),
       credit: project.credit || (header?.credit ?? ''),
       settings: header ? mergeSettings(project.settings, header.settings) : project.settings,
-      crs:
-        project.crs ??
-        (header?.plainGrid
-          ? plainGridOf((await requireCrs(file, header.plainGrid)).definition)
-          : projectionOf(crs).inDegrees
-            ? null
-            : crs),
+      crs: project.crs ?? (plain || (crs && !projectionOf(crs).inDegrees ? crs : null)),
       modelFile: project.modelFile ?? header?.modelFile ?? null,
     };
-    const columns = mapColumns(layer, fields);
-    const isTerrain = terrainFiles.includes(file);
-    const defaults = {
-      point: network === 'water' ? 'junction' : 'manhole',
-      line: network,
-      area: 'service_area',
-    } as const;
-    const [skipped, levelless]: string[][] = [[], []];
-    const links: [FeatureRecord, () => boolean][] = [];
-    const nameOf = (record: FeatureRecord) => record.id ?? `#${record.feature.number}`;
-    const spotsBefore = spots.length;
-    let hasHeights = false;
-
-    for (const feature of features) {
-      const record = new FeatureRecord(file, feature, columns, options.existingFiles?.includes(file));
-      const { shape } = feature;
-      const stated = isTerrain ? SPOT_KIND : record.kind;
-      const kind =
-        stated && (isTerrain || record.statesKind || suits(stated, shape?.type))
-          ? stated
-          : defaults[shape?.type ?? 'line'];
-      if (shape && !suits(kind, shape.type) && !isTerrain) {
-        throw record.refuse(message('error.kindGeometry', { kind, type: GEOMETRY_NAMES[shape.type] }));
-      }
-      hasHeights ||= kind !== SPOT_KIND && shape?.type !== 'area' && !!shape?.height;
-
-      if (isAmong(LINK_KINDS, kind)) {
-        links.push([
-          record,
-          () => builder.addLink(record, kind, shape?.type === 'line' ? shape.points : undefined),
-        ]);
-      } else if (!shape || shape.type === 'line' || (kind === SPOT_KIND && shape.type !== 'point')) {
-        skipped.push(nameOf(record));
-      } else if (kind === 'building' || kind === 'service_area') {
-        builder.addLoad(
-          record,
-          kind,
-          shape.type === 'point' ? { point: shape.point } : { polygons: shape.polygons },
-        );
-      } else if (shape.type === 'point' && kind === SPOT_KIND) {
-        const level = record.number('ground_m', 'ground') ?? record.number('Z', 'ground', 1, shape.height);
-        if (level === undefined) levelless.push(nameOf(record));
-        else spots.push([...shape.point, level]);
-      } else if (shape.type === 'point' && kind !== SPOT_KIND) {
-        builder.addNode(record, kind, shape.point);
-      }
-    }
-    const spotCount = spots.length - spotsBefore;
-    if (isTerrain && !spotCount) throw new InputError(file, message('error.noLevels'));
-
-    // A link may name a node of a later file.
-    linkSteps.push(() => {
-      for (const [record, add] of links) if (!add()) skipped.push(nameOf(record));
-      const note = (...words: Parameters<typeof message>) => notes.push({ file, message: message(...words) });
-      const count = features.length - skipped.length - levelless.length - spotCount;
-      if (!count && !spotCount && !header) throw new InputError(file, message('error.nothingRead'));
-      if (count) note('note.read', { count });
-      if (spotCount) note('note.spots', { count: spotCount });
-      for (const [name, used] of columns)
-        if (used[0] !== name) note('note.column', { name, column: excerpt(used.join(', ')) });
-      if (skipped.length) note('note.skipped', { count: skipped.length, list: someOf(skipped) });
-      if (levelless.length) note('note.noLevel', { count: levelless.length, list: someOf(levelless) });
-      if (hasHeights) note('note.heights');
-    });
   }
 
-  for (const step of linkSteps) step();
-  project = applyPatch(project, builder.finish(notes));
-  if (spots.length)
-    project = {
-      ...project,
-      terrain: {
-        ...project.terrain,
-        spots: [
-          ...new Map(
-            [...project.terrain.spots, ...spots].map((spot) => [
-              `${spot[0].toFixed(8)} ${spot[1].toFixed(8)}`,
-              spot,
-            ]),
-          ).values(),
-        ],
-      },
-    };
-  return project;
+  const tolerance = options.tolerance ?? usualTolerance(layers.map(({ reading }) => reading));
+  const assembly = new Assembly(project, tolerance, report);
+  const builder = new NetworkBuilder(assembly);
+  const additions: Additions = { spots: [], backdrop: [] };
+  const linkSteps = layers.map((layer) => addLayer(layer, builder, additions, report));
+  for (const [i, step] of linkSteps.entries()) {
+    options.onProgress?.({
+      step: 'joining',
+      file: layers[i].reading.layer.file,
+      done: i / (layers.length + 1),
+    });
+    step();
+  }
+  const { spots, backdrop } = additions;
+  if (
+    !assembly.added.length &&
+    !spots.length &&
+    !backdrop.length &&
+    !layers.some(({ reading }) => reading.layer.header)
+  ) {
+    const { layer, columns } = layers[0].reading;
+    report.finish();
+    const why = report.notes.find(({ message: { key } }) => key === 'note.noLength');
+    if (why) throw new InputError(why.file, why.message);
+    throw new InputError(
+      layer.file,
+      message(layer.origin === 'table' && columns.has('from') ? 'error.noNodes' : 'error.nothingRead'),
+    );
+  }
+  const { terrain } = project;
+  const allSpots = new Map(
+    [...terrain.spots, ...spots].map((spot) => [`${spot[0].toFixed(8)} ${spot[1].toFixed(8)}`, spot]),
+  );
+  const fields = {
+    terrain: spots.length ? { ...terrain, spots: [...allSpots.values()] } : terrain,
+    backdrop: backdrop.length ? [...project.backdrop, ...backdrop] : project.backdrop,
+  };
+
+  options.onProgress?.({ step: 'joining', done: layers.length / (layers.length + 1) });
+  connect(assembly, fields.terrain);
+  return { ...assembly.draft.result(), ...fields };
 }
 
-function suits(kind: string, type: 'point' | 'line' | 'area' | undefined): boolean {
-  if (isAmong(LINK_KINDS, kind)) return type === 'line';
-  if (isAmong(NODE_KINDS, kind) || kind === SPOT_KIND) return type === 'point';
-  return type === 'area' || (kind === 'building' && type === 'point');
+function connect(assembly: Assembly, terrain: Project['terrain']): void {
+  const { draft, origins, report, made, tolerance, unlabelled } = assembly;
+  const needsRepair = unlabelled.size > 0 || [...origins.values()].some(({ own, named }) => !own || !named);
+  if (needsRepair) {
+    takeFloors(assembly);
+    splitAtTees(assembly);
+    dropDoubles(assembly);
+    giveGrounds(assembly, true);
+    directSewers(assembly, terrain);
+    giveGrounds(assembly);
+    findForceMains(assembly);
+    noteNearMisses(assembly);
+  }
+  const outfall = unlabelled.size ? likelyOutfall(assembly.draft.result(), unlabelled) : undefined;
+  if (outfall !== undefined) draft.put({ ...draft.node(outfall), kind: 'outfall' });
+  settleIds(assembly);
+  if (made.size) report.say('note', undefined, 'note.madeNodes', { count: made.size, tolerance }, [...made]);
+  if (outfall !== undefined)
+    report.say('caution', undefined, 'note.outfall', { id: excerpt(draft.node(outfall).id) }, [outfall]);
+  for (const key of origins.keys())
+    if (draft.link(key).specialSection && !origins.get(key)?.own)
+      report.count('caution', undefined, 'note.special', assembly.item(key));
 }

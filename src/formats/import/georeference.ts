@@ -1,14 +1,41 @@
-import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
+import { isPlainGrid, isPossibleIn, plainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { datumCaveat, findCrs } from '../../geo/crs-lookup';
+import { distance } from '../../geo/length';
 import { isOnEarth, type Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
 import { excerpt, InputError, type Remark } from '../input-error';
-import { mapShape, placeOf, pointsOf, type Layer, type RawFeature } from './layer';
+
+/** Stand for a grid with no place on Earth, until its centre is known. */
+const LOCAL_CHOICES = new Map([
+  ['local', plainGrid([0, 0], 1)],
+  ['local-ft', plainGrid([0, 0], 0.3048)],
+]);
+
+export const isLocalChoice = (crs: Crs | undefined) =>
+  [...LOCAL_CHOICES.values()].some(({ definition }) => definition === crs?.definition);
 
 export async function requireCrs(file: string | undefined, name: string): Promise<Crs> {
   const crs = await findCrs(name);
   if (!crs) throw new InputError(file, message('error.unknownCrs', { name: excerpt(name) }));
   return crs;
+}
+
+/** What a user may say of an input's coordinates. */
+export const inputCrs = async (file: string | undefined, name: string) =>
+  LOCAL_CHOICES.get(name.trim().toLowerCase()) ?? requireCrs(file, name);
+
+/** Keeps every file of one import, and the project, on the same local grid. */
+export class LocalGrid {
+  grid?: Crs;
+
+  constructor(projectCrs: Crs | null) {
+    if (projectCrs && isPlainGrid(projectCrs)) this.grid = projectCrs;
+  }
+
+  settle<Given extends Crs | undefined>(crs: Given, [x, y]: Point): Given | Crs {
+    if (!crs || !isLocalChoice(crs)) return crs;
+    return (this.grid ??= plainGrid([Math.round(x), Math.round(y)], projectionOf(crs).metresPerUnit));
+  }
 }
 
 export const needsCrs = (file: string, [x, y]: Point, place?: Message) =>
@@ -23,29 +50,29 @@ export const outsideCrs = (file: string, { name }: Crs, [x, y]: Point, place?: M
 
 export function noteDatum(file: string, crs: Crs, notes: Remark[]): void {
   const caveat = datumCaveat(crs);
-  if (caveat) notes.push({ file, message: message(`note.${caveat}`, { crs: excerpt(crs.name) }) });
+  const note = caveat && message(`note.${caveat}`, { crs: excerpt(crs.name) });
+  if (note && !notes.some((other) => other.message.key === note.key))
+    notes.push({ file, message: note, caution: caveat === 'unshifted' || undefined });
 }
 
-/** The layer's features in WGS84, and the system that they came in. */
-export async function georeference(layer: Layer, fallback: Crs | undefined, notes: Remark[]) {
-  const { file, features } = layer;
-  const points = features.flatMap(({ shape }) => pointsOf(shape));
-  const inDegrees = points.every(isOnEarth);
-  // GeoJSON that names no system and fits longitude and latitude is in them, whatever the other inputs need.
-  const assumed = fallback && (!inDegrees || projectionOf(fallback).inDegrees) ? fallback : undefined;
-  const named = layer.crsName === undefined ? assumed : await requireCrs(file, layer.crsName);
-  const crs = named ?? WGS84;
-  const projection = projectionOf(crs);
-  noteDatum(file, crs, notes);
+/** No town lies beyond these latitudes. */
+const [SOUTHMOST, NORTHMOST] = [-60, 80];
 
-  const placed = features.map((feature): RawFeature => {
-    const move = (point: Point) => {
-      const position = projection.toPosition(point);
-      if (isPossibleIn(crs, point, position) && (projection.inDegrees || !inDegrees)) return position;
-      const place = placeOf(feature.number, feature.attributes.id ?? feature.ownId);
-      throw named ? outsideCrs(file, crs, point, place) : needsCrs(file, point, place);
-    };
-    return { ...feature, shape: feature.shape && mapShape(feature.shape, move) };
-  });
-  return { crs, features: placed };
+/** Possible, inhabited, and within the part of the projection that is true enough to survey in. */
+export function isLikelyIn(crs: Crs, point: Point): boolean {
+  const { toPosition, inDegrees, metresPerUnit } = projectionOf(crs);
+  const position = toPosition(point);
+  if (!isPossibleIn(crs, point, position) || position[1] < SOUTHMOST || position[1] > NORTHMOST) return false;
+  if (inDegrees || /proj=merc/.test(crs.definition)) return true;
+  return (
+    Math.abs(distance(position, toPosition([point[0] + 100, point[1]])) / (100 * metresPerUnit) - 1) < 0.003
+  );
+}
+
+/** Longitude and latitude, either way round, over no more than a region. */
+export function lookLikeDegrees(points: readonly Point[]): boolean {
+  return (
+    points.every(isOnEarth) ||
+    points.every(([x, y]) => isOnEarth([y, x]) && Math.hypot(x - points[0][0], y - points[0][1]) < 2)
+  );
 }

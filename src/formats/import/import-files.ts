@@ -1,102 +1,127 @@
-import { overlap } from '../../geo/position';
+import { Ground } from '../../design/ground';
+import type { Crs } from '../../geo/crs';
+import { centreOf, overlap } from '../../geo/position';
 import { gridSurface, type Grid } from '../../geo/terrain/grid';
 import { message } from '../../i18n/words';
 import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { addModel } from '../epanet/add-model';
-import { readEpanet, type RawModel } from '../epanet/read';
-import { readGeoJson } from '../geojson/read';
-import { InputError, type InputFile, type Remark } from '../input-error';
-import { readProjectFile } from '../project/file';
-import { readAsciiGrid } from '../terrain/ascii-grid';
-import { readGeoTiff } from '../terrain/geotiff';
-import { placeGrid, type RawGrid } from '../terrain/place-grid';
-import { decodeText, textOf } from '../text';
-import { addLayers, type LayerOptions } from './add-layers';
-import type { Layer } from './layer';
+import { excerpt, InputError, nearestName, type InputFile, type Remark } from '../input-error';
+import { addSewerModel } from '../swmm/add-model';
+import { placeGrid } from '../terrain/place-grid';
+import { addLayers } from './add-layers';
+import { checkChoices } from './columns';
+import { LocalGrid } from './georeference';
+import { guessReadings, type Reading } from './guess';
+import { titlesOf } from './layer';
+import { settleLevelUnits } from './level-units';
+import type { ImportOptions } from './options';
+import { placeLayers } from './place-layers';
+import { readFiles, type Contents } from './read-files';
+import { Report } from './report';
+import { isNamed } from './roles';
 
 /** The one import path, for the app and the command line. It changes nothing; it returns a new project or throws. */
 
-export interface Contents {
-  project?: Project;
-  layers: Layer[];
-  grids: RawGrid[];
-  models: RawModel[];
-}
-
-export const stemOf = (name: string) => name.replace(/\.[^./\\]*$/, '');
-const isPrj = ({ name }: InputFile) => /\.prj$/i.test(name);
-
-/** By what a file holds, since extensions mislead; by its extension when it is too damaged to tell. */
-function formatOf({
-  name,
-  bytes,
-}: InputFile): 'geotiff' | 'project' | 'ascii' | 'epanet' | 'geojson' | undefined {
-  const magic = String.fromCharCode(...bytes.subarray(0, 4));
-  if (['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].includes(magic) || /\.tiff?$/i.test(name)) return 'geotiff';
-  if (/\.rasante$/i.test(name)) return 'project';
-  const start = decodeText(bytes.subarray(0, 400)).replace(/^ï»¿/, '').trimStart();
-  if (/^n(cols|rows)\s/i.test(start) || /\.asc$/i.test(name)) return 'ascii';
-  if (/\.inp$/i.test(name) || /^\[(TITLE|JUNCTIONS)\]/im.test(start)) return 'epanet';
-  return start.startsWith('{') || /\.(geo)?json$/i.test(name) ? 'geojson' : undefined;
-}
-
-/** Parses the files, without yet deciding what their features mean. */
-export async function readFiles(files: readonly InputFile[]): Promise<Contents> {
-  const contents: Contents = { layers: [], grids: [], models: [] };
-  const sameStem = (a: string, b: string) => stemOf(a).toLowerCase() === stemOf(b).toLowerCase();
-  for (const file of files.filter((one) => !isPrj(one))) {
-    if (!file.bytes.length) throw new InputError(file.name, message('error.empty'));
-    const format = formatOf(file);
-    if (!format) throw new InputError(file.name, message('error.format'));
-    if (format === 'geojson') {
-      contents.layers.push(readGeoJson(file));
-    } else if (format === 'epanet') {
-      contents.models.push(readEpanet(file));
-    } else if (format === 'project') {
-      if (contents.project) throw new InputError(file.name, message('error.twoProjects'));
-      contents.project = readProjectFile(file);
-    } else {
-      const grid = format === 'ascii' ? readAsciiGrid(file) : await readGeoTiff(file);
-      const prj = files.find((other) => isPrj(other) && sameStem(other.name, file.name));
-      contents.grids.push({ ...grid, crsName: prj && textOf(prj) });
-    }
-  }
-  if (files.length && files.every(isPrj)) throw new InputError(files[0].name, message('error.lonePrj'));
-  return contents;
-}
-
 export interface Imported {
   project: Project;
+  /** What needs a look comes first. */
   notes: Remark[];
+  /** The system in which each layer was read. */
+  systems: Map<string, Crs | undefined>;
 }
 
 /** Adds what was read to a project. A project file among it takes that project's place. */
 export async function assemble(
   contents: Contents,
-  options: LayerOptions,
+  options: ImportOptions,
   base: Project = EMPTY_PROJECT,
+  readings: readonly Reading[] = guessReadings(contents.layers, options),
 ): Promise<Imported> {
-  const notes: Remark[] = [];
-  let project = await addLayers(contents.project ?? base, contents.layers, options, notes);
-  for (const model of contents.models) project = await addModel(project, model, options.crs, notes);
-  const extent = networkOf(project).bounds();
+  checkChoices(contents.layers, options);
+  checkLayerNames(contents, options);
+  const notes = [...contents.notes];
+  const report = new Report(notes);
+  let project = contents.project ?? base;
+  const local = new LocalGrid(project.crs);
+
   const grids: Grid[] = [];
   for (const raw of contents.grids) {
-    const grid = await placeGrid(raw, options.crs, notes);
-    if (extent && !overlap(extent, gridSurface(grid).bounds))
-      notes.push({ file: raw.file, message: message('note.elsewhere') });
-    grids.push(grid);
+    const crs = options.layers?.[raw.file]?.crs;
+    const chosen = local.settle(crs ?? (raw.crs || raw.crsName ? undefined : options.crs), [
+      raw.transform[0],
+      raw.transform[3],
+    ]);
+    const unit = options.units?.findLast(
+      ({ name, file = raw.file }) => name === 'levels' && file === raw.file,
+    );
+    grids.push(await placeGrid(raw, { crs: chosen, overrules: !!crs, unit: unit?.unit }, notes));
   }
   if (grids.length)
     project = { ...project, terrain: { ...project.terrain, grids: [...project.terrain.grids, ...grids] } };
-  return { project, notes };
+  if (grids.length && !project.crs && local.grid) project = { ...project, crs: local.grid };
+
+  for (const { role, layer } of readings)
+    if (role === 'skip')
+      report.say('caution', layer.file, 'note.layerSkipped', { count: layer.features.length });
+  const known =
+    networkOf(project).bounds() ?? (project.terrain.grids[0] && gridSurface(project.terrain.grids[0]).bounds);
+  const used = readings.filter(({ role }) => role !== 'skip');
+  const placed = await placeLayers(used, options, local, known && centreOf(known), report);
+  settleLevelUnits(placed, report);
+  if (placed.length) project = await addLayers(project, placed, options, report);
+  else if (readings.length && !grids.length)
+    throw new InputError(readings[0].layer.file, message('error.nothingRead'));
+  for (const model of contents.models) project = await addModel(project, model, options.crs, notes);
+  for (const model of contents.sewerModels)
+    project = await addSewerModel(project, model, options.crs, report);
+
+  if (project.terrain !== base.terrain || project.elements !== base.elements)
+    noteCoverage(project, contents, grids, report);
+  report.finish();
+  notes.sort((a, b) => Number(!!b.caution) - Number(!!a.caution));
+  return {
+    project,
+    notes,
+    systems: new Map([
+      ...placed.map(({ reading, crs }) => [reading.layer.file, crs] as const),
+      ...grids.map(({ crs }, i) => [contents.grids[i].file, crs] as const),
+    ]),
+  };
+}
+
+function checkLayerNames({ layers, grids }: Contents, options: ImportOptions): void {
+  const files = [...layers, ...grids].map(({ file }) => file);
+  for (const name of Object.keys(options.layers ?? {})) {
+    if (files.some((file) => isNamed(file, name))) continue;
+    const nearest = nearestName(
+      name,
+      files.map((file) => titlesOf(file)[0]),
+    );
+    throw new InputError('--layer', message('error.layerName', { value: excerpt(name), nearest }));
+  }
+}
+
+function noteCoverage(project: Project, contents: Contents, grids: readonly Grid[], report: Report): void {
+  const { terrain } = project;
+  if (contents.project && !grids.length) return;
+  if (!terrain.grids.length && !terrain.spots.length) return;
+  const network = networkOf(project);
+  const extent = network.bounds();
+  if (!extent) return;
+  const elsewhere = grids.flatMap((grid, i) => (overlap(extent, gridSurface(grid).bounds) ? [] : i));
+  for (const i of elsewhere)
+    report.say('caution', contents.grids[i].file, 'note.elsewhere', {}, [gridSurface(grids[i]).bounds]);
+  const ground = new Ground({ ...project, elements: new Map(), onlineGrid: null });
+  for (const { key, id, position, ground: given } of elsewhere.length ? [] : network.nodes)
+    if (given === undefined && !ground.at(position))
+      report.count('caution', undefined, 'note.offTerrain', { name: id, target: key });
 }
 
 export async function importFiles(
   files: readonly InputFile[],
-  options: LayerOptions = {},
+  options: ImportOptions = {},
   base?: Project,
 ): Promise<Imported> {
-  return assemble(await readFiles(files), options, base);
+  return assemble(await readFiles(files, options.onProgress), options, base);
 }

@@ -1,166 +1,239 @@
-import { distance, pathLength } from '../../geo/length';
+import { along, distance, pathLength } from '../../geo/length';
+import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/words';
-import { applyPatch, type Patch } from '../../model/change';
-import { Draft } from '../../model/draft';
-import type {
-  Element,
-  Key,
-  Kind,
-  Link,
-  LinkKind,
-  Load,
-  LoadKind,
-  Node,
-  NodeKind,
-} from '../../model/elements';
-import { familyOf, Labels } from '../../model/labels';
+import type { Key, Link, LinkKind, Load, LoadKind, Node, NodeKind } from '../../model/elements';
 import { networkOf } from '../../model/network';
-import type { Project } from '../../model/project';
-import { RANGES } from '../../model/ranges';
+import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
 import { PLAIN_KINDS, systemOfKind } from '../../model/systems';
-import { excerpt, type Remark } from '../input-error';
-import { someOf } from './layer';
-import { likelyOutfall } from './likely-outfall';
-import { JOIN_TOLERANCE, NodeFinder } from './node-finder';
+import { excerpt } from '../input-error';
+import type { Assembly } from './assembly';
+import { linkLevels, nodeLevels } from './levels';
+import { nearest, NodeFinder } from './node-finder';
+import { WIDEST_TOLERANCE } from './options';
 import type { FeatureRecord } from './record';
+import { looseId } from './vocabulary';
 
-/** A line may stop short of the node that it names by this much, in metres; further, the name is taken for a slip. */
-const LONGEST_STRETCH = 25;
+/** Two points closer than this, in metres, are one drawn twice. */
+const SAME_SPOT = 0.01;
 
-/** Turns features into elements, joined to each other and to the project's. Nodes go in before links. */
+/** Turns features into elements, joined at their ends. Nodes go in before links. Each method says if it made one. */
 export class NetworkBuilder {
-  private readonly draft: Draft;
-  /** Nodes whose kind no file stated. */
-  private readonly unlabelled = new Set<Key>();
-  private readonly finder = new NodeFinder();
-  private readonly added: Key[] = [];
-  private readonly stretched: string[] = [];
+  private readonly finder: NodeFinder;
   private readonly reached = new Set<Key>();
-  private readonly made = new Set<Key>();
 
-  constructor(private readonly project: Project) {
-    this.draft = new Draft(project);
-    for (const node of networkOf(project).nodes) this.finder.add(node, node.id);
+  constructor(private readonly assembly: Assembly) {
+    this.finder = new NodeFinder(assembly.tolerance);
+    for (const node of networkOf(assembly.base).nodes) this.finder.add(node, node.id);
   }
 
-  private add<E extends Element>(kind: Kind, id: string | undefined, rest: object): E {
-    const element = this.draft.put({ key: this.draft.newKey(), kind, id: id ?? '', ...rest } as E);
-    this.added.push(element.key);
-    return element;
+  addNode(record: FeatureRecord, kind: NodeKind, position: Position, labelled: boolean): boolean {
+    const { assembly } = this;
+    const { draft, report, base } = assembly;
+    const { id } = record;
+    const isTwin = (other: Node) =>
+      !base.elements.has(other.key) &&
+      other.kind === kind &&
+      (!id || !other.id || looseId(id) === looseId(other.id));
+    const twin = record.reading.layer.header ? undefined : this.finder.at(position, isTwin, SAME_SPOT);
+    record.key = twin?.key ?? draft.newKey();
+    const { floor, ...attributes } = nodeLevels(record, record.attributes('node', kind), kind);
+    if (floor !== undefined && !assembly.floors.has(record.key)) assembly.floors.set(record.key, floor);
+    if (twin) {
+      const first = draft.node(twin.key);
+      const differs = Math.abs((first.ground ?? NaN) - (attributes.ground ?? NaN)) > 0.005;
+      const merged = draft.put({ ...attributes, ...first, id: first.id || (id ?? '') });
+      if (!first.id && id) this.finder.add(merged, id);
+      report.count(
+        differs ? 'caution' : 'note',
+        record.file,
+        differs ? 'note.twinsDiffer' : 'note.twinNodes',
+        assembly.item(twin.key),
+      );
+      return false;
+    }
+    const node = assembly.add<Node>(kind, id, { position, ...attributes }, record.key);
+    if (!labelled) assembly.unlabelled.add(node.key);
+    this.finder.add(node, id);
+    return true;
   }
 
-  addNode(record: FeatureRecord, kind: NodeKind, position: Position): void {
-    const node = this.add<Node>(kind, record.id, { position, ...record.attributes('node') });
-    if (!record.kind) this.unlabelled.add(node.key);
-    this.finder.add(node, record.id);
+  addLoad(record: FeatureRecord, kind: LoadKind, shape: Load['shape']): boolean {
+    record.key = this.assembly.draft.newKey();
+    this.assembly.add<Load>(kind, record.id, { shape, ...record.attributes('load', kind) }, record.key);
+    return true;
   }
 
-  addLoad(record: FeatureRecord, kind: LoadKind, shape: Load['shape']): void {
-    this.add<Load>(kind, record.id, { shape, ...record.attributes('load') });
-  }
-
-  /** `from` and `to` decide the direction and the nodes; without them, the line's own ends do. False if neither can. */
-  addLink(record: FeatureRecord, kind: LinkKind, drawn: readonly Position[] | undefined): boolean {
-    const names = [record.text('from'), record.text('to')];
+  /** `from` and `to` decide the direction and the nodes; without them, the line's own ends do. */
+  addLink(record: FeatureRecord, kind: LinkKind, labelled: boolean): boolean {
+    const { assembly } = this;
+    const { draft, report, tolerance } = assembly;
+    const { shape } = record.feature;
+    const drawn = shape?.type === 'line' ? shape.points : undefined;
     const tips = drawn ? [drawn[0], drawn[drawn.length - 1]] : [];
-    const named = names.map((name) =>
-      name === undefined ? undefined : this.finder.named(name, tips, this.suits(kind)),
-    );
-    let path = drawn ?? named.flatMap((node) => (node ? [node.position] : []));
-    if (path.length < 2) return false;
+    const [names, named] = this.namedEnds(record, kind, tips);
+    const skip = (why: 'note.skipped' | 'note.unplaced' | 'note.noLength') => {
+      const { name, target = named.find((node) => node)?.key } = record.item;
+      const missing = why === 'note.unplaced' ? ` (${names.filter((_, i) => !named[i]).join(', ')})` : '';
+      report.count('caution', record.file, why, { name: `${name}${missing}`, target });
+      return false;
+    };
+    let path: readonly Position[] = drawn ?? named.flatMap((node) => (node ? [node.position] : []));
+    if (path.length < 2) return skip(names.includes(undefined) ? 'note.skipped' : 'note.unplaced');
     const length = pathLength(path);
     if (length > RANGES.surveyedLength[1] && !record.hasOrigin)
       throw record.refuse(message('error.tooLong', { km: Math.round(length / 1000) }));
+    const namesOne =
+      names[0] !== undefined && (names[0] === names[1] || (!!named[0] && named[0] === named[1]));
+    if (namesOne && record.isOwn('from') && length >= SHORTEST_PIPE && drawn)
+      throw record.refuse(message('error.selfLoop', { name: excerpt(names[0]) }));
+    if (namesOne ? !drawn || length < SHORTEST_PIPE : length < SHORTEST_PIPE && names.includes(undefined))
+      return skip('note.noLength');
+    if (namesOne) for (const list of [names, named]) list.fill(undefined);
 
     const misfit = (ends: readonly Position[]) =>
       named.reduce((sum, node, i) => sum + (node ? distance(node.position, ends[i]) : 0), 0);
-    if (drawn && misfit(tips.toReversed()) < misfit(tips)) path = path.toReversed();
-    const [from, to] = [path[0], path[path.length - 1]].map((end, i) =>
-      this.endNode(record, kind, end, names[i], named[i]),
-    );
-    if (from === to)
-      throw record.refuse(
-        message('error.selfLoop', { name: excerpt(names[0] ?? (from.id || from.position.join(', '))) }),
-      );
+    const turned = !!drawn && misfit(tips.toReversed()) < misfit(tips);
+    if (turned) path = path.toReversed();
+    const [start, end] = [path[0], path[path.length - 1]];
+    const there = [start, end].map((tip) => this.finder.at(tip, this.suits(kind)));
+    const isRing =
+      length > 4 * tolerance + 1 && distance(start, end) <= tolerance && names.includes(undefined);
+    // Both ends of a pipe shorter than the tolerance would fall on one node.
+    if (
+      !isRing &&
+      there[0] &&
+      there[0] === there[1] &&
+      !named.some(Boolean) &&
+      distance(start, end) < SHORTEST_PIPE
+    )
+      return skip('note.noLength');
 
+    const from = this.endNode(
+      record,
+      kind,
+      start,
+      names[0],
+      named[0],
+      (node) =>
+        isRing ||
+        (node.key !== named[1]?.key &&
+          (node !== there[1] || distance(node.position, start) <= distance(node.position, end))),
+    );
+    const to = this.endNode(record, kind, end, names[1], named[1], (node) => isRing || node.key !== from.key);
     for (const { key } of [from, to]) {
       const adopts =
-        this.unlabelled.has(key) && !this.reached.has(key) && kind !== 'pump' && kind !== 'valve';
-      if (adopts) this.draft.put({ ...this.draft.node(key), kind: PLAIN_KINDS[systemOfKind(kind)].node });
+        assembly.unlabelled.has(key) && !this.reached.has(key) && kind !== 'pump' && kind !== 'valve';
+      if (adopts) draft.put({ ...draft.node(key), kind: PLAIN_KINDS[systemOfKind(kind)].node });
       if (adopts) this.reached.add(key);
     }
     const bends = path
       .slice(1, -1)
       .filter((bend, i) => distance(bend, path[i]) > 0 && distance(bend, to.position) > 0);
-    this.add<Link>(kind, record.id, { from: from.key, to: to.key, bends, ...record.attributes('link') });
+    record.key = draft.newKey();
+    const heights =
+      shape?.type === 'line' && shape.heights && drawn ? heightsAlong(drawn, shape.heights) : undefined;
+    const { attributes, ...levels } = linkLevels(record, record.attributes('link', kind), heights, [
+      start,
+      end,
+    ]);
+    assembly.add<Link>(kind, record.id, { from: from.key, to: to.key, bends, ...attributes }, record.key);
+    assembly.origins.set(record.key, {
+      file: record.file,
+      named:
+        !names.includes(undefined) ||
+        (names.some((name) => name !== undefined) && record.isOwn(names[0] ? 'from' : 'to')),
+      own: !!record.reading.layer.header,
+      labelled,
+      ...levels,
+    });
+    // A closed ring gets a node half-way round, which the tees then cut it at.
+    if (from.key === to.key) this.makeNode(kind, along(path, 0.5));
     return true;
+  }
+
+  private namedEnds(record: FeatureRecord, kind: LinkKind, tips: readonly Position[]) {
+    const names: (string | undefined)[] = [];
+    const nodes = ['from', 'to'].map((field, i) => {
+      const name = record.text(field);
+      const found = name === undefined ? [] : this.finder.allNamed(name, this.suits(kind));
+      if (found.length > 1 && !tips.length)
+        throw record.refuse(message('error.twoNodes', { name: excerpt(name) }));
+      // Another program's 0 says that it knows no node.
+      names[i] = name === '0' && !found.length && !record.isOwn(field) ? undefined : name;
+      return nearest(found, tips);
+    });
+    return [names, nodes] as const;
   }
 
   /** A line joins the nodes of its own network, and those that have no kind until a line reaches them. */
   private suits(kind: LinkKind): (node: Node) => boolean {
+    const { unlabelled, draft } = this.assembly;
     return ({ key }) =>
       kind === 'pump' ||
       kind === 'valve' ||
-      (this.unlabelled.has(key) && !this.reached.has(key)) ||
-      systemOfKind(this.draft.node(key).kind) === systemOfKind(kind);
+      (unlabelled.has(key) && !this.reached.has(key)) ||
+      systemOfKind(draft.node(key).kind) === systemOfKind(kind);
   }
 
-  private endNode(record: FeatureRecord, kind: LinkKind, end: Position, name?: string, named?: Node): Node {
+  /** Under our own `from` and `to`, a name at odds with the drawing is refused; under others, the drawing wins. */
+  private endNode(
+    record: FeatureRecord,
+    kind: LinkKind,
+    end: Position,
+    name: string | undefined,
+    named: Node | undefined,
+    isFree: (node: Node) => boolean,
+  ): Node {
+    const { report, tolerance, made } = this.assembly;
+    const isStrict = record.isOwn('from') || record.isOwn('to');
     if (named) {
       const gap = distance(named.position, end);
-      if (gap > LONGEST_STRETCH)
+      if (gap > tolerance && gap <= WIDEST_TOLERANCE)
+        report.count('note', record.file, 'note.movedEnds', record.item);
+      if (gap <= WIDEST_TOLERANCE) return named;
+      if (isStrict)
         throw record.refuse(message('error.farNode', { name: excerpt(name), gap: Math.round(gap) }));
-      if (gap > JOIN_TOLERANCE) this.stretched.push(record.id ?? `#${record.feature.number}`);
-      return named;
+      report.count('caution', record.file, 'note.farNames', record.item);
     }
-    const there = this.finder.at(end, this.suits(kind));
-    if (there && (name === undefined || !there.id)) return there;
-    if (there && !this.made.has(there.key)) {
+    const suits = this.suits(kind);
+    const there = this.finder.at(end, (node) => suits(node) && isFree(node));
+    if (there && distance(there.position, end) > SAME_SPOT)
+      report.count('note', undefined, 'note.joined', this.assembly.item(there.key), { tolerance });
+    if (there && (name === undefined || named || !there.id)) return there;
+    if (there && !isStrict) {
+      report.count('caution', record.file, 'note.otherNames', {
+        ...record.item,
+        name: `${name} → ${there.id}`,
+      });
+      return there;
+    }
+    if (there && !made.has(there.key))
       throw record.refuse(message('error.unknownNode', { name: excerpt(name), found: excerpt(there.id) }));
-    }
-    const node = this.add<Node>(PLAIN_KINDS[systemOfKind(kind)].node, name, {
-      position: end,
-    });
-    this.finder.add(node, name);
-    this.unlabelled.add(node.key);
-    this.made.add(node.key);
-    return node;
+    return this.makeNode(kind, end, named ? undefined : name);
   }
 
-  /** Gives every new element a label of its own, and says what was done on the way. */
-  finish(notes: Remark[]): Patch {
-    const outfall = likelyOutfall(applyPatch(this.project, this.draft.change().after), this.unlabelled);
-    if (outfall !== undefined) this.draft.put({ ...this.draft.node(outfall), kind: 'outfall' });
-    const added = this.added.flatMap((key) => this.draft.get(key) ?? []);
-    const labels = new Labels([...this.project.elements.values(), ...added]);
-    const slot = (element: Element, id: string) => `${familyOf(element)} ${id.toLowerCase()}`;
-    const given = new Set(added.map((element) => slot(element, element.id)));
-    const taken = new Set([...this.project.elements.values()].map((element) => slot(element, element.id)));
-    const copies = new Map<string, number>();
-    const renamed: string[] = [];
-    for (const element of added) {
-      let id = element.id || labels.next(element.kind);
-      while (taken.has(slot(element, id)) || (id !== element.id && given.has(slot(element, id)))) {
-        const copy = (copies.get(slot(element, element.id)) ?? 1) + 1;
-        copies.set(slot(element, element.id), copy);
-        id = element.id ? `${element.id}_${copy}` : labels.next(element.kind);
-      }
-      taken.add(slot(element, id));
-      if (id !== element.id) this.draft.put({ ...element, id });
-      if (element.id && id !== element.id) renamed.push(`${element.id} → ${id}`);
-    }
-    const { made, stretched } = this;
-    if (made.size)
-      notes.push({ message: message('note.madeNodes', { count: made.size, tolerance: JOIN_TOLERANCE }) });
-    if (stretched.length)
-      notes.push({
-        message: message('note.movedEnds', { count: stretched.length, list: someOf(stretched) }),
-      });
-    if (renamed.length)
-      notes.push({ message: message('note.renamed', { count: renamed.length, list: someOf(renamed) }) });
-    if (outfall !== undefined)
-      notes.push({ message: message('note.outfall', { id: excerpt(this.draft.node(outfall).id) }) });
-    return this.draft.change().after;
+  private makeNode(kind: LinkKind, position: Position, name?: string): Node {
+    const node = this.assembly.add<Node>(PLAIN_KINDS[systemOfKind(kind)].node, name, { position });
+    this.finder.add(node, name);
+    this.assembly.unlabelled.add(node.key);
+    this.assembly.made.add(node.key);
+    return node;
   }
+}
+
+/** The Z of a line at the place on it nearest to a position. */
+function heightsAlong(
+  path: readonly Position[],
+  heights: readonly number[],
+): ((position: Position) => number) | undefined {
+  if (!heights.some(Boolean)) return undefined;
+  return (position) => {
+    const { segment: i, share } = footOnPath(path, position);
+    return share === 0
+      ? heights[i]
+      : share === 1
+        ? heights[i + 1]
+        : heights[i] + (heights[i + 1] - heights[i]) * share;
+  };
 }

@@ -3,45 +3,56 @@ import { planeAt, type Plane } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import type { Node } from '../../model/elements';
 import { append } from '../../model/network';
-
-/** Pipe ends this close, in metres, are one place. */
-export const JOIN_TOLERANCE = 0.1;
+import { looseId } from './vocabulary';
 
 /** Finds nodes by place or by name while they are still being added. */
 export class NodeFinder {
-  private readonly cells = new Map<string, Node[]>();
+  private readonly cells = new Map<number, Node[]>();
   private readonly names = new Map<string, Node[]>();
+  private readonly cell: number;
   private plane?: Plane;
 
-  private cellOf(position: Position): number[] {
+  constructor(private readonly tolerance: number) {
+    this.cell = Math.max(1, 2 * tolerance);
+  }
+
+  /** Two cells may share a number; that only adds candidates. */
+  private cellOf(position: Position): number {
     this.plane ??= planeAt(position);
-    return this.plane.toPoint(position).map(Math.floor);
+    const [x, y] = this.plane.toPoint(position);
+    return Math.floor(x / this.cell) * ROW + Math.floor(y / this.cell);
   }
 
   add(node: Node, name: string | undefined): void {
-    append(this.cells, this.cellOf(node.position).join(), node);
-    if (name !== undefined) append(this.names, name.toLowerCase(), node);
+    append(this.cells, this.cellOf(node.position), node);
+    if (name !== undefined) append(this.names, looseId(name), node);
   }
 
-  at(position: Position, accept: (node: Node) => boolean): Node | undefined {
-    const [column, row] = this.cellOf(position);
-    const near = [-1, 0, 1].flatMap((i) =>
-      [-1, 0, 1].flatMap((j) => this.cells.get(`${column + i},${row + j}`) ?? []),
-    );
-    const node = nearest(near.filter(accept), [position]);
-    return node && distance(node.position, position) <= JOIN_TOLERANCE ? node : undefined;
+  at(position: Position, accept: (node: Node) => boolean, within = this.tolerance): Node | undefined {
+    const middle = this.cellOf(position);
+    const near: Node[] = [];
+    for (const step of AROUND)
+      for (const node of this.cells.get(middle + step) ?? []) if (accept(node)) near.push(node);
+    const node = nearest(near, [position]);
+    return node && distance(node.position, position) <= within ? node : undefined;
   }
 
-  /** Of several nodes with one name, the nearest to either end of the line that names it. */
-  named(name: string, ends: readonly Position[], accept: (node: Node) => boolean): Node | undefined {
-    const all = this.names.get(name.toLowerCase()) ?? [];
-    const exact = all.filter((node) => node.id === name && accept(node));
-    return nearest(exact.length ? exact : all.some(accept) ? all.filter(accept) : all, ends);
+  /** The nodes that answer best to a name: exactly, then whatever its case and spaces. */
+  allNamed(name: string, accept: (node: Node) => boolean): Node[] {
+    const all = this.names.get(looseId(name)) ?? [];
+    const suited = all.filter(accept);
+    const exact = suited.filter((node) => node.id === name);
+    return exact.length ? exact : suited.length ? suited : all;
   }
 }
 
-function nearest(nodes: readonly Node[], positions: readonly Position[]): Node | undefined {
+const ROW = 30_011;
+const AROUND = [-ROW, 0, ROW].flatMap((row) => [row - 1, row, row + 1]);
+
+export function nearest(nodes: readonly Node[], positions: readonly Position[]): Node | undefined {
   if (nodes.length < 2) return nodes[0];
-  const gap = (node: Node) => Math.min(...positions.map((position) => distance(node.position, position)));
-  return nodes.reduce((best, node) => (gap(node) < gap(best) ? node : best));
+  const gaps = nodes.map((node) =>
+    Math.min(...positions.map((position) => distance(node.position, position))),
+  );
+  return nodes[gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0)];
 }

@@ -1,13 +1,9 @@
 import * as v from 'valibot';
 import { message, type Message } from '../../i18n/words';
 import {
-  LINK_KINDS,
-  LOAD_KINDS,
   LOCK_NAMES,
-  NODE_KINDS,
   VALVE_TYPES,
   type FromModel,
-  type Kind,
   type Link,
   type PumpCurve,
   type ValveType,
@@ -16,38 +12,58 @@ import { isWhole, RANGES, type NumberField } from '../../model/ranges';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
 import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
-import { plainName } from './columns';
-import { placeOf, type RawFeature } from './layer';
-
-export const SPOT_KIND = 'spot_level';
-const KINDS: readonly string[] = [...NODE_KINDS, ...LINK_KINDS, ...LOAD_KINDS, SPOT_KIND];
-const KIND_WORDS = new Map<string, string>([
-  ...KINDS.map((kind) => [plainName(kind), kind] as const),
-  ['buzon', 'manhole'],
-  ['descarga', 'outfall'],
-  ['tramo', 'sewer'],
-  ['conduit', 'sewer'],
-  ['pumppipe', 'force_main'],
-]);
+import { Cells } from './cells';
+import { columnsOf } from './columns';
+import { plainName } from './column-names';
+import type { Reading } from './guess';
+import { placeOf, pointsOf, type RawFeature } from './layer';
+import { isBlank, isFiller, isUnknownWord, roughNumber } from './numbers';
+import { extentOf, type Item, type Report } from './report';
+import { isNotRound, readSize, type Size } from './sizes';
+import { flagOf, kindOfWord, KINDS, type FeatureKind } from './vocabulary';
 
 const STATUSES = ['pass', 'warn', 'fail'];
-const YES = ['true', '1', 'yes', 'y', 'si', 's', 'sim', 't', 'verdadero'];
-const NO = ['false', '0', 'no', 'n', 'nao', 'f', 'falso'];
+/** With more of a column unreadable than this, it is the column or its unit that is wrong. */
+const MOST_SET_ASIDE = 0.05;
+/** A feature in pieces shares out the first of these, and can give none of the second to any piece. */
+const SHARED = ['population', 'inflow_lps', 'demand_lps', 'surveyed_length_m'];
+const OF_THE_WHOLE = /^(from|to)$|_(up|down)_m$/;
 
-const isBlank = (value: unknown) =>
-  value === undefined || value === null || (typeof value === 'string' && !value.trim());
+/** What the records of one layer share. */
+export function sourceOf(reading: Reading, report: Report) {
+  const present = new Set([
+    ...reading.columns.keys(),
+    ...columnsOf(reading.layer).map((column) => column.trim().toLowerCase()),
+  ]);
+  return {
+    reading,
+    report,
+    cells: new Cells(reading),
+    inputs: INPUTS.filter(({ name }) => present.has(name) || name === 'existing' || name === 'diameter_mm'),
+    /** How many values of each field could not be read. */
+    setAside: new Map<string, number>(),
+  };
+}
 
 /** One feature's attributes, read through the column choices. Every refusal names the feature and the column. */
 export class FeatureRecord {
+  readonly file: string;
+  readonly reading: Reading;
+  /** The element that it became. */
+  key?: number;
+
   constructor(
-    readonly file: string,
+    private readonly source: ReturnType<typeof sourceOf>,
     readonly feature: RawFeature,
-    private readonly columns: ReadonlyMap<string, readonly string[]>,
-    private readonly allExisting = false,
-  ) {}
+  ) {
+    this.reading = source.reading;
+    this.file = source.reading.layer.file;
+  }
 
   private columnOf(name: string): string | undefined {
-    return this.columns.get(name)?.find((column) => !isBlank(this.feature.attributes[column]));
+    const columns = this.reading.columns.get(name);
+    if (!columns || (this.feature.share && OF_THE_WHOLE.test(name))) return undefined;
+    return columns.find((column) => !isBlank(this.feature.attributes[column]));
   }
 
   private raw(name: string): unknown {
@@ -55,12 +71,24 @@ export class FeatureRecord {
     return column === undefined ? undefined : this.feature.attributes[column];
   }
 
+  /** The value stands under the contract's own name. */
+  isOwn(name: string): boolean {
+    return this.source.cells.isOwn(name, this.columnOf(name) ?? '');
+  }
+
   refuse(cause: Message): InputError {
     return new InputError(
       this.file,
       cause,
-      placeOf(this.feature.number, this.raw('id') ?? this.feature.ownId),
+      placeOf(this.feature.number, this.raw('id') ?? this.feature.ownId, this.reading.layer.origin),
     );
+  }
+
+  get item(): Item {
+    return {
+      name: this.id ?? `#${this.feature.number}`,
+      target: this.key ?? extentOf(pointsOf(this.feature.shape))[0],
+    };
   }
 
   get id(): string | undefined {
@@ -73,33 +101,93 @@ export class FeatureRecord {
     return value === undefined ? undefined : String(value).trim().normalize();
   }
 
+  private unknown(column: string, value: unknown): undefined {
+    this.source.report.count('caution', this.file, 'note.unknowns', this.item, {
+      column: excerpt(column),
+      value: excerpt(value),
+    });
+  }
+
+  /** A few bad cells in another program's layer are reported; more, or any under our own names, are refused. */
+  private reject(name: string, cause: Message): undefined {
+    const { setAside, report, reading } = this.source;
+    const count = (setAside.get(name) ?? 0) + 1;
+    if ((this.isOwn(name) && name !== 'z') || count > MOST_SET_ASIDE * reading.layer.features.length)
+      throw this.refuse(cause);
+    setAside.set(name, count);
+    const { name: id, target } = this.item;
+    report.count(
+      'caution',
+      this.file,
+      'note.setAside',
+      { name: `${id} (${excerpt(this.raw(name))})`, target },
+      { column: excerpt(this.columnOf(name)) },
+    );
+  }
+
   /** In SI. */
-  number(name: string, field: NumberField, perUnit = 1, value = this.raw(name)): number | undefined {
-    if (value === undefined) return undefined;
-    const column = this.columnOf(name) ?? name;
-    // "1,050" may be a thousand or about one, and so may "1.050" people; any other lone comma is a decimal one.
-    const text = typeof value === 'string' ? value.trim().replace('−', '-') : '';
-    const readable =
-      /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text) &&
-      !(field === 'population' ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[-+]?[1-9]\d{0,2},\d{3}$/).test(text);
-    const given = typeof value === 'number' ? value : readable ? Number(text.replace(',', '.')) : NaN;
+  number(name: string, field: NumberField, perUnit = 1): number | undefined {
+    const column = this.columnOf(name);
+    if (column === undefined) return undefined;
+    const value = this.feature.attributes[column];
+    const fits = (one: number) => one >= RANGES[field][0] * perUnit && one <= RANGES[field][1] * perUnit;
+    const given =
+      this.hasOrigin && typeof value === 'number'
+        ? value
+        : this.source.cells.number(name, column, value, fits);
+    if (given === undefined) return this.unknown(column, value);
+    const checked = this.checked(name, field, perUnit, given);
+    return checked && this.feature.share && SHARED.includes(name) ? checked * this.feature.share : checked;
+  }
+
+  private checked(name: string, field: NumberField, perUnit: number, given: number): number | undefined {
+    const column = excerpt(this.columnOf(name));
     if (Number.isNaN(given))
-      throw this.refuse(message('error.notNumber', { name: column, value: excerpt(value) }));
+      return this.reject(name, message('error.notNumber', { name: column, value: excerpt(this.raw(name)) }));
     const [min, max] = RANGES[field].map((bound) => bound * perUnit);
     // An imported model may hold what no real network does, and must come back as it went.
     if (this.hasOrigin ? !Number.isFinite(given) : given < min || given > max)
-      throw this.refuse(message('error.range', { name: column, value: String(given), min, max }));
+      return this.reject(name, message('error.range', { name: column, value: String(given), min, max }));
     if (isWhole(field) && !Number.isInteger(given))
       throw this.refuse(message('error.notWhole', { name: column, value: String(given) }));
     return given / perUnit;
   }
 
+  /** What the size, shape and type columns say of the pipe's section. */
+  private section(): Pick<Link, 'diameter' | 'nominal' | 'specialSection'> {
+    const name = 'diameter_mm';
+    const [column, value] = [this.columnOf(name), this.raw(name)];
+    const shape = [this.text('section'), this.statesKind ? undefined : this.text('kind')].find(
+      (word) => word && isNotRound(word),
+    );
+    if (column === undefined) return { specialSection: shape };
+    const { units, sure } = this.reading;
+    const bare = roughNumber(value);
+    if (!this.hasOrigin && (isUnknownWord(value) || bare === 0 || bare === -1 || isFiller(bare)))
+      return { diameter: this.unknown(column, value), specialSection: shape };
+    const unit = units.get(name);
+    if (!unit && !Number.isNaN(bare))
+      throw this.refuse(message('error.sizeUnit', { name: excerpt(column), value: excerpt(value) }));
+    const size: Size | undefined =
+      typeof value === 'number' && (sure.has(name) || value >= 50) && unit === 'mm'
+        ? { millimetres: value }
+        : readSize(value, unit ?? 'mm', sure.has(name), this.text('material'));
+    if (size?.section) return { specialSection: size.section };
+    if (shape) return { specialSection: `${shape} ${excerpt(value)}` };
+    if (size && size.millimetres !== bare)
+      this.source.report.size(this.file, excerpt(value), size.millimetres);
+    return {
+      diameter: this.checked(name, 'diameter', 1000, size?.millimetres ?? NaN),
+      nominal: size?.nominal,
+    };
+  }
+
   private flag(name: string): boolean | undefined {
     const value = this.raw(name);
-    if (value === undefined) return (name === 'existing' && this.allExisting) || undefined;
-    const word = typeof value === 'object' ? '' : plainName(String(value));
-    if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
-    throw this.refuse(message('error.notFlag', { name, value: excerpt(value) }));
+    if (value === undefined) return (name === 'existing' && this.reading.existing) || undefined;
+    return (
+      flagOf(value, name) ?? this.reject(name, message('error.notFlag', { name, value: excerpt(value) }))
+    );
   }
 
   private valveType(name: string): ValveType | undefined {
@@ -136,10 +224,10 @@ export class FeatureRecord {
   }
 
   /** Rasante's own `kind` must be right. Another program's column has words of its own, which are passed over. */
-  get kind(): Kind | typeof SPOT_KIND | undefined {
+  get kind(): FeatureKind | undefined {
     const value = this.text('kind');
     if (value === undefined) return undefined;
-    const kind = KIND_WORDS.get(plainName(value)) as Kind | undefined;
+    const kind = kindOfWord(value);
     if (!this.statesKind) return kind === 'junction' ? undefined : kind;
     if (!kind)
       throw this.refuse(
@@ -165,14 +253,14 @@ export class FeatureRecord {
   private locks(): string[] {
     const value = this.raw('locked');
     const stated = (name: string) => !!this.columnOf(name) && !(RESULT_NAMES.has(name) && this.hasResults);
-    const word = typeof value === 'object' ? '' : plainName(String(value ?? false));
-    if (YES.includes(word)) {
+    const all = flagOf(value ?? false);
+    if (all) {
       const levels = stated(LOCK_NAMES.invertUp) && stated(LOCK_NAMES.invertDown);
       return Object.values(LOCK_NAMES).filter(
         (name) => stated(name) && !(levels && name === LOCK_NAMES.slope),
       );
     }
-    const named = NO.includes(word) ? [] : this.namedLocks(value);
+    const named = all === false ? [] : this.namedLocks(value);
     // The floor, pumps and well of a structure that exists are facts, whether or not they are locked.
     const facts = [
       ...[LOCK_NAMES.invert].filter(stated),
@@ -203,25 +291,30 @@ export class FeatureRecord {
   }
 
   /** The element's attributes, and under `extra` whatever Rasante does not know. */
-  attributes(family: 'node' | 'link' | 'load'): Record<string, unknown> {
+  attributes(family: 'node' | 'link' | 'load', kind: FeatureKind): Record<string, unknown> {
     const locked = this.locks();
     const attributes: Record<string, unknown> = locked.length ? { locked } : {};
-    const read = new Set(['id', 'kind', 'locked', ...(family === 'link' ? ['from', 'to'] : [])]);
-    for (const input of INPUTS) {
+    const read = ['id', 'kind', 'locked', ...(family === 'link' ? ['from', 'to'] : [])];
+    for (const input of this.source.inputs) {
       if (!input.families.includes(family) || (input.onlyLocked && !locked.includes(input.name))) continue;
-      read.add(input.name);
+      read.push(input.name);
+      if (input.name === 'diameter_mm') {
+        for (const [field, value] of Object.entries(this.section()))
+          if (value !== undefined) attributes[field] = value;
+        continue;
+      }
       // Only a source's head is an input, or that of a tank with no floor given.
-      if (
-        input.name === 'head_m' &&
-        this.kind !== 'source' &&
-        (this.kind !== 'tank' || this.columnOf('tower_m'))
-      )
+      if (input.name === 'head_m' && kind !== 'source' && (kind !== 'tank' || this.columnOf('tower_m')))
         continue;
       const value =
         input.type === 'number'
           ? this.number(input.name, input.field, input.perUnit)
           : this[input.type](input.name);
       if (value !== undefined) attributes[input.field] = value;
+    }
+    // A level that turned out to be unknown cannot be kept.
+    if (family === 'node' && attributes.invert === undefined && locked.includes(LOCK_NAMES.invert)) {
+      attributes.locked = locked.filter((name) => name !== LOCK_NAMES.invert);
     }
     if (attributes.wellLength !== undefined) attributes.rectangular ??= true;
     const source = this.feature.attributes.ground_source;
@@ -236,11 +329,14 @@ export class FeatureRecord {
         };
       delete attributes.ground;
     }
-    const extra = Object.entries(this.feature.attributes).flatMap(([column, value]): [string, unknown][] => {
+    const extra: [string, unknown][] = [];
+    for (const column in this.feature.attributes) {
+      const value = this.feature.attributes[column];
       // Another program's "status" is not a result of ours, and must outlive the one that we write.
-      if (column === 'status' && value !== null && !this.hasResults) return [['source_status', value]];
-      return read.has(column.trim().toLowerCase()) || RESULT_NAMES.has(column) ? [] : [[column, value]];
-    });
+      if (column === 'status' && value !== null && !this.hasResults) extra.push(['source_status', value]);
+      else if (!RESULT_NAMES.has(column) && !read.includes(column.trim().toLowerCase()))
+        extra.push([column, value]);
+    }
     if (extra.length) attributes.extra = Object.fromEntries(extra);
     return attributes;
   }

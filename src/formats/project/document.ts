@@ -11,7 +11,7 @@ import {
   VALVE_TYPES,
   type Element,
 } from '../../model/elements';
-import type { Project } from '../../model/project';
+import { BACKDROP_KINDS, type Project } from '../../model/project';
 import { RANGES, type NumberField } from '../../model/ranges';
 import { isRecord } from '../../model/settings';
 import { excerpt, InputError, reasonOf } from '../input-error';
@@ -20,7 +20,8 @@ import { readSettings } from '../settings';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
 
-export const PROJECT_VERSION = 1;
+/** Each version only adds to the one before, so one schema reads them all. */
+export const PROJECT_VERSION = 2;
 
 export interface Stored {
   document: unknown;
@@ -79,6 +80,7 @@ const element = v.variant('kind', [
     bends: v.array(position),
     nominal: v.optional(v.string()),
     material: v.optional(v.string()),
+    specialSection: v.optional(v.string()),
     ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
     ...numbers('invertUp', 'invertDown', 'slope', 'surveyedLength', 'minorLoss'),
     ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower', 'wall', 'modulus'),
@@ -116,7 +118,7 @@ const grid = v.object({
 });
 const schema = v.object({
   format: v.literal('rasante'),
-  version: v.literal(PROJECT_VERSION),
+  version: v.pipe(count, v.maxValue(PROJECT_VERSION)),
   name: v.string(),
   credit: v.string(),
   mode: v.picklist(['design', 'check']),
@@ -124,6 +126,16 @@ const schema = v.object({
   crs: v.nullable(crs),
   modelFile: v.nullish(modelFileSchema, null),
   terrain: v.object({ grids: v.array(grid), spots: v.array(v.tuple([finite, finite, finite])) }),
+  backdrop: v.optional(
+    v.array(
+      v.object({
+        kind: v.picklist(BACKDROP_KINDS),
+        name: v.optional(v.string()),
+        path: v.pipe(v.array(position), v.minLength(2)),
+      }),
+    ),
+    [],
+  ),
   onlineGrid: v.nullable(grid),
   elements: v.array(element),
 });

@@ -1,6 +1,7 @@
-import { unzipSync, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import type { Project } from '../../model/project';
-import { reasonOf, type InputFile } from '../input-error';
+import { unzip } from '../archive';
+import { InputError, reasonOf, type InputFile } from '../input-error';
 import { decodeText, encodeText } from '../text';
 import { damaged, restoreProject, storeProject, type Stored } from './document';
 
@@ -26,14 +27,14 @@ export function writeProjectFile(project: Project): Uint8Array {
 export function readProjectFile({ name, bytes }: InputFile): Project {
   let stored: Stored;
   try {
-    const entries = unzipSync(bytes);
+    const entries = unzip({ name, bytes });
     if (!entries[DOCUMENT]) throw new Error(DOCUMENT);
     const levels: Float32Array[] = [];
     while (entries[levelsName(levels.length)])
       levels.push(new Float32Array(entries[levelsName(levels.length)].slice().buffer));
     stored = { document: JSON.parse(decodeText(entries[DOCUMENT])), levels };
   } catch (error) {
-    throw damaged(name, reasonOf(error));
+    throw error instanceof InputError ? error : damaged(name, reasonOf(error));
   }
   return restoreProject(name, stored);
 }

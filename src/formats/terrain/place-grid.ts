@@ -1,10 +1,13 @@
 import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { isOnEarth, type Point } from '../../geo/position';
-import type { Grid } from '../../geo/terrain/grid';
+import { gridSurface, type Grid } from '../../geo/terrain/grid';
 import { HIGHEST_LEVEL, LOWEST_LEVEL } from '../../geo/terrain/surface';
 import { message } from '../../i18n/words';
 import { needsCrs, noteDatum, outsideCrs, requireCrs } from '../import/georeference';
+import { medianOf } from '../import/layer';
+import { unitSpelt, unitsOf } from '../import/units';
 import { excerpt, InputError, type Remark } from '../input-error';
+import { checkLimit } from '../limits';
 
 /** A grid as its file has it, with the declared no-data already NaN. */
 export interface RawGrid extends Omit<Grid, 'name' | 'crs'> {
@@ -16,18 +19,65 @@ export interface RawGrid extends Omit<Grid, 'name' | 'crs'> {
   levelUnit?: number;
 }
 
-const MOST_CELLS = 100_000_000;
+/** What the user says of it. */
+interface GridChoices {
+  crs?: Crs;
+  /** That system beats the grid's own. */
+  overrules?: boolean;
+  unit?: string;
+}
+
 /** A cell this small in a file with no system can only be in degrees. */
 const LARGEST_CELL_IN_DEGREES = 0.01;
 
-export function checkGridSize(file: string, columns: number, rows: number): void {
-  if (columns * rows > MOST_CELLS)
-    throw new InputError(file, message('error.gridSize', { cells: columns * rows, limit: MOST_CELLS }));
+/** Fillers that could be levels, and are taken for holes when no other level comes near them. */
+const FILLERS = [0, -1, -99, -100, -255, 255, 999];
+const FILLER_GAP = 5;
+
+export const checkGridSize = (file: string, columns: number, rows: number) =>
+  checkLimit(file, 'cells', columns * rows);
+
+/** The lowest or highest level, if it is a filler that stands apart from ground that varies. */
+function fillerOf(levels: Float32Array): number | undefined {
+  const [low, high] = extremes(levels);
+  return [low, high].find((filler) => {
+    if (!FILLERS.includes(filler)) return false;
+    const [least, most] = extremes(levels, filler);
+    return (
+      least < most &&
+      Math.max(least - filler, filler - most) > Math.max(FILLER_GAP, 3 * usualStep(levels, filler))
+    );
+  });
+}
+
+function extremes(levels: Float32Array, except = NaN): [number, number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (const level of levels) {
+    if (level === except) continue;
+    if (level < least) least = level;
+    if (level > most) most = level;
+  }
+  return [least, most];
+}
+
+/** The usual step from one cell to the next; on a coarse grid a tall one is just a slope. */
+function usualStep(levels: Float32Array, filler: number): number {
+  const steps: number[] = [];
+  for (let i = 1; i < levels.length; i += Math.ceil(levels.length / 5000)) {
+    const step = Math.abs(levels[i] - levels[i - 1]);
+    if (step >= 0 && levels[i] !== filler && levels[i - 1] !== filler) steps.push(step);
+  }
+  return medianOf(steps) ?? 0;
 }
 
 /** Settles a grid's system and units, and blanks the levels that no ground has. */
-export async function placeGrid(raw: RawGrid, fallback: Crs | undefined, notes: Remark[]): Promise<Grid> {
-  const { file, columns, rows, transform, levelUnit } = raw;
+export async function placeGrid(
+  raw: RawGrid,
+  { crs: fallback, overrules, unit }: GridChoices,
+  notes: Remark[],
+): Promise<Grid> {
+  const { file, columns, rows, transform } = raw;
+  const levelUnit = unitsOf('z')[unitSpelt(unit ?? '') ?? ''] ?? raw.levelUnit;
   const note = (...words: Parameters<typeof message>) => notes.push({ file, message: message(...words) });
   const [x, xByColumn, xByRow, y, yByColumn, yByRow] = transform;
   const centre: Point = [
@@ -36,7 +86,9 @@ export async function placeGrid(raw: RawGrid, fallback: Crs | undefined, notes: 
   ];
   const inDegrees = isOnEarth(centre) && Math.hypot(xByColumn, yByColumn) < LARGEST_CELL_IN_DEGREES;
 
-  let crs = raw.crs ?? (raw.crsName === undefined ? undefined : await requireCrs(file, raw.crsName));
+  let crs = overrules
+    ? fallback
+    : (raw.crs ?? (raw.crsName === undefined ? undefined : await requireCrs(file, raw.crsName)));
   if (!crs && inDegrees && !(fallback && projectionOf(fallback).inDegrees)) {
     crs = WGS84;
     note('note.degrees');
@@ -60,11 +112,21 @@ export async function placeGrid(raw: RawGrid, fallback: Crs | undefined, notes: 
   });
   if (!known) throw new InputError(file, message('error.noLevels'));
 
-  note('note.grid', { columns, rows, crs: excerpt(crs.name) });
+  const filler = fillerOf(levels);
+  for (let i = 0; filler !== undefined && i < levels.length; i++) if (levels[i] === filler) levels[i] = NaN;
+
+  const grid = { name: file.replace(/^.*[/\\]/, ''), crs, columns, rows, transform, levels };
+  notes.push({
+    file,
+    message: message('note.grid', { columns, rows, crs: excerpt(crs.name) }),
+    targets: [gridSurface(grid).bounds],
+  });
   noteDatum(file, crs, notes);
   if (impossible) note('note.impossibleLevels', { count: impossible });
-  if (levelUnit !== undefined && levelUnit !== 1) note('note.feet');
+  if (filler !== undefined)
+    notes.push({ file, message: message('note.filler', { value: filler }), caution: true });
+  if (unit === undefined && levelUnit !== undefined && levelUnit !== 1) note('note.feet');
   if (levelUnit === undefined && !projection.inDegrees && projection.metresPerUnit !== 1)
-    note('note.levelsAsMetres');
-  return { name: file.replace(/^.*[/\\]/, ''), crs, columns, rows, transform, levels };
+    notes.push({ file, message: message('note.levelsAsMetres'), caution: true });
+  return grid;
 }

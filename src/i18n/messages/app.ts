@@ -4,10 +4,6 @@ export const APP = {
 
   'file.new': ['Nuevo', 'New'],
   'file.open': ['Abrir o soltar un archivo', 'Open or drop a file'],
-  'file.openAbout': [
-    'Un proyecto .rasante, GeoJSON, EPANET, GeoTIFF o malla ASCII; varios a la vez (Ctrl+O)',
-    'A .rasante project, GeoJSON, EPANET, GeoTIFF or ASCII grid; several at once (Ctrl+O)',
-  ],
   'file.drop': ['Suelte aquí su red, su terreno o su proyecto', 'Drop your network, terrain or project here'],
   'file.samples': ['Ejemplos', 'Samples'],
   'file.save': ['Guardar', 'Save'],
@@ -90,28 +86,6 @@ export const APP = {
   'goTo.searching': ['Buscando…', 'Searching…'],
   'goTo.none': ['No se encontró ningún lugar con ese nombre.', 'No place of that name was found.'],
 
-  'import.title': ['Importar', 'Import'],
-  'import.crs': [
-    'Hay archivos que no dicen su sistema de coordenadas. ¿En cuál están?',
-    'Some files do not say their coordinate system. Which are they in?',
-  ],
-  'import.features': ['{count} {count|elemento|elementos}', '{count} {count|feature|features}'],
-  'import.asTerrain': ['Son puntos topográficos, no buzones', 'These are survey points, not manholes'],
-  'import.new': ['Como proyecto nuevo', 'As a new project'],
-  'import.add': ['Agregar al proyecto abierto', 'Add to the open project'],
-  'import.run': ['Importar', 'Import'],
-  'import.field.id': ['Nombre', 'Name'],
-  'import.field.kind': ['Tipo', 'Kind'],
-  'import.field.from': ['Buzón inicial', 'From node'],
-  'import.field.to': ['Buzón final', 'To node'],
-  'import.field.ground_m': ['Cota de terreno (m)', 'Ground level (m)'],
-  'import.field.population': ['Población final', 'Final population'],
-  'import.field.inflow_lps': ['Aporte (L/s)', 'Inflow (L/s)'],
-  'import.field.diameter_mm': ['Diámetro interior (mm)', 'Inside diameter (mm)'],
-  'import.field.material': ['Material', 'Material'],
-  'import.field.invert_up_m': ['Fondo inicial (m)', 'Upstream invert (m)'],
-  'import.field.invert_down_m': ['Fondo final (m)', 'Downstream invert (m)'],
-
   'notice.reason': ['Motivo: {reason}', 'Reason: {reason}'],
   'notice.imported': ['Archivos leídos', 'Files read'],
   'notice.notOpened': [
@@ -169,16 +143,6 @@ export const APP = {
     'Sus tramos ya no usan la longitud medida, sino la del mapa.',
     'Its pipes now use their length on the map, not the taped one.',
   ],
-  'import.asExisting': [
-    'Ya está construido: conservar y verificar sus diámetros y cotas',
-    'This is built already: keep and check its sizes and levels',
-  ],
-  'import.modelCrs': [
-    'Si sus coordenadas son reales, diga en qué sistema están. Si no, déjelo vacío: se abrirá en una cuadrícula simple.',
-    'If its coordinates are real, say which system they are in. If not, leave this empty, and it opens on a plain grid.',
-  ],
-  'import.network': ['Las líneas sin tipo son de:', 'Unlabelled lines are:'],
-  'import.field.demand_lps': ['Demanda (L/s)', 'Demand (L/s)'],
   'notice.needsPipe': [
     'Haga clic en una tubería de agua, lejos de sus nudos.',
     'Click a water pipe, away from its nodes.',
@@ -191,5 +155,9 @@ export const APP = {
   'notice.saved': [
     'Se ahorraron {amount} ({percent} %) en tuberías de agua.',
     'Saved {amount} ({percent} %) on the water mains.',
+  ],
+  'file.openAbout': [
+    'Proyecto, GeoJSON, shapefile, KML, DXF, CSV, XLSX, EPANET, SWMM o terreno; varios a la vez (Ctrl+O)',
+    'A project, GeoJSON, shapefile, KML, DXF, CSV, XLSX, EPANET, SWMM or terrain; several at once (Ctrl+O)',
   ],
 } as const;

@@ -13,23 +13,14 @@ export const CLI = {
   ],
   'cli.check': ['analiza tal como está, sin cambiar nada', 'analyse as given, change nothing'],
   'cli.convert': ['lee y escribe, sin hidráulica', 'read and write, no hydraulics'],
-  'cli.inputs': [
-    'archivos GeoJSON o EPANET, terrenos o un proyecto .rasante',
-    'GeoJSON or EPANET files, terrain, or a .rasante project',
-  ],
   'cli.port': ['puerto; 0 elige uno libre', 'port; 0 picks a free one'],
   'cli.output': [
     '.geojson, .csv, .inp o .rasante; repetible; - es GeoJSON por la salida estándar',
     '.geojson, .csv, .inp or .rasante; repeatable; - is GeoJSON on standard output',
   ],
-  'cli.terrain': [
-    'GeoTIFF, malla ASCII o puntos GeoJSON; repetible',
-    'GeoTIFF, ASCII grid or GeoJSON points; repeatable',
-  ],
   'cli.settings': ['parámetros en JSON', 'settings in JSON'],
   'cli.code': ['norma de diseño', 'design code'],
   'cli.lang': ['idioma de los mensajes y las tablas', 'language of messages and tables'],
-  'cli.crs': ['sistema de las entradas que no nombran uno', 'CRS of inputs that name none'],
   'cli.outCrs': [
     'sistema del GeoJSON escrito (WGS84 si se omite)',
     'CRS of the GeoJSON written (WGS84 if left out)',
@@ -68,10 +59,6 @@ export const CLI = {
     'convert necesita una salida. Agregue -o ARCHIVO.',
     'convert needs an output. Add -o FILE.',
   ],
-  'cli.fieldForm': [
-    '«{value}» no tiene la forma campo=COLUMNA. Escriba, por ejemplo, ground_m=COTA_TAPA.',
-    '"{value}" is not of the form name=COLUMN. Write, for example, ground_m=COTA_TAPA.',
-  ],
   'cli.badPort': [
     '«{value}» no es un puerto. Use un número de 0 a 65535.',
     '"{value}" is not a port. Use a number from 0 to 65535.',
@@ -106,4 +93,38 @@ export const CLI = {
     'Optimizando: {done} %, {cost}, ahorro de {saving} %',
     'Optimising: {done} %, {cost}, saving {saving} %',
   ],
+  'cli.inputs': [
+    'GeoJSON, shapefile, KML, DXF, CSV, XLSX, .inp, terrenos o un proyecto .rasante',
+    'GeoJSON, shapefile, KML, DXF, CSV, XLSX, .inp, terrain, or a .rasante project',
+  ],
+  'cli.terrain': [
+    'GeoTIFF, malla ASCII, puntos topográficos o curvas de nivel; repetible',
+    'GeoTIFF, ASCII grid, survey points or contours; repeatable',
+  ],
+  'cli.crs': [
+    'sistema de las entradas que no nombran uno; local o local-ft si no tienen georreferencia',
+    'CRS of inputs that name none; local or local-ft for no georeference',
+  ],
+  'cli.fieldForm': [
+    '«{value}» no tiene la forma nombre=valor. Escriba, por ejemplo, {example}.',
+    '"{value}" is not of the form name=value. Write, for example, {example}.',
+  ],
+  'cli.unit': [
+    'unidad de un campo, como diameter_mm=in o levels=ft; repetible',
+    "a field's unit, such as diameter_mm=in or levels=ft; repeatable",
+  ],
+  'cli.layer': [
+    'qué es una capa u hoja, como RED=sewer, CN=terrain o TEXTO=skip; repetible',
+    'what a layer or sheet is, such as NET=sewer, CN=terrain or TEXT=skip; repeatable',
+  ],
+  'cli.heights': ['qué son las coordenadas Z de la red', "what the network's Z coordinates are"],
+  'cli.tolerance': [
+    'une los extremos más cercanos que esto; 0.1 por omisión',
+    'joins ends closer than this; the default is 0.1',
+  ],
+  'cli.existing': [
+    'una entrada ya construida, que se conserva y verifica; repetible',
+    'an input that is built already, to keep and check; repeatable',
+  ],
+  'cli.backdrop': ['calles o lotes de fondo; repetible', 'streets or lots, as a backdrop; repeatable'],
 } as const;

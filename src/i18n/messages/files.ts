@@ -15,14 +15,6 @@ export const FILES = {
     'El JSON termina antes de tiempo. Vuelva a copiar o exportar el archivo.',
     'The JSON ends too soon. Copy or export the file again.',
   ],
-  'error.format': [
-    'No se reconoce este tipo de archivo. Use GeoJSON, EPANET (.inp), GeoTIFF, malla ASCII (.asc) o un proyecto .rasante.',
-    'This kind of file is not recognised. Use GeoJSON, EPANET (.inp), GeoTIFF, an ASCII grid (.asc) or a .rasante project.',
-  ],
-  'error.lonePrj': [
-    'Un .prj solo sirve junto al terreno del mismo nombre. Abra los dos a la vez.',
-    'A .prj is of use only beside the terrain of the same name. Open the two together.',
-  ],
   'error.notGeoJson': [
     'No es GeoJSON: falta una FeatureCollection con su lista «features». Expórtelo como GeoJSON.',
     'This is not GeoJSON: it has no FeatureCollection with a "features" list. Export it as GeoJSON.',
@@ -51,14 +43,6 @@ export const FILES = {
     'No se conoce el sistema de coordenadas «{name}». Indique un código EPSG, como EPSG:32718.',
     'The coordinate system (CRS) "{name}" is unknown. Give an EPSG code, such as EPSG:32718.',
   ],
-  'error.needsCrs': [
-    'Las coordenadas ({x}; {y}) no son longitud y latitud, y el archivo no nombra su sistema. Indíquelo, como EPSG:32718 (--crs en la línea de comandos).',
-    'The coordinates ({x}, {y}) are not longitude and latitude, and the file names no CRS. Give one, such as EPSG:32718 (--crs on the command line).',
-  ],
-  'error.outsideCrs': [
-    'Las coordenadas ({x}; {y}) son imposibles en {name}. Revise el sistema de coordenadas y que el este vaya antes que el norte.',
-    'The coordinates ({x}, {y}) are impossible in {name}. Check the CRS, and that the easting comes before the northing.',
-  ],
   'error.tooLong': [
     'La línea mediría {km} km. Revise sus coordenadas y su sistema (--crs).',
     'The line would be {km} km long. Check its coordinates and their CRS (--crs).',
@@ -66,10 +50,6 @@ export const FILES = {
   'error.outCrs': [
     'La red queda fuera del alcance de {name}. Elija el sistema de su zona.',
     'The network lies outside the reach of {name}. Choose the CRS of its area.',
-  ],
-  'error.notNumber': [
-    '{name} vale «{value}», que no es un número. Escríbalo sin unidades ni separador de miles.',
-    '{name} is "{value}", which is not a number. Write it with no unit and no thousands separator.',
   ],
   'error.range': [
     '{name} vale {value}, y debe estar entre {min} y {max}. Revise el valor y su unidad; si no se conoce, déjelo vacío.',
@@ -98,14 +78,6 @@ export const FILES = {
   'error.emptyLock': [
     '{name} está fijado pero no tiene valor. Dele uno o quítelo de «locked».',
     '{name} is locked but has no value. Give it one, or take it out of "locked".',
-  ],
-  'error.brokenLine': [
-    'La línea tiene partes que no se tocan. Sepárela en tramos simples.',
-    'The line has parts that do not meet. Split it into single pipes.',
-  ],
-  'error.manyPoints': [
-    'Es un grupo de varios puntos. Sepárelo en puntos simples.',
-    'It is a group of several points. Split it into single points.',
   ],
   'error.unknownNode': [
     'Nombra el nodo «{name}», que no existe, y en ese extremo está «{found}». Corrija «from» o «to».',
@@ -171,10 +143,6 @@ export const FILES = {
     'Es una imagen en color y no un modelo de terreno. Exporte las cotas en una sola banda.',
     'This is a colour picture, not a terrain model. Export the levels as a single band.',
   ],
-  'error.gridSize': [
-    'La malla tiene {cells} celdas, y el límite es {limit}. Recórtela a la zona del proyecto.',
-    "The grid has {cells} cells, and the limit is {limit}. Clip it to the project's area.",
-  ],
   'error.gridHeader': [
     'A la cabecera le falta un valor válido de {name}. Agréguelo o vuelva a exportar la malla.',
     'The header lacks a valid {name}. Add it, or export the grid again.',
@@ -187,15 +155,7 @@ export const FILES = {
     'Tiene {found} cotas y la cabecera anuncia {expected}. Vuelva a copiar o exportar la malla.',
     'It has {found} levels and the header promises {expected}. Copy or export the grid again.',
   ],
-  'error.noLevels': [
-    'No contiene ninguna cota. Use un modelo de terreno, o puntos con Z o con ground_m.',
-    'It holds no level. Use a terrain model, or points with Z or ground_m.',
-  ],
 
-  'note.read': [
-    'Se {count|leyó|leyeron} {count} {count|elemento|elementos}.',
-    'Read {count} {count|feature|features}.',
-  ],
   'note.grid': [
     'Terreno de {columns} × {rows} celdas en {crs}.',
     'Terrain of {columns} × {rows} cells in {crs}.',
@@ -204,7 +164,6 @@ export const FILES = {
     'Terreno triangulado con {count} {count|punto|puntos}.',
     'Terrain triangulated from {count} {count|point|points}.',
   ],
-  'note.column': ['{name} se tomó de la columna {column}.', '{name} was taken from column {column}.'],
   'note.psad56': [
     'PSAD56 se llevó a WGS84 con la transformación del Perú (EPSG:1208), precisa a unos 16 m dentro del Perú y menos fuera de él. No afecta a longitudes ni cotas.',
     "PSAD56 was moved to WGS84 by Peru's shift (EPSG:1208), good to about 16 m within Peru and worse outside it. Lengths and levels are not affected.",
@@ -221,10 +180,6 @@ export const FILES = {
     'Las cotas están en pies y se pasaron a metros.',
     'The levels are in feet, and were converted to metres.',
   ],
-  'note.levelsAsMetres': [
-    'Las coordenadas están en pies y el archivo no dice la unidad de las cotas: se leyeron como metros. Compruébelo.',
-    'The coordinates are in feet and the file gives no unit for its levels: they were read as metres. Check this.',
-  ],
   'note.impossibleLevels': [
     '{count} {count|celda con cota imposible se tomó|celdas con cotas imposibles se tomaron} como «sin dato».',
     '{count} {count|cell with an impossible level was|cells with impossible levels were} taken as no data.',
@@ -236,14 +191,6 @@ export const FILES = {
   'note.skipped': [
     'Se {count|omitió|omitieron} {count} {count|elemento|elementos} sin geometría utilizable: {list}.',
     'Skipped {count} {count|feature|features} with no usable geometry: {list}.',
-  ],
-  'note.noLevel': [
-    'Se {count|omitió|omitieron} {count} {count|punto|puntos} sin cota: {list}.',
-    'Skipped {count} {count|point|points} with no level: {list}.',
-  ],
-  'note.heights': [
-    'Las coordenadas Z no se usaron, pues pueden ser de terreno o de fondo. Póngalas en ground_m, invert_up_m o invert_down_m.',
-    'Z coordinates were not used, since they may be ground or invert. Put them in ground_m, invert_up_m or invert_down_m.',
   ],
   'note.madeNodes': [
     'Se {count|creó|crearon} {count} {count|nodo|nodos} en extremos de tramo; los extremos a menos de {tolerance} m se unieron.',
@@ -269,14 +216,6 @@ export const FILES = {
   'note.redesigned': [
     '{count} {count|tramo trae|tramos traen} diámetro o cotas que el diseño reemplaza. Para conservarlos, pulse Verificar o márquelos como existentes.',
     '{count} {count|pipe has|pipes have} a size or inverts that the design replaces. To keep them, press Check or mark them as existing.',
-  ],
-  'error.swmm': [
-    'Es un modelo de SWMM; solo se leen los .inp de EPANET. Exporte la red como GeoJSON.',
-    'This is a SWMM model; only EPANET .inp files are read. Export the network as GeoJSON.',
-  ],
-  'error.modelNoSection': [
-    'Hay datos antes de la primera sección. Un archivo de EPANET empieza con una, como [JUNCTIONS].',
-    'There is data before the first section. An EPANET file starts with one, such as [JUNCTIONS].',
   ],
   'error.modelSection': [
     'No existe la sección {value}. ¿Quiso decir [{nearest}]?',
@@ -337,5 +276,49 @@ export const FILES = {
   'note.placeholders': [
     '{count} {count|tubería tiene|tuberías tienen} un diámetro menor de 1 mm, que se tomó como «por elegir».',
     '{count} {count|pipe has|pipes have} a diameter under 1 mm, which was taken as "to be chosen".',
+  ],
+  'error.format': [
+    'No se reconoce este tipo de archivo. Use GeoJSON, shapefile, KML, DXF, CSV, XLSX, un .inp de EPANET o SWMM, GeoTIFF, malla ASCII o un proyecto .rasante.',
+    'This kind of file is not recognised. Use GeoJSON, a shapefile, KML, DXF, CSV, XLSX, an EPANET or SWMM .inp, GeoTIFF, an ASCII grid or a .rasante project.',
+  ],
+  'error.lonePrj': [
+    'Solo sirve junto al .shp o al terreno del mismo nombre. Ábralos todos a la vez.',
+    'It is of use only beside the .shp or terrain of the same name. Open them all together.',
+  ],
+  'error.needsCrs': [
+    'Las coordenadas ({x}; {y}) no son longitud y latitud, y el archivo no nombra su sistema. Indíquelo, como EPSG:32718, o «local» si no tienen georreferencia (--crs en la línea de comandos).',
+    'The coordinates ({x}, {y}) are not longitude and latitude, and the file names no CRS. Give one, such as EPSG:32718, or "local" if they have no georeference (--crs on the command line).',
+  ],
+  'error.outsideCrs': [
+    'Las coordenadas ({x}; {y}) son imposibles en {name}. Corríjalas, o indique el sistema correcto o «local» (--crs).',
+    'The coordinates ({x}, {y}) are impossible in {name}. Correct them, or give the right CRS or "local" (--crs).',
+  ],
+  'error.notNumber': [
+    '{name} vale «{value}», que no es un número o puede leerse de dos modos. Escríbalo sin separador de miles.',
+    '{name} is "{value}", which is not a number, or can be read in two ways. Write it with no thousands separator.',
+  ],
+  'error.noLevels': [
+    'No contiene ninguna cota. Use un modelo de terreno, o puntos o curvas con Z o con una columna de cotas.',
+    'It holds no level. Use a terrain model, or points or contours with Z or a column of levels.',
+  ],
+  'error.modelNoSection': [
+    'Hay datos antes de la primera sección. Un modelo empieza con una, como [JUNCTIONS].',
+    'There is data before the first section. A model starts with one, such as [JUNCTIONS].',
+  ],
+  'note.read': [
+    'Se {count|leyó|leyeron} {count} {count|elemento|elementos} como {role}{where}.',
+    'Read {count} {count|feature|features} as {role}{where}.',
+  ],
+  'note.heights': [
+    'Las coordenadas Z no se usaron. Diga si son de terreno o de fondo (--heights ground o invert).',
+    'Z coordinates were not used. Say whether they are ground or invert (--heights ground or invert).',
+  ],
+  'note.levelsAsMetres': [
+    'Las coordenadas están en pies y el archivo no dice la unidad de las cotas: se leyeron como metros. Si son pies, dígalo (--unit levels=ft).',
+    'The coordinates are in feet and the file gives no unit for its levels: they were read as metres. If they are feet, say so (--unit levels=ft).',
+  ],
+  'note.noLevel': [
+    'Se {count|omitió|omitieron} {count} {count|elemento|elementos} sin cota: {list}.',
+    'Skipped {count} {count|feature|features} with no level: {list}.',
   ],
 } as const;

@@ -292,20 +292,7 @@ export const FINDINGS = {
   ],
   'cure.not_connected': ['Conéctelo o elimínelo.', 'Connect it or delete it.'],
   'rule.not_designed': ['No se diseña', 'Not designed'],
-  'fault.not_designed': [
-    'No es la impulsión de una cámara de bombeo, así que no se diseña ni se verifica.',
-    'It is not the main of a lift station, so it is neither designed nor checked.',
-  ],
-  'cure.not_designed': [
-    'Hágalo la única impulsión de una cámara de bombeo, o calcúlelo aparte.',
-    'Make it the only main of a lift station, or work it out separately.',
-  ],
   'rule.missing_population': ['Falta la población', 'Population missing'],
-  'fault.missing_population': [
-    'No tiene población ni caudal, así que no aporta nada.',
-    'It has neither people nor inflow, so it adds nothing.',
-  ],
-  'cure.missing_population': ['Escriba su población final.', 'Type its final population.'],
   'rule.far_from_sewer': ['Lejos de la red', 'Far from the network'],
   'fault.far_from_sewer': [
     'Se cargó a un tramo que está a {value}; se admite {limit}.',
@@ -370,5 +357,21 @@ export const FINDINGS = {
   'cure.no_service_areas': [
     'Dibuje las áreas o dé la infiltración por longitud.',
     'Draw the areas, or give infiltration by length.',
+  ],
+  'fault.not_designed': [
+    'No es un tubo circular a gravedad ni la impulsión de una cámara de bombeo, así que no se diseña ni se verifica.',
+    'It is neither a round gravity pipe nor the main of a lift station, so it is neither designed nor checked.',
+  ],
+  'cure.not_designed': [
+    'Calcúlelo aparte. Para diseñarlo aquí, borre su sección especial o hágalo la única impulsión de una cámara.',
+    'Work it out separately. To design it here, clear its special section, or make it the only main of a lift station.',
+  ],
+  'fault.missing_population': [
+    'Hay viviendas o áreas sin población ni caudal, que no aportan nada.',
+    'A building or area with neither people nor inflow adds nothing.',
+  ],
+  'cure.missing_population': [
+    'Selecciónelas y escriba su población final, o dé el total en Demanda.',
+    "Select it and type its final population, or give the town's total under Demand.",
   ],
 } as const;

@@ -156,14 +156,9 @@ export const PANELS = {
     'Illustrative prices, from no source. The design minimises cost at these, so put in your own. Changing the currency does not convert them.',
   ],
 
-  'terrain.own': ['Terreno del proyecto', "The project's terrain"],
   'terrain.load': ['Cargar terreno', 'Load terrain'],
   'terrain.useOnline': ['Usar el terreno en línea', 'Use online terrain'],
   'terrain.remove': ['Quitar {name}', 'Remove {name}'],
-  'terrain.about': [
-    'GeoTIFF, malla ASCII (con su .prj) o puntos GeoJSON. La cota escrita en un buzón prevalece; donde no hay malla se triangulan las cotas levantadas.',
-    'GeoTIFF, ASCII grid (with its .prj) or GeoJSON points. A level typed at a manhole wins; where there is no grid, the surveyed levels are triangulated.',
-  ],
   'terrain.crs': ['Sistema de coordenadas', 'Coordinate system'],
   'terrain.shownIn': ['Mostrar y escribir en', 'Show and type in'],
 
@@ -259,4 +254,9 @@ export const PANELS = {
     '{id} is empty at {hour} h. It needs more volume, or more inflow.',
   ],
   'day.stopped': ['El cálculo no converge desde las {hour} h.', 'The run does not settle from {hour} h on.'],
+  'terrain.own': ['Terreno y fondo del proyecto', "The project's terrain and backdrop"],
+  'terrain.about': [
+    'GeoTIFF, malla ASCII, puntos topográficos o curvas de nivel. La cota escrita en un buzón prevalece; donde no hay malla se triangulan las cotas levantadas.',
+    'GeoTIFF, ASCII grid, survey points or contours. A level typed at a manhole wins; where there is no grid, the surveyed levels are triangulated.',
+  ],
 } as const;

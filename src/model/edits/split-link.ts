@@ -1,5 +1,5 @@
 import { chainages } from '../../geo/length';
-import { footOnSegment, planeAt } from '../../geo/plane';
+import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import type { Draft } from '../draft';
 import { isLocked, withLock, type Key, type Link, type Node } from '../elements';
@@ -9,11 +9,9 @@ import { SHORTEST_PIPE } from '../ranges';
 export function splitLink(draft: Draft, key: Key, node: Node): Link {
   const link = draft.link(key);
   const path = draft.path(link);
-  const points = path.map(planeAt(node.position).toPoint);
-  const feet = points.slice(1).map((end, i) => footOnSegment([0, 0], points[i], end));
-  const segment = feet.reduce((best, foot, i) => (foot.gap < feet[best].gap ? i : best), 0);
+  const { segment, share: within } = footOnPath(path, node.position);
   const marks = chainages(path);
-  const reach = marks[segment] + feet[segment].share * (marks[segment + 1] - marks[segment]);
+  const reach = marks[segment] + within * (marks[segment + 1] - marks[segment]);
   const share = reach / marks[path.length - 1];
   const bendsWhere = (keep: (offset: number) => boolean): Position[] =>
     link.bends.filter((_, i) => keep(marks[i + 1] - reach));

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { isGiven } from '../../../design/job';
   import type { Reasons } from '../../../design/sewer/reasons';
+  import { updateElements } from '../../../model/edits/update-elements';
   import type { Link } from '../../../model/elements';
   import { sewerColumns, sewerRow } from '../../../report/sewer-table';
   import type { ColumnName } from '../../../report/table';
@@ -10,6 +11,8 @@
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, t, words } from '../../state/language';
+  import Entry from '../../widgets/Entry.svelte';
+  import Row from '../../widgets/Row.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import CarrierRow from './CarrierRow.svelte';
   import FlagRow from './FlagRow.svelte';
@@ -61,6 +64,21 @@
 </script>
 
 <h3>{only ? t('inspector.design') : t('inspector.pipes', { count: links.length })}</h3>
+{#if only?.specialSection}
+  <Row label={t('field.specialSection')}>
+    <Entry
+      label={t('field.specialSection')}
+      text={only.specialSection}
+      commit={(text) =>
+        void editor.apply(
+          updateElements(editor.project, [only], (link) => ({
+            ...link,
+            specialSection: text || undefined,
+          })),
+        )}
+    />
+  </Row>
+{/if}
 <SizeRow {links} note={why('size')} />
 <NumberRow elements={links} field="slope" note={why('slope')} />
 <NumberRow elements={links} field="invertUp" note={why('up')} />

@@ -4,11 +4,13 @@
   import { isPossibleIn, projectionOf } from '../../../geo/crs';
   import { datumCaveat, findCrs } from '../../../geo/crs-lookup';
   import { networkOf } from '../../../model/network';
+  import { BACKDROP_KINDS } from '../../../model/project';
   import { workingCrs } from '../../../report/working-crs';
   import OnlineLayers from '../../map/OnlineLayers.svelte';
   import { changeFields } from '../../state/commands';
-  import { documents } from '../../state/documents.svelte';
   import { editor } from '../../state/editor.svelte';
+  import { importer } from '../../state/importer.svelte';
+  import { notices } from '../../state/notices.svelte';
   import { t } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
   import { view } from '../../state/view.svelte';
@@ -16,7 +18,7 @@
   import IconButton from '../../widgets/IconButton.svelte';
   import Row from '../../widgets/Row.svelte';
 
-  const { terrain, onlineGrid, crs } = $derived(editor.project);
+  const { terrain, onlineGrid, crs, backdrop } = $derived(editor.project);
   const caveat = $derived(crs && datumCaveat(crs));
 
   async function setCrs(name: string) {
@@ -55,10 +57,21 @@
   )}
 {/if}
 {#if onlineGrid}{@render item(onlineGrid.name, t('ground.online'), removeOnline)}{/if}
+{#each BACKDROP_KINDS as kind (kind)}
+  {@const count = backdrop.filter((line) => line.kind === kind).length}
+  {#if count}
+    {@render item(t(`backdrop.${kind}`), t('backdrop.lines', { count }), () =>
+      changeFields({ backdrop: backdrop.filter((line) => line.kind !== kind) }),
+    )}
+  {/if}
+{/each}
 <div class="actions">
-  <button class="outlined" onclick={() => documents.chooseFiles()}>
+  <button class="outlined" onclick={() => importer.chooseFiles()}>
     <FolderOpen size={14} />{t('terrain.load')}
   </button>
+  {#if notices.lastReport.length}<button class="outlined" onclick={() => notices.report()}>
+      {t('import.lastReport')}
+    </button>{/if}
 </div>
 <p class="aside">{t('terrain.about')}</p>
 

@@ -1,0 +1,99 @@
+import { inputCrs } from '../formats/import/georeference';
+import { importFiles } from '../formats/import/import-files';
+import {
+  isAmong,
+  ROLES,
+  WIDEST_TOLERANCE,
+  type Heights,
+  type ImportOptions,
+  type LayerChoice,
+} from '../formats/import/options';
+import { excerpt, InputError, wordRemark } from '../formats/input-error';
+import { readJson } from '../formats/json';
+import { readSettings } from '../formats/settings';
+import { message, type Words } from '../i18n/words';
+import type { Project } from '../model/project';
+import { mergeSettings } from '../model/settings';
+import { readInput, readWithSidecars } from './files';
+import { slowProgress } from './progress';
+
+export interface InputFlags {
+  terrain?: string[];
+  backdrop?: string[];
+  settings?: string;
+  code?: string;
+  crs?: string;
+  network?: 'sewer' | 'water';
+  field?: string[];
+  unit?: string[];
+  layer?: string[];
+  heights?: Heights;
+  tolerance?: string;
+  existing?: string[];
+}
+
+export async function readProject(
+  inputs: string[],
+  flags: InputFlags,
+  words: Words,
+  more: ImportOptions = {},
+): Promise<Project> {
+  const { terrain = [], backdrop = [], existing = [], settings, code } = flags;
+  const overrides = settings === undefined ? {} : readSettings(settings, readJson(await readInput(settings)));
+  const show = slowProgress();
+  const options: ImportOptions = {
+    crs: flags.crs === undefined ? undefined : await inputCrs('--crs', flags.crs),
+    fields: pairs('--field', flags.field, 'ground_m=COTA_TAPA').map(([name, column]) => ({
+      name,
+      column: column || null,
+    })),
+    units: pairs('--unit', flags.unit, 'diameter_mm=in').map(([name, unit]) => ({ name, unit })),
+    network: flags.network,
+    needsPipes: true,
+    heights: flags.heights,
+    tolerance:
+      flags.tolerance === undefined
+        ? undefined
+        : numberOption('--tolerance', flags.tolerance, 0.001, WIDEST_TOLERANCE),
+    terrainFiles: terrain.filter((path) => !inputs.includes(path)),
+    backdropFiles: backdrop,
+    existingFiles: existing,
+    onProgress: ({ step, file = '' }) => show(`${words.t(`step.${step}`)} ${file}`),
+    ...more,
+    layers: {
+      ...more.layers,
+      ...Object.fromEntries(
+        pairs('--layer', flags.layer, 'RED=sewer').map(([name, role]) => [name, roleChoice(role)]),
+      ),
+    },
+  };
+  const { project, notes } = await importFiles(
+    await readWithSidecars([...inputs, ...existing, ...terrain, ...backdrop]),
+    options,
+  );
+  for (const note of notes) console.error(wordRemark(words, note));
+  return { ...project, settings: mergeSettings(project.settings, overrides, code ? { code } : {}) };
+}
+
+function pairs(flag: string, texts: readonly string[] = [], example: string): [string, string][] {
+  return texts.map((text) => {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    if (!name) throw new InputError(flag, message('cli.fieldForm', { value: excerpt(text), example }));
+    return [name.trim(), value];
+  });
+}
+
+function roleChoice(role: string): LayerChoice {
+  if (isAmong(ROLES, role)) return { role };
+  throw new InputError(
+    '--layer',
+    message('error.settingChoice', { value: excerpt(role), choices: ROLES.join(', ') }),
+  );
+}
+
+export function numberOption(name: string, text = '1', min: number, max: number): number {
+  const value = text.trim() ? Number(text) : NaN;
+  if (!(value >= min && value <= max))
+    throw new InputError(name, message('error.settingNumber', { value: excerpt(text), min, max }));
+  return value;
+}

@@ -1,0 +1,184 @@
+import { pathLength } from '../../geo/length';
+import type { Spot } from '../../geo/terrain/triangulation';
+import { message } from '../../i18n/words';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
+import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
+import { isPlainNode, PLAIN_KINDS, systemOfKind } from '../../model/systems';
+import { excerpt, InputError } from '../input-error';
+import { hasHeight, pointsOf, type Shape } from './layer';
+import type { NetworkBuilder } from './network-builder';
+import { roughNumber } from './numbers';
+import { isAmong, type Role } from './options';
+import type { Placed } from './place-layers';
+import { FeatureRecord, sourceOf } from './record';
+import { extentOf, type Report } from './report';
+import { spotsOf } from './survey';
+import { UNIT_SYMBOLS, unitsOf } from './units';
+import { SPOT_KIND, type FeatureKind } from './vocabulary';
+
+const GEOMETRY_NAMES = { point: 'Point', line: 'LineString', area: 'Polygon' };
+
+/** What a layer adds besides elements. */
+export interface Additions {
+  spots: Spot[];
+  backdrop: BackdropLine[];
+}
+
+function suits(kind: string, type: Shape['type'] | undefined): boolean {
+  if (isAmong(LINK_KINDS, kind)) return type === 'line';
+  if (isAmong(NODE_KINDS, kind) || kind === SPOT_KIND) return type === 'point';
+  if (isAmong(BACKDROP_KINDS, kind)) return type !== 'point';
+  return type === 'area' || (kind === 'building' && type === 'point');
+}
+
+/** The feature's own word, then its layer's role, then the plain kind for its shape. */
+function kindOf(
+  record: FeatureRecord,
+  role: Exclude<Role, 'skip'>,
+): { kind: FeatureKind; labelled: boolean } {
+  if (role === 'terrain' || isAmong(BACKDROP_KINDS, role))
+    return { kind: role === 'terrain' ? SPOT_KIND : role, labelled: true };
+  const { shape } = record.feature;
+  // A pump is often drawn as a point that names its two nodes.
+  const type =
+    !shape ||
+    (isAmong(LINK_KINDS, role) &&
+      record.text('from') &&
+      record.text('to') &&
+      shape.type === 'point' &&
+      !record.statesKind)
+      ? 'line'
+      : shape.type;
+  const stated = record.kind;
+  if (stated && record.statesKind && shape && !suits(stated, type))
+    throw record.refuse(message('error.kindGeometry', { kind: stated, type: GEOMETRY_NAMES[type] }));
+  const isGeneric = stated === 'sewer' || stated === 'manhole';
+  if (
+    stated &&
+    (record.statesKind ||
+      (suits(stated, type) &&
+        (!isGeneric || (systemOfKind(role) === 'sewer' && isAmong(['sewer', 'manhole'], role))) &&
+        !isAmong(LOAD_KINDS, role)))
+  )
+    return { kind: stated, labelled: true };
+  if (suits(role, type)) return { kind: role, labelled: !isPlainNode(role) && role !== 'sewer' };
+  const plain = PLAIN_KINDS[systemOfKind(role)];
+  return {
+    kind:
+      type === 'area'
+        ? 'service_area'
+        : type === 'line'
+          ? plain.link
+          : isAmong(LOAD_KINDS, role)
+            ? 'building'
+            : plain.node,
+    labelled: false,
+  };
+}
+
+/** Adds all but its links, and returns the step that adds those, since a link may name a node of a later layer. */
+export function addLayer(
+  { reading, features, crs }: Placed,
+  builder: NetworkBuilder,
+  additions: Additions,
+  report: Report,
+): () => void {
+  const { layer, role } = reading;
+  const { file } = layer;
+  const source = sourceOf(reading, report);
+  const links: (() => void)[] = [];
+  const levels: FeatureRecord[] = [];
+  const counts = new Map<string, number>();
+  const count = (kind: string, made = true) => made && counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  let [hasHeights, lastPiece] = [false, 0];
+
+  for (const feature of role === 'skip' ? [] : features) {
+    const record = new FeatureRecord(source, feature);
+    const { shape } = feature;
+    const { kind, labelled } = kindOf(record, role as Exclude<Role, 'skip'>);
+    const isElement = isAmong(LINK_KINDS, kind) || isAmong(NODE_KINDS, kind);
+    hasHeights ||= isElement && hasHeight(shape);
+    if (feature.share && isElement && feature.number !== lastPiece)
+      report.count('caution', file, 'note.pieces', record.item);
+    lastPiece = feature.number;
+
+    if (kind === SPOT_KIND) {
+      levels.push(record);
+    } else if (isAmong(LINK_KINDS, kind)) {
+      links.push(() => {
+        count(kind, builder.addLink(record, kind, labelled));
+        noteLength(record, report);
+      });
+    } else if (!shape || !suits(kind, shape.type)) {
+      report.count('caution', file, 'note.skipped', record.item);
+    } else if (isAmong(BACKDROP_KINDS, kind)) {
+      const name = streetName(record);
+      for (const path of shape.type === 'area' ? shape.polygons.flat() : [pointsOf(shape)])
+        additions.backdrop.push({ kind, ...(name && { name }), path });
+      count(kind);
+    } else if (isAmong(LOAD_KINDS, kind)) {
+      count(
+        kind,
+        builder.addLoad(
+          record,
+          kind,
+          shape.type === 'area' ? { polygons: shape.polygons } : { point: pointsOf(shape)[0] },
+        ),
+      );
+    } else {
+      count(kind, builder.addNode(record, kind, pointsOf(shape)[0], labelled));
+    }
+  }
+  const spots = spotsOf(levels, report, role !== 'terrain' || !!layer.header);
+  for (const spot of spots) additions.spots.push(spot);
+  if (role === 'terrain' && !spots.length) throw new InputError(file, message('error.noLevels'));
+
+  return () => {
+    for (const add of links) add();
+    const targets = extentOf(features.flatMap(({ shape }) => pointsOf(shape).slice(0, 1)));
+    const total = [...counts.values()].reduce((a, b) => a + b, 0);
+    const where = crs ? ` (${excerpt(crs.name)})` : '';
+    if (total)
+      report.say(
+        'note',
+        file,
+        'note.read',
+        {
+          count: total,
+          role: counts.size > 1 ? message('role.several') : message(`role.${[...counts.keys()][0] as Role}`),
+          where,
+        },
+        targets,
+      );
+    if (spots.length) report.say('note', file, 'note.spots', { count: spots.length }, targets);
+    if (hasHeights && !reading.heights) report.say('caution', file, 'note.heights', {}, targets);
+    const taken = [...reading.columns].flatMap(([name, used]) => {
+      const unit = reading.units.get(name) ?? '';
+      const converted = (unitsOf(name)[unit] ?? 1) !== 1;
+      return used[0] === name && !converted
+        ? []
+        : `${name} ← ${excerpt(used.join(', '))}${converted ? ` (${UNIT_SYMBOLS[unit] ?? unit})` : ''}`;
+    });
+    if (taken.length && !isAmong(BACKDROP_KINDS, role) && !layer.positions)
+      report.say('note', file, 'note.columns', { list: taken.join('; ') }, targets);
+  };
+}
+
+function streetName(record: FeatureRecord): string | undefined {
+  const [, name] =
+    Object.entries(record.feature.attributes).find(([column]) => /^(name|nombre|nome)$/i.test(column)) ?? [];
+  return typeof name === 'string' && name ? name : record.id;
+}
+
+/** A stated length that the drawing belies means that one of the two is wrong. */
+function noteLength(record: FeatureRecord, report: Report): void {
+  const { statedLength, columns, units } = record.reading;
+  const { shape, attributes, share } = record.feature;
+  if (!statedLength || columns.has('surveyed_length_m') || shape?.type !== 'line' || share) return;
+  const stated = roughNumber(attributes[statedLength]) * (unitsOf('z')[units.get('z') ?? 'm'] ?? 1);
+  const drawn = pathLength(shape.points);
+  if (stated > 0 && Math.abs(stated - drawn) > Math.max(1, 0.05 * drawn))
+    report.count('caution', record.file, 'note.lengthsDiffer', record.item, {
+      column: excerpt(statedLength),
+    });
+}

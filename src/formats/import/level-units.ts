@@ -1,0 +1,40 @@
+import { projectionOf } from '../../geo/crs';
+import { pathLength } from '../../geo/length';
+import { isLevel } from './guess';
+import { hasHeight, medianOf, sampleOf } from './layer';
+import { roughNumber } from './numbers';
+import type { Placed } from './place-layers';
+import type { Report } from './report';
+import { MEASURES } from './units';
+
+const isFoot = (metres = 1) => Math.abs(metres / MEASURES.length.ft - 1) < 0.05;
+
+/** Metres in a unit of a layer's stated lengths, by how they compare with its lines. */
+function lengthUnitOf({ reading: { statedLength = '' }, features }: Placed): number | undefined {
+  const ratios = sampleOf(features).map(({ shape, attributes }) =>
+    shape?.type === 'line' ? pathLength(shape.points) / roughNumber(attributes[statedLength]) : NaN,
+  );
+  return medianOf(ratios.filter((ratio) => ratio > 0 && ratio < Infinity));
+}
+
+/** Levels whose unit nothing states are in that of the pipes' lengths or, in a survey, of its coordinates. */
+export function settleLevelUnits(all: readonly Placed[], report: Report): void {
+  const lengths = all.flatMap((one) => lengthUnitOf(one) ?? []);
+  const inFeet = (one: Placed) => !!one.crs && isFoot(projectionOf(one.crs).metresPerUnit);
+  const inInches = all.some(({ reading }) => reading.units.get('diameter_mm') === 'in');
+  for (const one of all) {
+    const { layer, columns, units, role } = one.reading;
+    const open = [...new Set([...columns.keys(), 'z'])].filter((name) => isLevel(name) && !units.has(name));
+    const isUsed = (name: string) => columns.has(name) || one.features.some(({ shape }) => hasHeight(shape));
+    const isSurvey = !!layer.origin || (role === 'terrain' && !columns.has('ground_m') && !columns.has('z'));
+    const named = [...units].some(([name, unit]) => isLevel(name) && unit === 'ft');
+    const feet =
+      named ||
+      (lengths.length && role !== 'terrain' ? lengths.every(isFoot) : inFeet(one) && (isSurvey || inInches));
+    for (const name of open) units.set(name, feet && !layer.header ? 'ft' : 'm');
+    if (layer.header || role === 'street' || role === 'lot' || !open.some(isUsed)) continue;
+    if (feet) report.say('caution', layer.file, 'note.levelsAsFeet');
+    else if (inFeet(one) && (!lengths.length || role === 'terrain'))
+      report.say('caution', layer.file, 'note.levelsAsMetres');
+  }
+}
