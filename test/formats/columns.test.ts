@@ -27,6 +27,8 @@ describe('columns are guessed', () => {
     [{ COTA_TERRENO: 12, PROFUNDIDAD: 2 }],
     [{ 'Cota do tampão': 12, Profundidade: 2 }],
     [{ RIMELEV: 12, INVERTELEV: 10 }],
+    [{ 'Elevation (Invert) (m)': 10, 'Elevation (Rim) (m)': 12 }],
+    [{ RIM: 12, 'INV IN': 10.1, 'INV OUT': 10 }],
     [{ top_elev: 12, ymax: 2 }],
     [{ Elevation: 10, MaxDepth: 2 }],
     [{ 'C.T.': '12,00', 'C.F.': '10,00 m' }],
@@ -49,6 +51,9 @@ describe('columns are guessed', () => {
     [{ PVM: 'A', PVJ: 'B', CCM: 9, CCJ: 8, DIAMETER: 200 }],
     [{ PV_Montante: 'A', PV_Jusante: 'B', CTM: 10, CTJ: 10, PRFM: 1, PRFJ: 2, Diâmetro: 0.2 }],
     [{ node_1: 'A', node_2: 'B', elev1: 9, elev2: 8, arccat_id: 'CC020' }],
+    [{ 'Start Node': 'A', 'Stop Node': 'B', 'Invert (Start) (m)': 9, 'Invert (Stop) (m)': 8, D: '200 PVC' }],
+    [{ DE: 'A', AL: 'B', OUT_INVERT: 8, IN_INVERT: 9, D: '200 mm (8")' }],
+    [{ DE: 'A', AL: 'B', 'COTA FONDO LLEGADA': 8, 'COTA FONDO SALIDA': 9, D: '210x5' }],
     [{ FROMMH: 'A', TOMH: 'B', UPELEV: 9, DOWNELEV: 8, PipeSize: 200 }],
     [{ US_NODE: 'A', DS_NODE: 'B', US_INV: 9, DS_INV: 8, DN: 200 }],
   ])('a pipe of %j', async (properties) => {
@@ -72,6 +77,12 @@ describe('columns are guessed', () => {
 });
 
 describe('sizes', () => {
+  test('columns and sections that are not understood are named', async () => {
+    expect((await imported(pipes('COTA_CLAVE', [9], { SECCION: 'Tipo B' }))).said).toMatch(
+      /not used: COTA_CLAVE[^]*taken as round: Tipo B/,
+    );
+  });
+
   test.each([
     [
       [200, 0.2, '8"', 'DN200', 'Ø160', '0,25', '315 mm', 'PVC DN 200', '1 1/2"', '3/4”', 250, 250],
@@ -133,8 +144,12 @@ describe('numbers', () => {
       [210, undefined, undefined, undefined, 208],
     ],
     [
-      [2.1, 0.8, 0],
-      [2.1, 0.8, 0],
+      [98, -1, -99],
+      [98, undefined, undefined],
+    ],
+    [
+      [2.1, 0.8, 0, -1],
+      [2.1, 0.8, 0, -1],
     ],
     [
       [2.1, 0.8, 0, 0, 0],
@@ -206,14 +221,14 @@ describe('coordinates', () => {
         [1_450_000, 540_000],
         [1_450_300, 540_000],
       ],
-      { LENGTH: 300, UPELEV: 1000, DOWNELEV: 990, DIAMETER: 8 },
+      { LENGTH: 300, UPELEV: 1000, DOWNELEV: 990, DIAMETER: 60 },
     );
     const { links } = await imported(file([pipe], crs('EPSG:2264')));
-    expect(links[0]).toMatchObject({ invertUp: 304.8, diameter: expect.closeTo(0.2032, 9) });
+    expect(links[0]).toMatchObject({ invertUp: 304.8, diameter: expect.closeTo(1.524, 9) });
   });
 
   test('a grid filled with 0 where it declares -9999 has holes there', async () => {
-    const rows = ['0 0 210 211', '0 209 210 211', '208 209 210 211'];
+    const rows = ['0 -1 210 211', '0 209 210 211', '208 209 210 211'];
     const grid = textFile(
       'dem.asc',
       `ncols 4\nnrows 3\nxllcorner 500000\nyllcorner 8700000\ncellsize 10\nNODATA_value -9999\n${rows.join('\n')}`,

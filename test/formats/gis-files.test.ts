@@ -129,6 +129,34 @@ test.each([
   expect(project.backdrop).toMatchObject([{ kind: 'street', name: 'Jr. Lima' }]);
 });
 
+test('folders of one name stay apart, and other services are no sewers', async () => {
+  const folder = (name, y) =>
+    `<Folder><name>${name}</name><Folder><name>Sector 1</name><Placemark><LineString><coordinates>-77,-11 -77,${y}</coordinates></LineString></Placemark></Folder></Folder>`;
+  const kml = textFile(
+    'a.kml',
+    `<kml><Document>${folder('Agua potable', -11.001)}${folder('Desagüe', -10.999)}</Document></kml>`,
+  );
+  const drawing = textFile(
+    'a.dxf',
+    dxf(
+      ['C-WATR-PIPE', 'C-STRM-PIPE', 'RED_GAS', 'C-SSWR-PIPE'].map((layer, i) =>
+        entity('LINE', layer, ...xy(0, i * 9), ...xy(50, i * 9, 1)),
+      ),
+    ),
+  );
+  for (const input of [kml, drawing])
+    expect((await imported(input, options)).links.map(({ kind }) => kind)).toEqual(['water', 'sewer']);
+});
+
+test('a contour at a mistyped level is left out', async () => {
+  const contours = [100, 101, 1020, 103, 104].map((level, i) =>
+    entity('LWPOLYLINE', 'CURVAS', 38, level, ...xy(i * 9, 0), ...xy(i * 9, 5)),
+  );
+  expect((await imported(textFile('a.dxf', dxf(contours)), options)).said).toMatch(
+    /1 outlier.*#3 \(1020.00 m\)/,
+  );
+});
+
 test('streets are pipes for a command that has no others, unless given as a backdrop', async () => {
   const streets = file([line([0, 50])], {}, 'calles.geojson');
   expect((await imported(streets, { needsPipes: true })).links).toHaveLength(1);

@@ -191,6 +191,16 @@ describe('survey points', () => {
     ['PNEZD', written('PNEZD', ',')],
     ['PENZD', written('PENZD', ',')],
     ['PENZD with spaces and decimal commas', written('PENZD', '  ', { number: commas })],
+    [
+      'long point numbers',
+      written(
+        'PNEZD',
+        ',',
+        {},
+        survey.map((row) => ({ ...row, P: row.P + 1e5 })),
+      ),
+    ],
+    ['ALTURA, and a comma in a remark', `PUNTO,NORTE,ESTE,ALTURA,OBS\n${written('PNEZD', ',')}, clavo`],
     ['XYZ', written('ENZ', ' ')],
     ['a header', `Punto;Norte;Este;Cota;Descripción\n${written('PNEZD', ';', { number: commas })}`],
     ['one-letter names', `P,N,E,Z,D\n${written('PNEZD', ',')}`],

@@ -184,6 +184,15 @@ describe('direction', () => {
     expect([runs(project), links[0].invertUp]).toEqual([['0,0>50,0'], 9]);
   });
 
+  test("with no outfall, a line drawn backwards is known by its neighbours' inverts", async () => {
+    const chain = [
+      [0, 50],
+      [100, 50],
+      [100, 150],
+    ].map((xs, i) => line(xs, { CF_INI: 99 - i, CF_FIN: 98 - i }));
+    expect(runs(await read(chain))).toEqual(['0,0>50,0', '100,0>150,0', '50,0>100,0']);
+  });
+
   test('with no outfall, lines drawn any way drain to the lowest end', async () => {
     const base = { ...EMPTY_PROJECT, terrain: terrain((x) => 50 - x / 50) };
     const { project } = await imported(file([line([50, 0]), line([50, 100]), line([150, 100])]), {}, base);

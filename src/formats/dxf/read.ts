@@ -31,7 +31,11 @@ export function readDxf(input: InputFile): Layers {
     if (width === undefined) {
       const all = block.children.flatMap((child) => pathOf(child) ?? spotsOf(child) ?? []);
       const [west, south, east, north] = boundsOf(all.map(([x, y]) => [x, y])) ?? [0, 0, 0, 0];
-      width = Math.max(east - west, north - south);
+      const circles = block.children.filter(({ type }) => type === 'CIRCLE');
+      width = circles.reduce(
+        (most, circle) => Math.max(most, 2 * circle.number(40)),
+        Math.max(east - west, north - south),
+      );
       for (const child of block.children) {
         const inner = child.type === 'INSERT' && blocks.get(child.text(2) ?? '');
         if (inner) width = Math.max(width, widthOf(inner, depth + 1) * Math.abs(child.number(41, 1)));
@@ -68,6 +72,7 @@ export function readDxf(input: InputFile): Layers {
     for (const shape of shapes) {
       const feature = { number, shape, attributes };
       if (entity.type === 'CIRCLE') radii.set(feature, entity.number(40));
+      else if (block) radii.set(feature, (widthOf(block, 1) * Math.abs(entity.number(41, 1))) / 2);
       append(groups, layer, feature);
     }
   }

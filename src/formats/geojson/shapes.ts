@@ -1,6 +1,6 @@
+import { chained } from '../../geo/chain';
 import type { Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
-import { append } from '../../model/network';
 import { isRecord } from '../../model/settings';
 import { placeOf, type RawFeature, type Shape } from '../import/layer';
 import { excerpt, InputError } from '../input-error';
@@ -100,29 +100,4 @@ function readShapes(geometry: unknown, refuse: (cause: Message) => InputError): 
     default:
       throw invalid();
   }
-}
-
-/** Joins the parts that meet two by two at their ends, in whatever order and direction they come. */
-function chained(parts: readonly Vertex[][]): Vertex[][] {
-  const spot = ([x, y]: Vertex) => `${x} ${y}`;
-  const atEnds = new Map<string, Vertex[][]>();
-  for (const part of parts)
-    for (const end of [part[0], part[part.length - 1]]) append(atEnds, spot(end), part);
-  const left = new Set(parts);
-  const extend = (line: Vertex[]) => {
-    for (;;) {
-      const end = line[line.length - 1];
-      const meeting = atEnds.get(spot(end)) ?? [];
-      const next = meeting.length === 2 ? meeting.find((part) => left.has(part)) : undefined;
-      if (!next) return line;
-      left.delete(next);
-      for (const vertex of (same(next[0], end) ? next : next.toReversed()).slice(1)) line.push(vertex);
-    }
-  };
-  const lines: Vertex[][] = [];
-  for (const part of left) {
-    left.delete(part);
-    lines.push(extend(extend([...part]).reverse()).reverse());
-  }
-  return lines;
 }

@@ -5,16 +5,20 @@ import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
 import { isPlainNode, PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import { excerpt, InputError } from '../input-error';
-import { hasHeight, pointsOf, type Shape } from './layer';
+import { RESULT_NAMES } from '../properties';
+import { looksLikeLevel, plainName } from './column-names';
+import { samplesOf } from './columns';
+import { hasHeight, pointsOf, someOf, type Shape } from './layer';
 import type { NetworkBuilder } from './network-builder';
 import { roughNumber } from './numbers';
 import { isAmong, type Role } from './options';
 import type { Placed } from './place-layers';
 import { FeatureRecord, sourceOf } from './record';
 import { extentOf, type Report } from './report';
+import { isNotRound } from './sizes';
 import { spotsOf } from './survey';
 import { UNIT_SYMBOLS, unitsOf } from './units';
-import { SPOT_KIND, type FeatureKind } from './vocabulary';
+import { namesForceMain, SPOT_KIND, type FeatureKind } from './vocabulary';
 
 const GEOMETRY_NAMES = { point: 'Point', line: 'LineString', area: 'Polygon' };
 
@@ -52,6 +56,13 @@ function kindOf(
   const stated = record.kind;
   if (stated && record.statesKind && shape && !suits(stated, type))
     throw record.refuse(message('error.kindGeometry', { kind: stated, type: GEOMETRY_NAMES[type] }));
+  if (
+    role === 'sewer' &&
+    type === 'line' &&
+    !record.statesKind &&
+    namesForceMain(record.text('kind'), record.id)
+  )
+    return { kind: 'force_main', labelled: true };
   const isGeneric = stated === 'sewer' || stated === 'manhole';
   if (
     stated &&
@@ -152,6 +163,23 @@ export function addLayer(
       );
     if (spots.length) report.say('note', file, 'note.spots', { count: spots.length }, targets);
     if (hasHeights && !reading.heights) report.say('caution', file, 'note.heights', {}, targets);
+    const used = new Set([...reading.columns.values()].flat());
+    const unused = [...samplesOf(layer)].flatMap(([column, values]) =>
+      !used.has(column) && !RESULT_NAMES.has(column) && looksLikeLevel(column) && values.some(roughNumber)
+        ? column
+        : [],
+    );
+    if (unused.length && !layer.header && (isAmong(LINK_KINDS, role) || isAmong(NODE_KINDS, role)))
+      report.say('caution', file, 'note.unusedLevels', { list: someOf(unused) }, targets);
+    const shapes = new Set(
+      samplesOf(layer)
+        .get(reading.columns.get('section')?.[0] ?? '')
+        ?.map(String),
+    );
+    const strange = [...shapes].filter(
+      (word) => !isNotRound(word) && !/^(cir|red|round|ro?nd|tub|pipe)/i.test(plainName(word)),
+    );
+    if (strange.length) report.say('caution', file, 'note.takenAsRound', { list: someOf(strange) }, targets);
     const taken = [...reading.columns].flatMap(([name, used]) => {
       const unit = reading.units.get(name) ?? '';
       const converted = (unitsOf(name)[unit] ?? 1) !== 1;

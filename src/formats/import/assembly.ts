@@ -9,6 +9,8 @@ export interface Origin {
   file: string;
   /** It names its nodes, so its direction is settled. */
   named: boolean;
+  /** It has a line of its own, and is not just two names. */
+  drawn: boolean;
   /** It comes from a file of Rasante's own, which needs no repair. */
   own: boolean;
   /** Its kind was stated. */

@@ -58,7 +58,13 @@ export class Cells {
       LEVELS.test(name) &&
       !this.isOwn(name, column) &&
       number !== 999.9;
-    if (isFiller(number) || isNines || (number === 0 && this.isZeroUnknown(name, column))) return undefined;
+    if (
+      isFiller(number) ||
+      isNines ||
+      this.standsApart(name, column, number) ||
+      (number === 0 && this.isZeroUnknown(name, column))
+    )
+      return undefined;
     return perUnit === 1 ? number : Number((number * perUnit).toPrecision(12));
   }
 
@@ -85,6 +91,18 @@ export class Cells {
       : this.reading.layer.decimalMark === ','
         ? commaed
         : NaN;
+  }
+
+  /** −1 or −99 among levels far above it. */
+  private standsApart(name: string, column: string, number: number): boolean {
+    if (![-1, -9, -99].includes(number) || this.isOwn(name, column)) return false;
+    const others = (samplesOf(this.reading.layer).get(column) ?? [])
+      .map(roughNumber)
+      .filter((level) => level !== number && level !== 0);
+    return (
+      NEVER_ZERO.test(name) ||
+      (LEVELS.test(name) && !others.some((level) => Math.abs(level - number) < 2 * ZERO_GAP))
+    );
   }
 
   private isZeroUnknown(name: string, column: string): boolean {

@@ -26,22 +26,33 @@ export function wordsIn(name: string): string[] {
 
 /** Without accents, spaces, small words or its unit. */
 export function bareName(column: string): string {
-  const words = wordsIn(column.slice(0, 80).replace(/[([][^)\]]*[)\]]/g, ' '));
-  if (words.length > 1 && unitSpelt(words[words.length - 1]) && words[0] !== 'point') words.pop();
-  const kept = words.filter((word) => !SMALL_WORDS.includes(word));
-  return (kept.length ? kept : words).join('');
+  const words = wordsIn(
+    column
+      .slice(0, 80)
+      .replace(/[([][^)\]]*[)\]]/g, (note) => (unitSpelt(note) || /[/%‰]|hab/.test(note) ? ' ' : note)),
+  );
+  const last = words[words.length - 1];
+  // "INV IN" is an inlet, not inches.
+  if (
+    words.length > 1 &&
+    unitSpelt(last) &&
+    words[0] !== 'point' &&
+    (last !== 'in' || /^(d|size|pipe)/.test(words[0]))
+  )
+    words.pop();
+  return words.filter((word, i) => i === words.length - 1 || !SMALL_WORDS.includes(word)).join('');
 }
 
 const UP =
   'up|upstream|us|ups|upstr|upper|from|start|ini|inic|inicial|inicio|arriba|aguasarriba|arr|sup|superior|mon|mont|montante|origen|origem|1|i';
 const DOWN =
-  'down|downstream|dn|ds|dwn|dnstr|lower|to|end|fin|fim|final|abajo|aguasabajo|aba|inf|inferior|jus|jusante|destino|llegada|2|f';
+  'down|downstream|dn|ds|dwn|dnstr|lower|to|end|stop|fin|fim|final|abajo|aguasabajo|aba|inf|inferior|jus|jusante|destino|llegada|2|f';
 const NODE = '(node|nodo|nudo|no|mh|manhole|struct(ure)?|junction|buzon|bz|bzn|pozo|camara|pv|poco)';
 const NUMBER = '(id|name|nombre|nome|no|nro|num|numero|number|cod|codigo|code)';
 const LEVEL = '(elev|elevation|elevacion|level|lvl|el|z)';
-const INVERT = `(inv|invert)${LEVEL}?|il|cf|(c|cota|nivel|elev|z)?(fondo|fundo|batea|solera|radier|plantilla|arrastre)|cotacoletor`;
-const GROUND = `(ground|rim|top|cover|lid|surface)${LEVEL}|ground|rim|gl|ct|ctn|(c|cota|nivel|elev|z)?(tapa|tampa|tampao|terreno|terrenonatural|tn|rasante|brocal)`;
-const DEPTH = 'depth|prof|profundidad|profundidade|altura|h';
+const INVERT = `(inv|invert)${LEVEL}?|${LEVEL}invert|il|cf|(c|cota|nivel|elev|z)?(fondo|fundo|batea|solera|radier|plantilla|arrastre)|cotacol(etor)?`;
+const GROUND = `(ground|rim|top|cover|lid|surface)${LEVEL}|${LEVEL}(ground|rim)|cotater|ground|rim|gl|ct|ctn|(c|cota|nivel|elev|z)?(tapa|tampa|tampao|terreno|terrenonatural|tn|rasante|brocal)`;
+const DEPTH = 'depth|prof|profcol(etor)?|profundidad|profundidade|altura|h';
 
 const either = (end: string, what: string) => `(${end})(${what})${NODE}?|(${what})${NODE}?(${end})`;
 const ends = (what: string, up: string, down: string, ...more: [string, string]) => ({
@@ -61,8 +72,14 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   ],
   y: ['(coord|coordenada|utm|point|pos)?(y|norte|north|northing|n)(coord|utm|y)?', 'lat|latitude|latitud'],
   wkt: ['wkt|wktgeom|geom|thegeom|geometry|geometria'],
-  from: nodeAt(UP, 'from|desde|de|del|pvm|inicio|inicial|origen|montante|upstream|aguasarriba|start'),
-  to: nodeAt(DOWN, 'to|hasta|a|al|para|pvj|fin|final|destino|jusante|downstream|aguasabajo|end'),
+  from: nodeAt(
+    UP,
+    'from|(tramo|buzon)?(desde|de|del)|pvm|inicio|inicial|origen|montante|upstream|aguasarriba|start',
+  ),
+  to: nodeAt(
+    DOWN,
+    'to|(tramo|buzon)?(hasta|a|al)|para|pvj|fin|final|destino|jusante|downstream|aguasabajo|end',
+  ),
   x_up: [either(UP, 'x|este|east|e')],
   y_up: [either(UP, 'y|norte|north|n')],
   x_down: [either(DOWN, 'x|este|east|e')],
@@ -77,7 +94,7 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   ...ends(GROUND, 'ground_up_m', 'ground_down_m', 'ctm', 'ctj'),
   ...ends(DEPTH, 'depth_up_m', 'depth_down_m', 'prfm|(sys)?y1', 'prfj|(sys)?y2'),
   ground_m: [`(sys)?(${GROUND})${NODE}?`],
-  invert_m: [`(${INVERT})${NODE}?`],
+  invert_m: [`(${INVERT})${NODE}?`, `(${INVERT})(out|outlet|salida)|out(let)?(${INVERT})`],
   depth_m: [`${NODE}?(${DEPTH})${NODE}?|(sys)?ymax|maxdepth`],
   z: [`(coord|point)?${LEVEL}|cota|altitud|altitude|nivel|contour|curva|elevacao`],
   id: [
@@ -136,3 +153,8 @@ export function fieldsNamedBy(cells: readonly string[]): number {
   });
   return new Set(fields).size;
 }
+
+export const looksLikeInvert = (column: string) =>
+  /fon(d|\d|$)|fundo|inv(ert|in|out|\d|$)|batea|solera|^cf/.test(bareName(column));
+export const looksLikeLevel = (column: string) =>
+  looksLikeInvert(column) || /cota|elev|clave|crown|rim|prof|depth/.test(bareName(column));

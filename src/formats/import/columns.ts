@@ -1,7 +1,7 @@
 import { message } from '../../i18n/words';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
-import { bareName, NAME_PATTERNS, plainName } from './column-names';
+import { bareName, looksLikeInvert, NAME_PATTERNS, plainName } from './column-names';
 import { isWithin, medianOf, sampleOf, shapesOf, type Layer } from './layer';
 import { isBlank, isUnknownWord, looksNumeric, roughNumber } from './numbers';
 import type { FieldChoice, ImportOptions } from './options';
@@ -158,6 +158,34 @@ function guessColumns(layer: Layer, mapped: ColumnMap, isOpen: (name: string) =>
     if ((hasLinks || !LINK_FIELDS.has(name)) && (hasNodes || !NODE_FIELDS.has(name)))
       put(name, candidates(name)[0]);
   }
+
+  // Words such as "in" and "salida" may mean either end, but the higher invert is the upstream one.
+  const loose =
+    hasLinks && !hasNodes
+      ? [...names.keys()].filter(
+          (column) =>
+            !taken.has(column) &&
+            !RESULT_NAMES.has(column) &&
+            looksLikeInvert(column) &&
+            samples.get(column)?.some(looksNumeric),
+        )
+      : [];
+  const missing = ['invert_up_m', 'invert_down_m'].filter((name) => !mapped.has(name));
+  const falls = (a: string, b: string) =>
+    medianOf(
+      sampleOf(layer.features)
+        .map(({ attributes }) => roughNumber(attributes[a]) - roughNumber(attributes[b]))
+        .filter(Number.isFinite),
+    ) ?? 0;
+  if (loose.length === missing.length)
+    loose.sort((a, b) => falls(b, a)).forEach((column, i) => put(missing[i], column));
+  // With nothing to be a depth from, "altura" or "H" is a level.
+  if (
+    ['ground_m', 'invert_m', 'z'].every((name) => !mapped.has(name)) &&
+    /^(altura|h)$/.test(names.get(mapped.get('depth_m')?.[0] ?? '') ?? '') &&
+    (medianOf((samples.get(mapped.get('depth_m')?.[0] ?? '') ?? []).map(roughNumber)) ?? 0) > 8
+  )
+    put('z', drop('depth_m'));
 
   // A bare "elevation" is the ground, unless it stands beside one or has SWMM's MaxDepth above it.
   const level = hasNodes ? mapped.get('z')?.[0] : undefined;

@@ -34,7 +34,7 @@ export function directSewers(assembly: Assembly, terrain: Terrain): void {
   const leanings = new Map(
     network.links
       .filter((link) => systemOf(network, link) === 'sewer')
-      .map((link) => [link, leaningOf(assembly, link)]),
+      .map((link) => [link, leaningOf(assembly, network, link)]),
   );
 
   for (const links of partsOf(network, [...leanings.keys()])) {
@@ -84,7 +84,7 @@ export function directSewers(assembly: Assembly, terrain: Terrain): void {
   }
 }
 
-function leaningOf({ origins, floors }: Assembly, link: Link): Leaning {
+function leaningOf({ origins, floors }: Assembly, network: Network, link: Link): Leaning {
   const origin = origins.get(link.key);
   if (!origin || origin.named) return { turn: false, weight: Infinity };
   if (link.kind !== 'sewer') return { turn: false, weight: AGAINST_DRAWING };
@@ -93,8 +93,21 @@ function leaningOf({ origins, floors }: Assembly, link: Link): Leaning {
   const sure = origin.tied ? fall : floorFall;
   if (Math.abs(sure) > LEVEL_PIPE) return { turn: sure < 0, weight: Infinity };
   return Math.abs(fall) > LEVEL_PIPE
-    ? { turn: fall < 0, weight: AGAINST_INVERTS }
+    ? { turn: fall < 0 || fitsBetterTurned(network, link, fall), weight: AGAINST_INVERTS }
     : { turn: false, weight: AGAINST_DRAWING };
+}
+
+/** A line drawn backwards has its upstream invert at the node where its neighbours have its downstream one. */
+function fitsBetterTurned(network: Network, link: Link, fall: number): boolean {
+  const gap = (node: Key, level = NaN) => {
+    const near = network
+      .linksAt(node)
+      .flatMap((other) => (other === link ? [] : [other.invertUp ?? [], other.invertDown ?? []].flat()));
+    return near.length ? Math.min(...near.map((other) => Math.abs(other - level))) : 0;
+  };
+  const asDrawn = gap(link.from, link.invertUp) + gap(link.to, link.invertDown);
+  const turned = gap(link.from, link.invertDown) + gap(link.to, link.invertUp);
+  return turned < asDrawn / 4 && asDrawn - turned > fall / 2;
 }
 
 /** The links of each connected part. */

@@ -43,14 +43,9 @@ export function guessReadings(layers: readonly Layer[], options: ImportOptions):
       for (const name of ['ground_m', 'z']) columns.delete(name);
     // A GIS length may be stale or in any unit, so the line's own is used. A table's was measured.
     const length = columns.get('surveyed_length_m')?.[0];
-    if (
-      length !== undefined &&
-      length.toLowerCase() !== 'surveyed_length_m' &&
-      !chosen.has('surveyed_length_m')
-    ) {
-      reading.statedLength = length;
-      if (layer.origin !== 'table' || columns.has('wkt')) columns.delete('surveyed_length_m');
-    }
+    const isGuess = length?.toLowerCase() !== 'surveyed_length_m' && !chosen.has('surveyed_length_m');
+    if (length?.toLowerCase() !== 'surveyed_length_m') reading.statedLength = length;
+    if (isGuess && (layer.origin !== 'table' || columns.has('wkt'))) columns.delete('surveyed_length_m');
     for (const name of [...columns.keys(), 'z']) guessUnit(reading, name, options);
     return reading;
   });

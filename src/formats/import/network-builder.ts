@@ -41,7 +41,11 @@ export class NetworkBuilder {
     if (floor !== undefined && !assembly.floors.has(record.key)) assembly.floors.set(record.key, floor);
     if (twin) {
       const first = draft.node(twin.key);
-      const differs = Math.abs((first.ground ?? NaN) - (attributes.ground ?? NaN)) > 0.005;
+      const gaps = [
+        (first.ground ?? NaN) - (attributes.ground ?? NaN),
+        (assembly.floors.get(twin.key) ?? NaN) - (floor ?? NaN),
+      ];
+      const differs = gaps.some((gap) => Math.abs(gap) > 0.005);
       const merged = draft.put({ ...attributes, ...first, id: first.id || (id ?? '') });
       if (!first.id && id) this.finder.add(merged, id);
       report.count(
@@ -144,6 +148,7 @@ export class NetworkBuilder {
         !names.includes(undefined) ||
         (names.some((name) => name !== undefined) && record.isOwn(names[0] ? 'from' : 'to')),
       own: !!record.reading.layer.header,
+      drawn: !!drawn,
       labelled,
       ...levels,
     });

@@ -163,7 +163,10 @@ export class FeatureRecord {
     if (column === undefined) return { specialSection: shape };
     const { units, sure } = this.reading;
     const bare = roughNumber(value);
-    if (!this.hasOrigin && (isUnknownWord(value) || bare === 0 || bare === -1 || isFiller(bare)))
+    if (
+      !this.hasOrigin &&
+      (isUnknownWord(value) || bare === 0 || bare === -1 || bare === 999 || bare === 9999 || isFiller(bare))
+    )
       return { diameter: this.unknown(column, value), specialSection: shape };
     const unit = units.get(name);
     if (!unit && !Number.isNaN(bare))

@@ -18,9 +18,9 @@ type Form = Shape['type'];
 
 const starts = (words: string) => new RegExp(`(^| )(${words})`);
 const SEWER = starts(
-  'alcant|desag|sewer|sanit|colect|colet|esgot|residual|servida|wastew|drain|emis[oa]r|intercept|trecho|buzon|bz|manhole|mh\\b|pv\\b',
+  'alcant|desag|sewer|sswr|sanit|colect|colet|esgot|residual|servida|wastew|drain|emis[oa]r|intercept|trecho|buzon|bz|manhole|mh\\b|pv\\b',
 );
-const WATER = starts('agua\\b|water|potable|abastec|aducc|conducc|adutora');
+const WATER = starts('agua\\b|wate?r|potable|abastec|aducc|conducc|adutora');
 const PIPES = starts('tub[eou]|pipe|red\\b|redes?\\b|network|tramo|conduit|mains?\\b|arcs?\\b|links?\\b');
 const NODES = starts('buzon|bz|manhole|mh\\b|pvs?\\b|pozo|poco|camara|nod[eo]|nudo|nos\\b|junction');
 const PUMPED = starts('impuls|recalque|force ?main|rising|pressuri');
@@ -32,10 +32,13 @@ const LOTS = starts(
   'lot(es?|s|iz\\w*)?\\b|parcel|manzan|mz|quadra|predio|catastr|cadast|vereda|sardinel|kerb|curb',
 );
 const HOUSES = starts(
-  'building|edific|vivienda|casas?\\b|house|connecs?\\b|connection|conexi|acometida|ligac|domicil',
+  'building|edific|vivienda|casas?\\b|house|connecs?\\b|connection|conex|acometida|ligac|domicil',
 );
 const LETTERING = starts(
   'text|txt|anno|label|rotul|flecha|arrow|marco|membrete|cajetin|leyenda|legend|defpoints|grilla|cuadricula|perfil|profile',
+);
+const OTHER_SERVICES = starts(
+  'gas\\b|ngas|el[eé]c?tr|powr|energ|telef|telec|comm\\b|fibra|alumbr|strm|storm|pluvia|riego|irrig',
 );
 const SINGLE_KINDS: readonly (readonly [Role, RegExp])[] = [
   ['outfall', starts('outfall|descarga')],
@@ -106,6 +109,7 @@ function roleShown(one: Mapped): Role | 'pipes' | 'nodes' | undefined {
   for (const title of layer.origin === 'drawing' ? titles.slice(0, 1) : titles) {
     const is = (words: RegExp) => words.test(title);
     if (layer.origin === 'drawing' && is(LETTERING)) return 'skip';
+    if (layer.origin === 'drawing' && is(OTHER_SERVICES)) return form === 'line' ? 'lot' : 'skip';
     if (form === 'line' && is(PUMPED)) return 'force_main';
     const single = form === 'point' && SINGLE_KINDS.find(([, words]) => is(words));
     if (single) return single[0];

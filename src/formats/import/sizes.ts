@@ -19,7 +19,7 @@ const METRIC_SIZES = [15, 16, 20, 25, 32, 40];
 const FRACTIONS: Readonly<Record<string, string>> = { '½': ' 1/2', '¼': ' 1/4', '¾': ' 3/4' };
 
 const NOT_ROUND =
-  /^(rc|eg|ov)\d|^(egg|huevo|ovo|oval|ovi?d?$|rec|box|caj[oa]|cuadr|squ|arc[ho]?$|elip|ellip|trap|tri|horse|herrad|boved|canal|galer|irreg|virtual|varc$|weir|verted|aliviad|orifi|si[fp]h?[oa]|waccel|pump_?\d)/i;
+  /^(rc|eg|ov)\d|^(egg|huevo|ovo|oval|ovi?d?$|re[ct]|quadr|baul|marco|celul|box|caj[oa]|cuadr|squ|arc[ho]?$|elip|ellip|trap|tri|horse|herrad|boved|canal|galer|irreg|virtual|varc$|weir|verted|aliviad|orifi|si[fp]h?[oa]|waccel|pump_?\d)/i;
 
 export const isNotRound = (text: string) =>
   NOT_ROUND.test(text.normalize('NFD').replace(/\p{M}/gu, '').trim());
@@ -43,15 +43,27 @@ function bareUnit(size: number, unit: string): string | undefined {
     return size < 3 ? 'm' : size >= 15 && size !== 18 ? 'mm' : [4, 6, 8].includes(size) ? 'in' : undefined;
   if (unit === 'm')
     return size >= 50 ? 'mm' : size < 4 || !Number.isInteger(size) ? 'm' : size <= 8 ? 'in' : undefined;
-  return size < 0.5 ? 'm' : size >= 100 ? 'mm' : unit;
+  if (
+    unit === 'ft' ||
+    (size >= 0.5 && size < 100) ||
+    (unit === 'in' && [102, 108, 120, 132, 144].includes(size))
+  )
+    return unit;
+  return size < 0.5 ? 'm' : 'mm';
 }
 
 /** Undefined if it cannot be read. With `isSure`, a bare number is in the column's unit whatever it is. */
 export function readSize(value: unknown, unit: string, isSure: boolean, material = ''): Size | undefined {
   const text = String(value)
     .replace(/[½¼¾]/, (sign) => FRACTIONS[sign])
+    .replace(/\s*\(.*\)$|\s+(PVC|HDPE|PEAD|CSN|FF|HD)\b.*$/i, '')
     .trim();
   if (text.length > 40 || typeof value === 'object') return undefined;
+  const [, outside, wall] = (/^\D*([\d.,]+)\s*[x×]\s*([\d.,]+)\s*(?:mm)?$/i.exec(text) ?? []).map(
+    roughNumber,
+  );
+  if (outside >= 20 && wall < outside / 6)
+    return { millimetres: Number((outside - 2 * wall).toFixed(2)), nominal: String(outside) };
   if (isNotRound(text) || /\d\s*[x×]\s*\d/i.test(text)) return { section: text };
 
   // Giswater's codes are in centimetres, but for the plastic pipes that are sold by the millimetre.

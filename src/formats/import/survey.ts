@@ -3,7 +3,7 @@ import { planeAt } from '../../geo/plane';
 import { between, type Position } from '../../geo/position';
 import type { Spot } from '../../geo/terrain/triangulation';
 import { areZerosUnknown } from './cells';
-import { pointsOf } from './layer';
+import { medianOf, pointsOf } from './layer';
 import { heightOf } from './levels';
 import type { FeatureRecord } from './record';
 import { extentOf, type Report } from './report';
@@ -14,6 +14,10 @@ const NEIGHBOURS = 8;
 /** A level is a blunder if it stands out from its neighbours by all of: these metres, this many times their own spread, and this slope. */
 const BLUNDER = { metres: 3, spreads: 3, slope: 0.15 };
 
+/** A shot on a manhole's floor or on a pipe is no ground. */
+const UNDERGROUND =
+  /^(c\.?f\.?|inv(ert)?|batea)\b|\b(fondo|fundo|inv(ert)?)\W*(del? |do )?(bz|buz[oó]n|mh|pv|tub)/i;
+
 /** The levels of a layer of surveyed points or contours, without its blunders. */
 export function spotsOf(records: readonly FeatureRecord[], report: Report, trusts: boolean): Spot[] {
   const zs = records.flatMap(({ feature: { shape } }) =>
@@ -22,6 +26,7 @@ export function spotsOf(records: readonly FeatureRecord[], report: Report, trust
   const dropsZeros = !trusts && areZerosUnknown(zs);
   const surveyed: { spot: Spot; record: FeatureRecord }[] = [];
   const spots: Spot[] = [];
+  const contours: { line: Spot[]; record: FeatureRecord }[] = [];
   for (const record of records) {
     const { shape } = record.feature;
     const stated = record.number('ground_m', 'ground') ?? record.number('z', 'ground');
@@ -36,10 +41,27 @@ export function spotsOf(records: readonly FeatureRecord[], report: Report, trust
     });
     if (!known.length)
       report.count('caution', record.file, shape ? 'note.noLevel' : 'note.skipped', record.item);
+    else if (
+      !trusts &&
+      Object.values(record.feature.attributes).some((value) => UNDERGROUND.test(String(value)))
+    )
+      report.count('caution', record.file, 'note.underground', record.item);
     else if (shape?.type === 'point') surveyed.push({ spot: known[0], record });
     else
-      for (const spot of shape?.type === 'line' && known.length === path.length ? spaced(known) : known)
-        spots.push(spot);
+      contours.push({
+        line: shape?.type === 'line' && known.length === path.length ? spaced(known) : known,
+        record,
+      });
+  }
+  const [low, high] = soundRange(contours.map(({ line }) => line[0][2]));
+  for (const { line, record } of contours) {
+    const level = line[0][2];
+    if (level < low || level > high)
+      report.count('caution', record.file, 'note.outliers', {
+        ...record.item,
+        name: `${record.item.name} (${level.toFixed(2)} m)`,
+      });
+    else for (const spot of line) spots.push(spot);
   }
   const blunders = trusts ? new Set<number>() : blundersAmong(surveyed.map(({ spot }) => spot));
   for (const [i, { spot, record }] of surveyed.entries()) {
@@ -51,6 +73,17 @@ export function spotsOf(records: readonly FeatureRecord[], report: Report, trust
       });
   }
   return spots;
+}
+
+/** The run of contour levels about the middle one, up to a jump of many intervals that few contours lie beyond. */
+function soundRange(levels: readonly number[]): [number, number] {
+  const sorted = [...new Set(levels)].sort((a, b) => a - b);
+  const steps = sorted.slice(1).map((level, i) => level - sorted[i]);
+  const jump = Math.max(20, 10 * (medianOf(steps) ?? 0));
+  const few = Math.max(1, sorted.length / 10);
+  const below = steps.findLastIndex((step, i) => step > jump && i + 1 <= few);
+  const above = steps.findIndex((step, i) => step > jump && steps.length - i <= few);
+  return [sorted[below + 1], above < 0 ? Infinity : sorted[above]];
 }
 
 function spaced(line: readonly Spot[]): Spot[] {

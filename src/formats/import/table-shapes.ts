@@ -6,7 +6,7 @@ import { Cells } from './cells';
 import { columnsOf } from './columns';
 import type { Reading } from './guess';
 import { placeOf, type RawFeature } from './layer';
-import { isBlank } from './numbers';
+import { isBlank, roughNumber } from './numbers';
 
 /** A table's rows with the shapes that their columns give. */
 export function tableShapes(reading: Reading): RawFeature[] {
@@ -31,7 +31,7 @@ export function tableShapes(reading: Reading): RawFeature[] {
       const [x, y] = names.map((name) => {
         const value = isBlank(cell(name))
           ? undefined
-          : cells.number(name, columns.get(name)?.[0] ?? '', cell(name));
+          : (degreesOf(String(cell(name))) ?? cells.number(name, columns.get(name)?.[0] ?? '', cell(name)));
         if (value !== undefined && !Number.isFinite(value)) throw refuse(name);
         return value;
       });
@@ -43,6 +43,17 @@ export function tableShapes(reading: Reading): RawFeature[] {
     const point = has('x') && (isBlank(cell('from')) || isBlank(cell('to'))) ? pointAt('x', 'y') : undefined;
     return { ...feature, shape: point && { type: 'point', point } };
   });
+}
+
+/** Degrees, minutes and seconds, as in 11°29'42.5"S. O is west in Spanish and Portuguese. */
+function degreesOf(text: string): number | undefined {
+  const [, sign, degrees, minutes, seconds = '0', side] =
+    /^(-?)(\d+) ?[°º] ?([\d.,]+) ?['’′] ?(?:([\d.,]+) ?(?:["”″]|''))? ?([NSEWOL]?)$/i.exec(text) ?? [];
+  if (!degrees) return undefined;
+  return (
+    (sign || /[SWO]/i.test(side) ? -1 : 1) *
+    (Number(degrees) + roughNumber(minutes) / 60 + roughNumber(seconds) / 3600)
+  );
 }
 
 const WKT_TYPES = ['Point', 'LineString', 'Polygon'].flatMap((type) => [type, `Multi${type}`]);

@@ -24,7 +24,9 @@ export function splitAtTees(assembly: Assembly): void {
   const { draft, origins, base, tolerance, report, floors, unlabelled } = assembly;
   const network = networkOf(assembly.draft.result());
   const index = new PathIndex(
-    network.links.filter((link) => isPipe(link) || link.from === link.to),
+    network.links.filter(
+      (link) => (isPipe(link) && origins.get(link.key)?.drawn !== false) || link.from === link.to,
+    ),
     (link) => network.path(link),
   );
   const cuts = new Map<Link, Node[]>();

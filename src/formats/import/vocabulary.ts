@@ -47,3 +47,7 @@ export const looseId = (id: string) =>
     .toLowerCase()
     .replace(/\s+/g, '')
     .replace(/^0*(\d+)([.,]0+)?$/, '$1');
+
+export const namesForceMain = (type = '', id = '') =>
+  /^fm$|presion|press[ua]|bombe/.test(plainName(type)) ||
+  /impulsi|recalque|forcemain|risingmain/.test(plainName(`${type} ${id}`));

@@ -5,7 +5,7 @@ import { message } from '../../i18n/words';
 import { append } from '../../model/network';
 import { isRecord } from '../../model/settings';
 import { featuresOf } from '../geojson/shapes';
-import { layersOf, type Layers, type RawFeature } from '../import/layer';
+import { layersOf, nameWithin, type Layers, type RawFeature } from '../import/layer';
 import { excerpt, InputError, reasonOf, type InputFile, type Remark } from '../input-error';
 import { checkLimit } from '../limits';
 import { textOf } from '../text';
@@ -43,7 +43,8 @@ export function readKml(input: InputFile): Layers {
   const visit = ({ children }: Root | Folder, title: string) => {
     for (const child of children) {
       if (child.type === 'folder') {
-        visit(child, excerpt(child.meta.name ?? title).trim());
+        const own = excerpt(child.meta.name ?? '').trim();
+        visit(child, title && own ? nameWithin(title, own) : title || own);
       } else if (!child.properties?.['@geometry-type']) {
         const feature = { number: ++number, attributes: attributesOf(child.properties ?? {}) };
         for (const part of featuresOf(file, feature, child.geometry)) append(groups, title, part);

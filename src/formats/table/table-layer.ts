@@ -70,7 +70,11 @@ export function tableLayer(
     // A description may hold the separator. Anywhere else, an extra one has shifted the numbers.
     const wordy =
       (positions && last >= Object.keys(positions.columns).length) ||
-      (form === 'spaced' && !looksNumeric(cells[last]));
+      cells
+        .slice(last)
+        .every((cell, i) =>
+          i ? form === 'spaced' || !looksNumeric(cell) : cell !== null && !looksNumeric(cell),
+        );
     const lacksOne = form === 'spaced' && !positions && cells.length < last;
     if ((cells.length > names.length && !wordy) || lacksOne)
       throw new InputError(
@@ -145,15 +149,10 @@ function positionsOf(file: string, body: readonly Row[]): Layer['positions'] {
   const sample = sampleOf(body);
   const mostly = (column: number, test: (cell: unknown) => boolean) =>
     sample.filter(({ cells }) => test(cells[column])).length > sample.length * 0.6;
-  const numbered =
-    !mostly(0, looksNumeric) ||
-    (mostly(3, looksNumeric) &&
-      mostly(
-        0,
-        (cell) =>
-          /^\d{1,5}$/.test(textOf(cell)) ||
-          (/^\d+$/.test(textOf(cell)) && !mostly(2, (other) => Math.abs(parseFloat(textOf(other))) < 9000)),
-      ));
+  const isSerial =
+    mostly(0, (cell) => /^\d+$/.test(textOf(cell))) &&
+    new Set(sample.map(({ cells }) => cells[0])).size > 0.8 * sample.length;
+  const numbered = !mostly(0, looksNumeric) || (mostly(3, looksNumeric) && isSerial);
   const title = titlesOf(file).join(' ');
   const stated = /(?:^|[^a-z])p?(ne|en|xy|yx)zd?(?![a-z])/i.exec(title)?.[1].toLowerCase();
   const northFirst = stated ? stated === 'ne' || stated === 'yx' : numbered;

@@ -37,37 +37,22 @@ const FILLER_GAP = 5;
 export const checkGridSize = (file: string, columns: number, rows: number) =>
   checkLimit(file, 'cells', columns * rows);
 
-/** The lowest or highest level, if it is a filler that stands apart from ground that varies. */
-function fillerOf(levels: Float32Array): number | undefined {
-  const [low, high] = extremes(levels);
-  return [low, high].find((filler) => {
-    if (!FILLERS.includes(filler)) return false;
-    const [least, most] = extremes(levels, filler);
-    return (
-      least < most &&
-      Math.max(least - filler, filler - most) > Math.max(FILLER_GAP, 3 * usualStep(levels, filler))
-    );
-  });
-}
-
-function extremes(levels: Float32Array, except = NaN): [number, number] {
+/** The fillers that stand apart from ground that varies. */
+function fillersOf(levels: Float32Array): number[] {
+  const present = new Set<number>();
   let [least, most] = [Infinity, -Infinity];
   for (const level of levels) {
-    if (level === except) continue;
-    if (level < least) least = level;
-    if (level > most) most = level;
+    if (Number.isInteger(level) && FILLERS.includes(level)) present.add(level);
+    else if (!Number.isNaN(level)) [least, most] = [Math.min(least, level), Math.max(most, level)];
   }
-  return [least, most];
-}
-
-/** The usual step from one cell to the next; on a coarse grid a tall one is just a slope. */
-function usualStep(levels: Float32Array, filler: number): number {
+  // On a coarse grid a tall step is just a slope.
   const steps: number[] = [];
   for (let i = 1; i < levels.length; i += Math.ceil(levels.length / 5000)) {
     const step = Math.abs(levels[i] - levels[i - 1]);
-    if (step >= 0 && levels[i] !== filler && levels[i - 1] !== filler) steps.push(step);
+    if (step >= 0 && !present.has(levels[i]) && !present.has(levels[i - 1])) steps.push(step);
   }
-  return medianOf(steps) ?? 0;
+  const gap = Math.max(FILLER_GAP, 3 * (medianOf(steps) ?? 0));
+  return [...present].filter((filler) => least < most && Math.max(least - filler, filler - most) > gap);
 }
 
 /** Settles a grid's system and units, and blanks the levels that no ground has. */
@@ -112,8 +97,8 @@ export async function placeGrid(
   });
   if (!known) throw new InputError(file, message('error.noLevels'));
 
-  const filler = fillerOf(levels);
-  for (let i = 0; filler !== undefined && i < levels.length; i++) if (levels[i] === filler) levels[i] = NaN;
+  const fillers = fillersOf(levels);
+  for (let i = 0; fillers.length && i < levels.length; i++) if (fillers.includes(levels[i])) levels[i] = NaN;
 
   const grid = { name: file.replace(/^.*[/\\]/, ''), crs, columns, rows, transform, levels };
   notes.push({
@@ -123,7 +108,7 @@ export async function placeGrid(
   });
   noteDatum(file, crs, notes);
   if (impossible) note('note.impossibleLevels', { count: impossible });
-  if (filler !== undefined)
+  for (const filler of fillers)
     notes.push({ file, message: message('note.filler', { value: filler }), caution: true });
   if (unit === undefined && levelUnit !== undefined && levelUnit !== 1) note('note.feet');
   if (levelUnit === undefined && !projection.inDegrees && projection.metresPerUnit !== 1)

@@ -376,4 +376,16 @@ export const IMPORTING = {
   'backdrop.lot': ['Lotes', 'Lots'],
   'backdrop.lines': ['{count} {count|línea|líneas} de fondo', '{count} backdrop {count|line|lines}'],
   'field.specialSection': ['Sección especial', 'Special section'],
+  'note.unusedLevels': [
+    'Estas columnas parecen cotas y no se usaron: {list}. Elíjalas si hacen falta (--field).',
+    'These columns look like levels, and were not used: {list}. Choose them if they are needed (--field).',
+  ],
+  'note.takenAsRound': [
+    'No se conocen estas secciones, y se tomaron como circulares: {list}.',
+    'These sections are not known, and were taken as round: {list}.',
+  ],
+  'note.underground': [
+    'Se {count|omitió|omitieron} {count} {count|punto descrito|puntos descritos} como fondo de buzón o de tubo: {list}.',
+    'Skipped {count} {count|point|points} described as the invert of a manhole or a pipe: {list}.',
+  ],
 } as const;

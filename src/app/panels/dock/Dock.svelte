@@ -17,7 +17,7 @@
 
   const [SHORTEST, LEAST_MAP] = [200, 220];
 
-  let windowHeight = $state(0);
+  let windowHeight = $state(window.innerHeight);
   const findings = $derived(designer.latest?.results.findings ?? []);
   const water = $derived(view.system === 'water');
   const { stations, pumped, sewers } = $derived(designer.latest?.results ?? ({} as Partial<Results>));
