@@ -7,7 +7,8 @@ function nodeProgram(name: string, entry: string, outDir: string): UserConfig {
   return {
     publicDir: false,
     logLevel: 'warn',
-    ssr: { noExternal: true },
+    // pdfkit reads data files from its own folder.
+    ssr: { noExternal: true, external: ['pdfkit'] },
     build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input: { [name]: entry } } },
   };
 }

@@ -1,11 +1,12 @@
 import { designProject, engineFor } from '../design/design-project';
 import { requireCrs } from '../formats/import/georeference';
-import { InputError } from '../formats/input-error';
+import { InputError, wordRemark, type Remark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { message, type Words } from '../i18n/words';
 import { writeAll } from './files';
 import { optimised } from './optimise';
 import { printFindings, printTable } from './print';
+import { slowProgress } from './progress';
 import { numberOption, readProject, type InputFlags } from './read-project';
 
 export interface JobOptions extends InputFlags {
@@ -42,17 +43,30 @@ export async function runJob(
   const read = await readProject(inputs, options, words);
   let project = command === 'convert' ? read : { ...read, mode: command };
   const engine = command === 'convert' ? undefined : await engineFor(project);
-  for (const { path } of outputs.filter(({ writer }) => writer === WRITERS['.inp'])) {
-    if (options.format === 'swmm') throw new InputError(path, message('cli.noSwmm'));
-  }
   if (engine && command === 'design') project = optimised(project, engine, search, words);
   const results = command === 'convert' ? undefined : designProject(project, engine);
 
   const system = options.network;
-  const made = outputs.map(({ path, writer }) => ({
-    path,
-    bytes: writer({ project, results, words, crs, system }),
-  }));
+  const show = slowProgress();
+  const made: { path: string; bytes: Uint8Array }[] = [];
+  for (const { path, writer } of outputs) {
+    const onProgress = (done: number, file = path) =>
+      show(words.t('cli.writing', { file, done: Math.round(done * 100) }));
+    const onRemark = (remark: Remark) => console.error(wordRemark(words, remark));
+    made.push({
+      path,
+      bytes: await writer({
+        project,
+        results,
+        words,
+        crs,
+        system,
+        format: options.format,
+        onProgress,
+        onRemark,
+      }),
+    });
+  }
   const files = made.filter(({ path }) => path !== STANDARD_OUTPUT);
   await writeAll(files);
   for (const { path, bytes } of made) if (path === STANDARD_OUTPUT) process.stdout.write(bytes);

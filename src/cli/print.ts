@@ -3,7 +3,7 @@ import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
 import { mainSystem, withPipeTable } from '../report/pipe-table';
-import { classFacts, headFacts, pumpFacts, wellFacts, type Fact } from '../report/station-facts';
+import { stationFacts } from '../report/station-facts';
 import { headingOf, type ColumnName, type Table } from '../report/table';
 import { DASH, figure, money, quantity, UNITS } from '../report/units';
 import { wordFinding } from '../report/wording';
@@ -34,14 +34,7 @@ export function printTable(
 ): void {
   withPipeTable(project, results, words, system, (table) => table.rows.length && printColumns(table, words));
   for (const [key, station] of results.stations) {
-    const { flow, well, pumping } = station;
-    const facts: Fact[] = [
-      [words.t('column.pumpFlow'), quantity(words, flow, UNITS.flow)],
-      ...(flow && pumping ? [...headFacts(pumping, words), ...pumpFacts(pumping, words)] : []),
-      ...(well ? [[words.t('column.wellVolume'), quantity(words, well.volume, UNITS.volume)] as const] : []),
-      ...wellFacts(station, words),
-      ...classFacts(pumping?.main.reaches ?? [], words),
-    ];
+    const facts = stationFacts(station, words);
     const width = Math.max(...facts.map(([name]) => name.length));
     const lines = facts.map(([name, value]) => `  ${name.padEnd(width)}  ${value}\n`);
     process.stdout.write(
@@ -70,7 +63,7 @@ function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
 
 export function printFindings(
   project: Project,
-  { findings, sewers, pumped, water, totals }: Results,
+  { findings, sewers, pumped, water, totals, budget }: Results,
   words: Words,
 ): void {
   for (const [rule, found] of groupByRule(findings)) {
@@ -82,6 +75,7 @@ export function printFindings(
     const count = found.length - MOST_PER_RULE;
     if (count > 0) console.error(words.t('cli.moreFindings', { count, rule: words.t(`rule.${rule}`) }));
   }
+  const currency = money(basisOf(project.settings).prices.currency);
   const fails = findings.filter(({ severity }) => severity === 'fail').length;
   console.error(
     words.t('cli.summary', {
@@ -91,7 +85,9 @@ export function printFindings(
         [...pumped.values()].reduce((sum, { length }) => sum + length, totals.length + (water?.length ?? 0)),
         UNITS.length,
       ),
-      cost: quantity(words, totals.cost.total, money(basisOf(project.settings).prices.currency)),
+      cost: quantity(words, totals.cost.total, currency),
+      prices: words.t(budget.illustrative ? 'cli.illustrative' : 'cli.ownPrices'),
+      budget: quantity(words, budget.total, currency),
       fails,
       warnings: findings.length - fails,
     }),

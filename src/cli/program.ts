@@ -60,6 +60,8 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .option('--tolerance <metres>', t('cli.tolerance'))
       .option('--existing <file>', t('cli.existing'), collect)
       .option('--backdrop <file>', t('cli.backdrop'), collect)
+      .option('--prices <file>', t('cli.prices'))
+      .option('--alternative <name>', t('cli.alternative'))
       .action(async (inputs: string[], options: JobOptions) => {
         exitCode = await runJob(name, inputs, options, words);
       });

@@ -12,6 +12,7 @@ import { excerpt, InputError, wordRemark } from '../formats/input-error';
 import { readJson } from '../formats/json';
 import { readSettings } from '../formats/settings';
 import { message, type Words } from '../i18n/words';
+import { projectAs } from '../model/edits/alternatives';
 import type { Project } from '../model/project';
 import { mergeSettings } from '../model/settings';
 import { readInput, readWithSidecars } from './files';
@@ -30,6 +31,8 @@ export interface InputFlags {
   heights?: Heights;
   tolerance?: string;
   existing?: string[];
+  prices?: string;
+  alternative?: string;
 }
 
 export async function readProject(
@@ -72,7 +75,22 @@ export async function readProject(
     options,
   );
   for (const note of notes) console.error(wordRemark(words, note));
-  return { ...project, settings: mergeSettings(project.settings, overrides, code ? { code } : {}) };
+  const chosen = flags.alternative === undefined ? project : alternativeNamed(project, flags.alternative);
+  const merged = mergeSettings(chosen.settings, overrides, code ? { code } : {});
+  if (flags.prices === undefined) return { ...chosen, settings: merged };
+  const { readPrices } = await import('../formats/table/prices');
+  return {
+    ...chosen,
+    settings: { ...merged, prices: (await readPrices(await readInput(flags.prices), merged)).prices },
+  };
+}
+
+function alternativeNamed(project: Project, name: string): Project {
+  const found = project.alternatives.find((one) => one.name === name);
+  const choices = project.alternatives.map((one) => excerpt(one.name)).join(', ') || '–';
+  if (!found)
+    throw new InputError('--alternative', message('error.settingChoice', { value: excerpt(name), choices }));
+  return projectAs(project, found);
 }
 
 function pairs(flag: string, texts: readonly string[] = [], example: string): [string, string][] {

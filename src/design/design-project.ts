@@ -5,6 +5,7 @@ import { systemOf, systemOfKind } from '../model/systems';
 import { clauseOf } from '../standards/codes';
 import { finding, type Finding } from '../standards/findings';
 import { checkCrossings, findCrossings } from './clearance';
+import { budgetOf } from './cost/budget';
 import { jobOf, type Job } from './job';
 import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
@@ -33,7 +34,7 @@ export function designProject(project: Project, engine?: Engine): Results {
   for (const cost of water?.costs.values() ?? []) totals.cost.water += cost;
   totals.cost.total += totals.cost.water;
   for (const [load, mains] of system?.served ?? []) served.set(load, [...(served.get(load) ?? []), ...mains]);
-  return {
+  const results = {
     nodes: job.nodes,
     sewers,
     stations,
@@ -43,6 +44,7 @@ export function designProject(project: Project, engine?: Engine): Results {
     totals,
     findings: listed(project, job.findings),
   };
+  return { ...results, budget: budgetOf(job, results) };
 }
 
 function checkElements({ network, nodes, findings }: Job): void {

@@ -2,6 +2,7 @@ import type { GroundSource } from '../geo/terrain/terrain';
 import type { Key } from '../model/elements';
 import type { Finding } from '../standards/findings';
 import type { LaidSewer } from '../standards/sewer-checks';
+import type { Budget } from './cost/budget';
 import type { PumpedLink, Station } from './pumping/results';
 import type { Reasons } from './sewer/reasons';
 import type { WaterResults } from './water/results';
@@ -33,6 +34,8 @@ export interface SewerResult {
   reasons?: Reasons;
   /** The height of the drop structure at the downstream end. */
   drop?: number;
+  /** Of equal strips along it, to the underside of the bed; undefined if no trench is paid for. */
+  trenchDepths?: number[];
   /** Pipe and trench. */
   cost?: number;
 }
@@ -70,6 +73,7 @@ export interface Results {
   /** Failures first. */
   findings: Finding[];
   totals: Totals;
+  budget: Budget;
 }
 
 const indexes = new WeakMap<Results, Map<Key | undefined, Finding[]>>();

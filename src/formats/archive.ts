@@ -1,8 +1,11 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { checkLimit } from './limits';
 import type { InputFile } from './input-error';
 
 export const isZip = ({ bytes }: InputFile) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
+
+/** With a fixed date, so that the same files give the same bytes. */
+export const zip = (files: Record<string, Uint8Array>) => zipSync(files, { mtime: new Date(2000, 0, 1) });
 
 /** What has been unpacked so far, for archives inside archives. */
 export interface Unpacked {

@@ -36,3 +36,6 @@ export function placeAt(text: string, offset: number) {
 }
 
 export const encodeText = (text: string) => new TextEncoder().encode(text);
+
+/** Without the characters that XML cannot hold at all. */
+export const xmlSafe = (text: string) => text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '');

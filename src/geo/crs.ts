@@ -39,7 +39,17 @@ export function utmAt([longitude, latitude]: Position): Crs {
 interface Parsed {
   names: string[];
   to_meter?: number;
+  a: number;
+  es: number;
+  rf?: number;
+  /** Angles are in radians, and offsets in metres. */
+  lat0?: number;
+  lat1?: number;
+  lat2?: number;
+  long0?: number;
+  k0?: number;
   x0?: number;
+  y0?: number;
   datum?: { datum_type: number; datum_params?: number[]; a: number };
 }
 

@@ -3,6 +3,8 @@ import { CLI } from './messages/cli';
 import { FILES } from './messages/files';
 import { FINDINGS } from './messages/findings';
 import { IMPORTING } from './messages/importing';
+import { BUDGET } from './messages/budget';
+import { DOCUMENTS } from './messages/documents';
 import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
 import { PUMPING } from './messages/pumping';
@@ -20,6 +22,8 @@ export const MESSAGES = {
   ...FILES,
   ...FINDINGS,
   ...IMPORTING,
+  ...BUDGET,
+  ...DOCUMENTS,
   ...MAP,
   ...PANELS,
   ...PUMPING,

@@ -25,6 +25,11 @@ export interface BackdropLine {
   path: readonly Position[];
 }
 
+/** Another way of doing the same job, on the same terrain. */
+export interface Alternative extends Pick<Project, 'mode' | 'settings' | 'modelFile' | 'elements'> {
+  name: string;
+}
+
 export interface ProjectFields {
   name: string;
   /** Whom the data is owed to. */
@@ -38,6 +43,7 @@ export interface ProjectFields {
   crs: Crs | null;
   modelFile: ModelFile | null;
   backdrop: readonly BackdropLine[];
+  alternatives: readonly Alternative[];
 }
 
 /** Never changed in place: an edit makes a new project that shares the untouched elements. */
@@ -55,5 +61,6 @@ export const EMPTY_PROJECT: Project = {
   crs: null,
   modelFile: null,
   backdrop: [],
+  alternatives: [],
   elements: new Map(),
 };

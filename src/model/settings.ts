@@ -170,10 +170,15 @@ export const SETTINGS = group({
   prices: group({
     currency: text,
     pipe_factor: number(0, 1e6),
+    pipes: table({ material: text, nominal: text, cost_per_m: price }, ['nominal', 'cost_per_m']),
     trench: table({ from_depth_m: number(0, 200), cost_per_m3: price }, ['from_depth_m', 'cost_per_m3']),
     trench_clearance_m: number(0, 5),
     trench_min_width_m: number(0, 10),
     bedding_m: number(0, 2),
+    bedding_per_m3: price,
+    backfill_per_m3: price,
+    spoil_per_m3: price,
+    swell_percent: number(0, 100),
     manhole: price,
     manhole_per_m: price,
     drop: price,
@@ -187,6 +192,12 @@ export const SETTINGS = group({
     pump_first_hp: price,
     wet_well_per_m3: price,
     energy_per_kwh: price,
+    sewer_connection: price,
+    water_connection: price,
+    people_per_connection: number(1, 1000),
+    lump_sums: table({ name: text, cost: price }, ['name', 'cost']),
+    overhead_percent: number(0, 200),
+    tax_percent: number(0, 100),
   }),
 });
 

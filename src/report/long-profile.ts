@@ -81,6 +81,7 @@ export function longProfile(
           ]
         : [];
     const axis = ground.map(([at, level]): Mark => [at, level - cover - (size?.diameter ?? 0) / 2]);
+    const pumped = pumpedMain(results, link, (share) => up + (down - up) * share);
     return {
       link,
       result,
@@ -88,7 +89,7 @@ export function longProfile(
       start: chainage,
       end,
       ground,
-      main: systemOf(network, link) === 'water' ? { size, axis, grade, velocity: flow?.velocity } : undefined,
+      main: systemOf(network, link) === 'water' ? { size, axis, grade, velocity: flow?.velocity } : pumped,
       invert: laid && [
         [up, laid.invertUp],
         [down, laid.invertDown],
@@ -106,4 +107,27 @@ export function longProfile(
     ? { lowest: known.reduce((a, b) => Math.min(a, b)), highest: known.reduce((a, b) => Math.max(a, b)) }
     : undefined;
   return { nodes, pipes, length: nodes[nodes.length - 1].chainage, levels };
+}
+
+/** A force main's share of its station's line. */
+function pumpedMain(
+  { pumped, stations }: Results,
+  link: Link,
+  chainageAt: (share: number) => number,
+): ProfilePipe['main'] {
+  const own = pumped.get(link.key);
+  const pumping = own && stations.get(own.station)?.pumping;
+  if (!own || !pumping) return undefined;
+  const marks = (levels: ArrayLike<number>) =>
+    pumping.route.chainages.flatMap((at, i): Mark[] =>
+      at >= own.start && at <= own.start + own.length
+        ? [[chainageAt((at - own.start) / own.length), levels[i]]]
+        : [],
+    );
+  return {
+    size: own.size,
+    axis: marks(pumping.route.levels),
+    grade: marks(pumping.main.grades),
+    velocity: own.velocity,
+  };
 }

@@ -8,7 +8,7 @@ import { systemOfKind } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { Table } from './table';
 import { money, UNITS } from './units';
-import { verdictColumns } from './wording';
+import { costColumnName, verdictColumns } from './wording';
 import { coordinateUnit, workingCrs } from './working-crs';
 
 export interface NodeRow {
@@ -34,7 +34,7 @@ export function nodeTable(project: Project, results: Results, words: Words): Tab
       { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
       { name: 'inflow', unit: UNITS.flow, value: ({ element }) => element.inflow },
       {
-        name: 'cost',
+        name: costColumnName(results),
         unit: money(basisOf(project.settings).prices.currency),
         value: ({ result }) => result?.cost,
       },

@@ -8,7 +8,7 @@ import { basisOf } from '../standards/codes';
 import { designFlow } from '../standards/sewer-limits';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
-import { verdictColumns, wordChoice } from './wording';
+import { costColumnName, verdictColumns, wordChoice } from './wording';
 
 export interface SewerRow {
   element: Link;
@@ -100,7 +100,7 @@ export function sewerColumns(
     { name: 'fullFlow', unit: UNITS.flow, value: (row) => hydraulics(row)?.fullFlow },
     { name: 'fullVelocity', unit: UNITS.velocity, value: (row) => hydraulics(row)?.fullVelocity },
     { name: 'served', unit: UNITS.count, value: ({ result }) => result?.servedPopulation },
-    { name: 'cost', unit: money(prices.currency), value: ({ result }) => result?.cost },
+    { name: costColumnName(results), unit: money(prices.currency), value: ({ result }) => result?.cost },
     verdict.findings,
   ];
 }

@@ -4,7 +4,7 @@ import { wellTimes } from '../hydraulics/wet-well';
 import type { MessageKey, Words } from '../i18n/words';
 import type { Column } from './table';
 import { figure, money, quantity, UNITS, type Unit } from './units';
-import { wordChoice } from './wording';
+import { pipeName } from './wording';
 
 /** A station's figures as names and values, for the screen and for every export alike. */
 export type Fact = readonly [name: string, value: string];
@@ -19,10 +19,31 @@ const power = (words: Words, watts: number | undefined, symbols: (keyof typeof W
     )
     .join(' · ');
 
-const pipeName = ({ nominal, diameter, material = '' }: MainOption['pipe'], words: Words) =>
-  `Ø${nominal ?? words.number(diameter * 1000, 1)} ${wordChoice(words, material)}`;
-
 const FLOW = { ...UNITS.flow, digits: 1 };
+
+export function planFacts({ inflows, flow, duty, standby, clean }: Station, words: Words): Fact[] {
+  const arriving = facts(words, [
+    ['column.inflowLowest', inflows.lowest, UNITS.flow],
+    ['column.inflowMean', inflows.mean, UNITS.flow],
+    ['column.inflowPeak', inflows.peak, UNITS.flow],
+  ]);
+  return [
+    ...(clean ? [] : arriving),
+    ...facts(words, [['column.pumpFlow', flow, UNITS.flow]]),
+    [words.t('report.pumpCount'), `${duty} + ${standby}`],
+  ];
+}
+
+export function stationFacts(station: Station, words: Words): Fact[] {
+  const { flow, well, pumping } = station;
+  return [
+    ...planFacts(station, words),
+    ...(flow && pumping ? [...headFacts(pumping, words), ...pumpFacts(pumping, words)] : []),
+    ...(well ? facts(words, [['column.wellVolume', well.volume, { ...UNITS.volume, digits: 2 }]]) : []),
+    ...wellFacts(station, words),
+    ...classFacts(pumping?.main.reaches ?? [], words),
+  ];
+}
 
 export function headFacts({ main: { head }, newHead }: Pumping, words: Words): Fact[] {
   const lift =

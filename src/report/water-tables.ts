@@ -9,7 +9,7 @@ import { systemOf } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
-import { verdictColumns, wordChoice } from './wording';
+import { costColumnName, verdictColumns, wordChoice } from './wording';
 import { coordinateUnit, workingCrs } from './working-crs';
 
 export interface Row<E> {
@@ -70,7 +70,7 @@ export function waterLinkColumns(
       value: (row) => pipe(row)?.roughness ?? row.element[roughness.field],
     },
     {
-      name: 'cost',
+      name: costColumnName(results),
       unit: money(prices.currency),
       value: ({ element }) => results?.water?.costs.get(element.key),
     },

@@ -1,5 +1,8 @@
-import type { WaterState } from '../design/water/results';
+import type { WaterResults, WaterState } from '../design/water/results';
+import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
+import type { Fact } from './station-facts';
+import { figure, quantity, UNITS, type Unit } from './units';
 
 /** The junctions that draw water in a state, what they draw in all, and the one with the least pressure. */
 export function waterUse(project: Project, state: WaterState | undefined) {
@@ -13,4 +16,39 @@ export function waterUse(project: Project, state: WaterState | undefined) {
       ? junctions.reduce((a, b) => ((b.pressure ?? Infinity) < (a.pressure ?? Infinity) ? b : a))
       : undefined,
   };
+}
+
+export function waterFacts(project: Project, water: WaterResults, words: Words): Fact[] {
+  const { t } = words;
+  const idOf = (key: number) => project.elements.get(key)?.id ?? '';
+  const { states, worstFire, lowestLevels, zoneBelow, hydrantSpacing, longestSegment } = water;
+  const { junctions, drawn, lowest } = waterUse(project, states.main);
+  const highest = junctions.reduce(
+    (most, { key }) => Math.max(most, states.static?.nodes.get(key)?.pressure ?? -Infinity),
+    -Infinity,
+  );
+  const fact = (name: string, value: number | undefined, unit: Unit, where = '') =>
+    Number.isFinite(value)
+      ? [[name, `${where && `${where} · `}${quantity(words, value, unit)}`] as const]
+      : [];
+  return [
+    ...fact(t('water.pipes'), water.length, UNITS.length, figure(words, water.pipes.size, UNITS.count)),
+    ...fact(`${t('column.drawn')}: ${t('report.mainCase')}`, drawn, UNITS.flow),
+    ...fact(t('water.lowestPressure'), lowest?.pressure, UNITS.head, lowest && idOf(lowest.key)),
+    ...fact(t('water.highestStatic'), highest, UNITS.head),
+    ...(worstFire
+      ? fact(
+          t('water.worstFire', { id: idOf(worstFire.hydrant) }),
+          worstFire.pressure,
+          UNITS.head,
+          idOf(worstFire.node),
+        )
+      : []),
+    ...[...lowestLevels]
+      .slice(0, 4)
+      .flatMap(([key, level]) => fact(t('water.lowestLevel'), level, UNITS.head, idOf(key))),
+    ...fact(t('water.zoneBelow'), zoneBelow, UNITS.head),
+    ...fact(t('setting.water.max_hydrant_spacing_m'), hydrantSpacing, UNITS.length),
+    ...fact(t('water.longestSegment'), longestSegment, UNITS.length),
+  ];
 }

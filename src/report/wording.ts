@@ -55,6 +55,18 @@ export function wordChoice(words: Words, choice: string): string {
   return isMessageKey(key) ? words.t(key) + grade : choice;
 }
 
+type Sized = { nominal?: string; diameter: number; material?: string };
+
+export const sizeLabel = ({ nominal, diameter }: Sized, words: Words) =>
+  `Ø${nominal ?? words.number(Math.round(diameter * 1e4) / 10)}`;
+
+export const pipeName = (pipe: Sized, words: Words) =>
+  `${sizeLabel(pipe, words)} ${wordChoice(words, pipe.material ?? '')}`.trim();
+
+/** Costs are called illustrative until every price in the budget is the project's own. */
+export const costColumnName = (results: Results | undefined) =>
+  results?.budget.illustrative === false ? 'ownCost' : 'cost';
+
 /** The two columns that say how an element fared. */
 export function verdictColumns(
   results: Results | undefined,

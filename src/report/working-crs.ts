@@ -17,3 +17,12 @@ export function coordinateUnit(crs: Crs): Unit {
     digits: inDegrees ? 8 : 3,
   };
 }
+
+/** For drawings, whose unit is the true metre: the one asked for, or else the local UTM zone. */
+export function metricCrs(project: Project, asked = workingCrs(project)): Crs {
+  const { inDegrees, metresPerUnit } = projectionOf(asked);
+  const isTrue =
+    isPlainGrid(asked) ||
+    (!inDegrees && metresPerUnit === 1 && !/proj=merc|Pseudo.Mercator|Web.Mercator/i.test(asked.definition));
+  return isTrue ? asked : workingCrs({ ...project, crs: null });
+}

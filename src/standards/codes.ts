@@ -31,7 +31,7 @@ export interface Basis {
   sewer: Filled<Section<'sewer'>, 'catalogue'>;
   water: Filled<Section<'water'>, 'catalogue' | 'pattern' | 'flow_units'>;
   pumping: Filled<Section<'pumping'>, 'catalogue'>;
-  prices: Filled<Section<'prices'>>;
+  prices: Filled<Section<'prices'>, 'pipes' | 'lump_sums'>;
 }
 
 export function codeOf(settings: Settings): DesignCode {

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 const PARTS = {
   sewers: () => import('./sewers'),
   import: () => import('./import'),
+  documents: () => import('./documents'),
   model: () => import('./model'),
   station: () => import('./station'),
   water: () => import('./water'),

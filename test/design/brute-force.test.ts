@@ -46,6 +46,9 @@ function design(nodes, prices) {
         sewer: { max_depth_m: null },
         prices: {
           trench: [{ from_depth_m: 0, cost_per_m3: DIGGING }],
+          bedding_per_m3: 0,
+          backfill_per_m3: 0,
+          spoil_per_m3: 0,
           manhole: 300,
           manhole_per_m: 200,
           ...prices,

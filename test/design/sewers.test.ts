@@ -94,7 +94,9 @@ describe('cost', () => {
     const pipes = { 'A>OUT': { diameter: 0.152, invertUp: 98, invertDown: 97.6 } };
     const { results } = run({ A: [0, 0, 100], OUT: [50, 0, 99.6] }, pipes, { mode: 'check' });
     // 2 m to the invert, plus the wall and 0.10 m of bedding, in a trench 0.60 m wide.
-    const trench = 50 * 0.6 * (1.5 * 14 + 0.604 * 20);
+    const displaced = 0.6 * 0.1 + Math.PI * 0.08 ** 2;
+    const filling = 0.6 * 0.1 * 22 + (0.6 * 2.104 - displaced) * 6 + displaced * 1.25 * 7;
+    const trench = 50 * (0.6 * (1.5 * 8 + 0.604 * 14) + filling);
     expect(results.totals.cost.trench).toBeCloseTo(trench, 2);
     expect(results.totals.cost.total).toBeCloseTo(50 * 11.1 + trench + 2 * (350 + 2 * 260), 2);
   });

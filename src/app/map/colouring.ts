@@ -3,6 +3,7 @@ import type { WaterResults, WaterState } from '../../design/water/results';
 import { isLink, type Key, type Link, type Node } from '../../model/elements';
 import type { Product } from '../../standards/catalogue';
 import type { LaidSewer } from '../../standards/sewer-checks';
+import { sizeLabel } from '../../report/wording';
 import type { Words } from '../../i18n/words';
 import { UNITS, type Unit } from '../../report/units';
 import type { Status } from '../../standards/findings';
@@ -55,13 +56,6 @@ export interface Colouring {
   classes: { label: string; colour: string }[];
   /** Undefined leaves a node white, and a link grey. */
   colourOf(element: Link | Node, status: Status): string | undefined;
-}
-
-export function sizeLabel(
-  { nominal, diameter }: { nominal?: string; diameter: number },
-  words: Words,
-): string {
-  return `Ø${nominal ?? words.number(Math.round(diameter * 1e4) / 10)}`;
 }
 
 const byStatus = (words: Words): Colouring => ({

@@ -11,9 +11,10 @@ import { isLink, isLoad, type Element, type Load } from '../../model/elements';
 import type { Network } from '../../model/network';
 import type { BackdropLine } from '../../model/project';
 import { figure, quantity, UNITS, type Unit } from '../../report/units';
+import { sizeLabel } from '../../report/wording';
 import { statusOf } from '../../standards/findings';
 import type { Preview } from '../tools/tool';
-import { FORCE_MAIN, NO_VALUE, sizeLabel, type Colouring } from './colouring';
+import { FORCE_MAIN, NO_VALUE, type Colouring } from './colouring';
 
 /** What the map's sources hold. */
 

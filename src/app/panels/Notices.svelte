@@ -2,13 +2,24 @@
   import { X } from '@lucide/svelte';
   import { wordRemark } from '../../formats/input-error';
   import { editor } from '../state/editor.svelte';
+  import { exporter } from '../state/exporter.svelte';
   import { t, words } from '../state/language';
   import { notices } from '../state/notices.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
   import RemarkList from './RemarkList.svelte';
 </script>
 
 <div class="notices stack">
+  {#if exporter.progress}
+    <div class="notice card working">
+      <ProgressBar
+        done={exporter.progress.done}
+        label="{t('export.working')} {exporter.progress.file ?? ''}"
+      />
+      <button class="outlined" onclick={() => exporter.cancel()}>{t('cancel')}</button>
+    </div>
+  {/if}
   {#each notices.list as notice (notice)}
     <div class="notice card {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
       <div class="text">
@@ -33,6 +44,11 @@
     align-items: start;
     border-left: 3px solid var(--accent);
     font-size: var(--text-s);
+  }
+  .working {
+    align-items: center;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-3);
   }
   .error {
     border-color: var(--fail);

@@ -9,7 +9,7 @@
 
   async function saveFirst() {
     const then = proceed;
-    if (await documents.download('.rasante')) then();
+    if (documents.save()) then();
   }
 </script>
 

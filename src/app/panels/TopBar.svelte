@@ -1,8 +1,6 @@
 <script lang="ts">
-  import { BookOpen, Download, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
+  import { BookOpen, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
   import { LANGUAGES } from '../../i18n/words';
-  import { networkOf } from '../../model/network';
-  import { workingCrs } from '../../report/working-crs';
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
@@ -12,16 +10,10 @@
   import { SAMPLES, type Sample } from '../state/samples';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu from '../widgets/Menu.svelte';
+  import ExportMenu from './ExportMenu.svelte';
   import GoTo from './GoTo.svelte';
 
   let { busy }: { busy: boolean } = $props();
-
-  const crs = $derived(workingCrs(editor.project));
-  const systems = $derived(
-    (['sewer', 'water'] as const).filter((system) =>
-      networkOf(editor.project).links.some(({ kind }) => kind === system),
-    ),
-  );
 </script>
 
 <header inert={busy}>
@@ -37,27 +29,10 @@
       </button>
     {/each}
   </Menu>
-  <button title={t('file.saveAbout')} onclick={() => documents.download('.rasante')}>
+  <button title={t('file.saveAbout')} onclick={() => documents.save()}>
     <Save size={16} />{t('file.save')}
   </button>
-  <Menu label={t('file.export')} icon={Download}>
-    <button onclick={() => documents.download('.geojson')}>
-      GeoJSON, WGS84<span class="aside">{t('file.geojsonAbout')}</span>
-    </button>
-    <button onclick={() => documents.download('.geojson', crs)}>
-      GeoJSON, {crs.name.slice(0, 32)}<span class="aside">{t('file.projectedAbout')}</span>
-    </button>
-    {#each systems as system (system)}
-      <button onclick={() => documents.download('.csv', undefined, system)}>
-        {t(`file.csv.${system}`)}<span class="aside">{t('file.csvAbout')}</span>
-      </button>
-    {/each}
-    {#if systems.includes('water')}
-      <button onclick={() => documents.download('.inp')}>
-        EPANET, .inp<span class="aside">{t('file.inpAbout')}</span>
-      </button>
-    {/if}
-  </Menu>
+  <ExportMenu />
   <i></i>
   <IconButton icon={Undo2} label={t('edit.undo')} disabled={!editor.canUndo} onclick={() => editor.undo()} />
   <IconButton icon={Redo2} label={t('edit.redo')} disabled={!editor.canRedo} onclick={() => editor.redo()} />

@@ -1,3 +1,4 @@
+import { compareAlternatives } from '../../design/compare';
 import { expose } from 'comlink';
 import { designProject, engineFor } from '../../design/design-project';
 import type { Results } from '../../design/results';
@@ -17,6 +18,7 @@ const service = {
   design: (patch: Patch) => (designed = design((project = applyPatch(project, patch)))),
   asDesigned: () => design({ ...project, mode: 'design' }),
   allowedSpacings: async () => allowedSpacings(project, await engineFor(project)),
+  compare: async () => compareAlternatives(project, await (designed ?? design(project))),
   async day() {
     const asked = project;
     const [water, engine] = [(await designed)?.water, await engineFor(asked)];

@@ -1,18 +1,15 @@
 import { InputError } from '../../formats/input-error';
-import { WRITERS } from '../../formats/outputs';
-import type { Crs } from '../../geo/crs';
+import { writeProjectFile } from '../../formats/project/file';
 import { message } from '../../i18n/words';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
-import type { System } from '../../model/systems';
 import { autosave, loadAutosave, type Autosaved } from './autosave';
-import { designer } from './designer.svelte';
+import { download } from './download';
 import { editor } from './editor.svelte';
-import { words } from './language';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 import { loadSample, SAMPLES, type Sample } from './samples';
 
-/** Starting, opening, saving and exporting projects. */
+/** Starting, opening and saving projects. */
 class Documents {
   started = $state(false);
   autosaveState = $state<'saving' | 'saved' | 'failed'>('saving');
@@ -80,25 +77,10 @@ class Documents {
   }
 
   /** Saving needs no results, so that work can be rescued when the design fails. False if nothing was written. */
-  async download(extension: keyof typeof WRITERS, crs?: Crs, system?: System): Promise<boolean> {
+  save(): boolean {
     try {
-      const isSave = extension === '.rasante';
-      const designed = isSave ? undefined : await designer.settled();
-      if (!isSave && !designed) throw new InputError(undefined, message('notice.designFailed'));
-      const project = designed?.project ?? editor.project;
-      const bytes = WRITERS[extension]({
-        project,
-        results: designed?.results,
-        words: words(),
-        crs,
-        system,
-      });
-      const link = document.createElement('a');
-      link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)]));
-      link.download = (project.name.trim().slice(0, 100) || 'rasante') + extension;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-      if (isSave) editor.filed = project;
+      download(editor.project, '.rasante', writeProjectFile(editor.project));
+      editor.filed = editor.project;
       return true;
     } catch (error) {
       notices.fail('notice.notExported', error);

@@ -63,11 +63,15 @@ class Editor {
 
   /** Opens another project as one step, so that undo brings the last one back. */
   open(project: Project): void {
-    const change = changeBetween(this.project, project);
+    this.swap(changeBetween(this.project, project));
+    this.filed = this.project;
+  }
+
+  /** For a change after which the same keys may mean other elements. */
+  swap(change: Change): void {
     this.swaps.add(change);
     this.jumps++;
     this.move(commit(this.history, change), change);
-    this.filed = this.project;
   }
 
   /** For what the app fetches by itself, which is no step of the user's to undo. */

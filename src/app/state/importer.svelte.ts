@@ -8,6 +8,7 @@ import { LINK_KINDS, NODE_KINDS } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { documents } from './documents.svelte';
+import { chooseFiles } from './download';
 import { editor } from './editor.svelte';
 import type { Attempt, Found, ImportService } from './import.worker';
 import { notices } from './notices.svelte';
@@ -34,9 +35,7 @@ class Importer {
   readonly isOpen = $derived(!!this.found || !!this.progress);
 
   chooseFiles(): void {
-    const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-    input.onchange = () => this.open([...(input.files ?? [])]);
-    input.click();
+    chooseFiles(true, (files) => this.open(files));
   }
 
   /** A project file or Rasante's own GeoJSON opens at once, and a grid is added. Anything else is previewed. */

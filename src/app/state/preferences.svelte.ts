@@ -19,7 +19,10 @@ const schema = v.object({
   tileCredit: v.fallback(v.string(), ''),
   onlineTerrain: flag(false),
   dockOpen: flag(true),
-  dockTab: v.fallback(v.picklist(['profile', 'pipes', 'nodes', 'day', 'station', 'findings']), 'profile'),
+  dockTab: v.fallback(
+    v.picklist(['profile', 'pipes', 'nodes', 'day', 'station', 'findings', 'budget', 'alternatives']),
+    'profile',
+  ),
   dockHeight: v.fallback(v.number(), () => Math.round(Math.max(260, window.innerHeight * 0.3))),
 });
 

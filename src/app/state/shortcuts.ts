@@ -7,7 +7,7 @@ import { importer } from './importer.svelte';
 import { view } from './view.svelte';
 
 const ANYWHERE: Record<string, (() => unknown) | undefined> = {
-  'ctrl+s': () => documents.download('.rasante'),
+  'ctrl+s': () => documents.save(),
   'ctrl+o': () => importer.chooseFiles(),
 };
 

@@ -1,36 +1,57 @@
-import type { PipeSize } from '../../standards/catalogue';
+import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { manholeDiameter } from '../../standards/sewer-limits';
 import type { Costs, Reach } from '../sewer/reach';
-import { diggingCost, trenchWidth } from './trench';
+import { pipePrice } from './pipe-prices';
+import { bandsOf, trenchCost } from './trench';
 
 export interface SewerCosts extends Costs {
   /** The pipe alone; `pipe` adds its trench. */
   supply(reach: Reach, size: PipeSize): number;
+  trenchDepths(reach: Reach, size: PipeSize, up: number, down: number): number[] | undefined;
 }
 
 /** The prices that the design minimises and that the results report. */
 export function sewerCosts({ prices, sewer }: Basis): SewerCosts {
-  const digging = diggingCost(prices);
-  const own = (sewer.catalogue ?? []).toSorted((a, b) => a.diameter_mm - b.diameter_mm);
-  const ownCatalogue = own.length > 0;
-
-  const supply = (reach: Reach, size: PipeSize) =>
-    reach.length * size.pricePerMetre * (ownCatalogue ? 1 : prices.pipe_factor);
+  const bands = bandsOf(prices);
+  const ownCatalogue = !!sewer.catalogue?.length;
+  const known = new Map<PipeSize, { pipe: number; trench: (depth: number) => number }>();
+  const ratesOf = (size: PipeSize) => {
+    let rates = known.get(size);
+    if (!rates)
+      known.set(
+        size,
+        (rates = {
+          pipe: ownCatalogue ? size.pricePerMetre : pipePrice(prices, size),
+          trench: trenchCost(prices, size, bands),
+        }),
+      );
+    return rates;
+  };
+  const { sizes } = new Catalogue(sewer);
 
   return {
-    supply,
-    growWithSize: own.every((row, i) => !i || row.cost_per_m >= own[i - 1].cost_per_m),
+    supply: (reach, size) => reach.length * ratesOf(size).pipe,
+    growWithSize:
+      (!ownCatalogue && !prices.pipes) ||
+      sizes.every((size, i) => !i || ratesOf(size).pipe >= ratesOf(sizes[i - 1]).pipe),
+    trenchDepths: ({ ground }, { wall }, up, down) =>
+      ownCatalogue
+        ? undefined
+        : ground?.strips.map(
+            (level, i, { length }) =>
+              level - up - ((down - up) * (i + 0.5)) / length + wall + prices.bedding_m,
+          ),
     pipe(reach, size, up, down) {
-      if (ownCatalogue || !reach.ground) return supply(reach, size);
+      const { pipe, trench } = ratesOf(size);
+      if (ownCatalogue || !reach.ground) return reach.length * pipe;
       const { strips } = reach.ground;
-      const width = trenchWidth(prices, size);
       let sum = 0;
       for (let i = 0; i < strips.length; i++) {
         const invert = up + ((down - up) * (i + 0.5)) / strips.length;
-        sum += digging(strips[i] - invert + size.wall + prices.bedding_m);
+        sum += trench(strips[i] - invert + size.wall + prices.bedding_m);
       }
-      return supply(reach, size) + (sum * width * reach.length) / strips.length;
+      return reach.length * (pipe + sum / strips.length);
     },
     manhole: (largestPipe, depth) =>
       ((prices.manhole + prices.manhole_per_m * Math.max(0, depth)) * manholeDiameter(sewer, largestPipe)) /

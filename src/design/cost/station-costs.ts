@@ -17,9 +17,12 @@ export const annuityFactor = (rate: number, years: number) =>
 export const reachesCost = (basis: Basis, reaches: readonly Reach[]) =>
   reaches.reduce((sum, { from, to, pipe }) => sum + (to - from) * waterPipeCost(pumpedBasis(basis), pipe), 0);
 
-/** By its whole inside volume, from the floor to the ground. */
-export const wellCost = ({ prices }: Basis, { area, levels }: Well, ground: number) =>
-  prices.wet_well_per_m3 * area * (Math.max(ground, levels.inlet) - levels.floor);
+/** Its whole inside volume, from the floor to the ground. */
+export const wellVolume = ({ area, levels }: Well, ground: number) =>
+  area * (Math.max(ground, levels.inlet) - levels.floor);
+
+export const wellCost = ({ prices }: Basis, well: Well, ground: number) =>
+  prices.wet_well_per_m3 * wellVolume(well, ground);
 
 /** `power` is at the shaft, for so many hours a day. */
 export function presentValue(

@@ -1,21 +1,70 @@
+import { boreArea } from '../../hydraulics/head-loss';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 
-export function trenchWidth(prices: Basis['prices'], { diameter, wall }: Product): number {
+type Prices = Basis['prices'];
+
+/** A trench has upright sides. Its bed is brought in, the rest is refilled with what was dug, and the surplus is carted off. */
+
+export function trenchWidth(prices: Prices, { diameter, wall }: Product): number {
   return Math.max(prices.trench_min_width_m, diameter + 2 * (wall + prices.trench_clearance_m));
 }
 
-/** The price of a square metre of trench by its depth; each cubic metre costs what its own depth does. */
-export function diggingCost(prices: Basis['prices']): (depth: number) => number {
-  const bands = prices.trench.toSorted((a, b) => a.from_depth_m - b.from_depth_m);
+/** The layers in which digging is priced, from the surface down. */
+export function bandsOf({ trench }: Prices): { top: number; bottom: number; price: number }[] {
+  const sorted = trench.toSorted((a, b) => a.from_depth_m - b.from_depth_m);
+  return sorted.map(({ from_depth_m, cost_per_m3 }, i) => ({
+    top: i ? from_depth_m : 0,
+    bottom: sorted[i + 1]?.from_depth_m ?? Infinity,
+    price: cost_per_m3,
+  }));
+}
+
+/** In cubic metres. Spoil is loose. */
+export interface Earthworks {
+  dug: number[];
+  bedding: number;
+  backfill: number;
+  spoil: number;
+}
+
+const displaced = (prices: Prices, pipe: Product) =>
+  trenchWidth(prices, pipe) * prices.bedding_m + boreArea(pipe.diameter + 2 * pipe.wall);
+
+/** For a trench made of equal strips, each of one depth. */
+export function earthworksOf(
+  prices: Prices,
+  pipe: Product,
+  length: number,
+  depths: readonly number[],
+  bands = bandsOf(prices),
+): Earthworks {
+  const [width, strip, filled] = [trenchWidth(prices, pipe), length / depths.length, displaced(prices, pipe)];
+  const summed = (area: (depth: number) => number) =>
+    depths.reduce((sum, depth) => sum + Math.max(0, area(depth)), 0) * strip;
+  return {
+    dug: bands.map(({ top, bottom }) => summed((depth) => width * (Math.min(depth, bottom) - top))),
+    bedding: width * prices.bedding_m * length,
+    backfill: summed((depth) => width * depth - filled),
+    spoil: filled * length * (1 + prices.swell_percent / 100),
+  };
+}
+
+/** The price of a metre of one pipe's trench, by its depth. It prices the same volumes, quickly enough to search with. */
+export function trenchCost(
+  prices: Prices,
+  pipe: Product,
+  bands = bandsOf(prices),
+): (depth: number) => number {
+  const [width, filled] = [trenchWidth(prices, pipe), displaced(prices, pipe)];
+  const fixed =
+    width * prices.bedding_m * prices.bedding_per_m3 +
+    filled * (1 + prices.swell_percent / 100) * prices.spoil_per_m3;
+  const backfill = prices.backfill_per_m3;
   return (depth) => {
-    let cost = 0;
-    for (let i = 0; i < bands.length; i++) {
-      const top = i ? bands[i].from_depth_m : 0;
-      if (depth <= top) break;
-      const bottom = i + 1 < bands.length ? Math.min(depth, bands[i + 1].from_depth_m) : depth;
-      cost += (bottom - top) * bands[i].cost_per_m3;
-    }
-    return cost;
+    let dug = 0;
+    for (let i = 0; i < bands.length && depth > bands[i].top; i++)
+      dug += (Math.min(depth, bands[i].bottom) - bands[i].top) * bands[i].price;
+    return fixed + width * dug + Math.max(0, width * depth - filled) * backfill;
   };
 }

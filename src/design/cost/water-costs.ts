@@ -1,13 +1,17 @@
 import type { Element } from '../../model/elements';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
-import { diggingCost, trenchWidth } from './trench';
+import { pipePrice } from './pipe-prices';
+import { trenchCost } from './trench';
 
-/** A metre of main with its trench, at the project's cover. */
-export function waterPipeCost({ prices, water }: Basis, pipe: Product): number {
-  if (water.catalogue?.length) return pipe.pricePerMetre;
-  const depth = water.cover_m + pipe.diameter + 2 * pipe.wall + prices.bedding_m;
-  return pipe.pricePerMetre * prices.pipe_factor + trenchWidth(prices, pipe) * diggingCost(prices)(depth);
+/** A main lies at the project's cover. */
+export const mainDepth = ({ prices, water }: Basis, pipe: Product) =>
+  water.cover_m + pipe.diameter + 2 * pipe.wall + prices.bedding_m;
+
+/** A metre of main with its trench. */
+export function waterPipeCost(basis: Basis, pipe: Product): number {
+  if (basis.water.catalogue?.length) return pipe.pricePerMetre;
+  return pipePrice(basis.prices, pipe) + trenchCost(basis.prices, pipe)(mainDepth(basis, pipe));
 }
 
 /** Hydrants, valves and chambers. Tanks, sources and pumps have no price. */

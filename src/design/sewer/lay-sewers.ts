@@ -58,6 +58,9 @@ export function laySewers(
     const supply = reach.paysPipe ? costs.supply(reach, laid.size) : 0;
     result.laid = laid;
     result.reasons = reasons;
+    result.trenchDepths = reach.paysPipe
+      ? costs.trenchDepths(reach, laid.size, laid.invertUp, laid.invertDown)
+      : undefined;
     result.cost = reach.paysPipe ? costs.pipe(reach, laid.size, laid.invertUp, laid.invertDown) : 0;
     totals.cost.pipes += supply;
     totals.cost.trench += result.cost - supply;

@@ -15,7 +15,7 @@ import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { someOf } from '../import/layer';
 import { InputError } from '../input-error';
 import { encodeText } from '../text';
-import { CRS_COMMENT } from '../import/place-model';
+import { crsComment } from '../import/place-model';
 
 /** The whole water network, with its designed sizes or else its given ones. */
 export function exportedModel(project: Project, results: Results | undefined, crs?: Crs): Model {
@@ -54,10 +54,9 @@ export function writeEpanet(
 ): Uint8Array {
   const model = exportedModel(project, results, crs);
   const { text } = modelText(inFlowUnits(model, project.settings.water?.flow_units ?? model.flowUnits));
-  const system = crs.name.startsWith('EPSG:') ? crs.name : crs.definition.replace(/\s+/g, ' ');
   return encodeText(
     isPlainGrid(crs)
       ? text
-      : text.replace(/^\[COORDINATES\]$/m, (heading) => `${heading}\n${CRS_COMMENT}${system}`),
+      : text.replace(/^\[COORDINATES\]$/m, (heading) => `${heading}\n${crsComment(crs)}`),
   );
 }

@@ -21,12 +21,14 @@ import { rounded, type Properties } from './rounded';
 import { pumpedLinkResults, stationResults } from './station-results';
 import { waterLinkResults, waterNodeResults } from './water-results';
 
-/** One feature a line. Without results, only the inputs are written. */
-export function writeGeoJson(project: Project, results: Results | undefined, crs: Crs = WGS84): Uint8Array {
+export type Written = Feature<Geometry, Properties>;
+
+/** Nodes, links and loads with their flat properties. Without results, only the inputs. */
+export function elementFeatures(project: Project, results: Results | undefined, crs: Crs): Written[] {
   const network = networkOf(project);
   const basis = basisOf(project.settings);
   const place = placer(crs);
-  const features = [...network.nodes, ...network.links, ...network.loads].map((element): Feature => {
+  return [...network.nodes, ...network.links, ...network.loads].map((element): Written => {
     let properties = Object.assign(
       inputsOf(network, element),
       results && resultsOf(project, basis, results, element),
@@ -37,6 +39,11 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
     }
     return { type: 'Feature', properties, geometry: geometryOf(network, element, place) };
   });
+}
+
+/** One feature a line. */
+export function writeGeoJson(project: Project, results: Results | undefined, crs: Crs = WGS84): Uint8Array {
+  const [features, place] = [elementFeatures(project, results, crs), placer(crs)];
   for (const [longitude, latitude, level] of project.terrain.spots) {
     const geometry: Geometry = { type: 'Point', coordinates: place([longitude, latitude]) };
     features.push({ type: 'Feature', properties: { kind: SPOT_KIND, ground_m: level }, geometry });
@@ -61,8 +68,9 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
       epanet: project.modelFile ?? undefined,
       results: results && {
         cost: rounded(results.totals.cost.total, 2),
-        currency: basis.prices.currency,
-        prices: 'illustrative',
+        budget_total: results.budget.total,
+        currency: basisOf(project.settings).prices.currency,
+        prices: results.budget.illustrative ? 'illustrative' : 'own',
         findings: results.findings.filter(({ element }) => element === undefined).map(({ rule }) => rule),
       },
     },

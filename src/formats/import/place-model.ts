@@ -26,6 +26,8 @@ export interface Model {
 }
 
 export const CRS_COMMENT = ';Coordinate system: ';
+export const crsComment = ({ name, definition }: Crs) =>
+  CRS_COMMENT + (name.startsWith('EPSG:') ? name : definition.replace(/\s+/g, ' '));
 
 /** A plain grid is kept this small, in metres, so that the map can show it flat. */
 const WIDEST_GRID = 1_000_000;

@@ -25,7 +25,8 @@ export interface Contents {
 }
 
 /** Files that only serve the one of the same name. */
-const SIDECAR = /\.(prj|dbf|shx|cpg|qpj|sb[nx]|qix|qm[dl]|tfw|ovr|(shp|aux|tiff?)\.xml)$/i;
+const SIDECAR =
+  /\.(prj|dbf|shx|cpg|qpj|sb[nx]|qix|qm[dl]|tfw|ovr|(shp|aux|tiff?)\.xml)$|rasante-fields\.csv$/i;
 
 /** By what a file holds, since extensions mislead; by its extension when it is too damaged to tell. */
 function formatOf(file: InputFile) {
@@ -60,7 +61,11 @@ export async function readFiles(files: readonly InputFile[], onProgress?: OnProg
     for (const [i, file] of mains.entries()) {
       if (!archive) onProgress?.({ step: 'reading', file: file.name, done: i / mains.length });
       const beside = (extension: string) =>
-        group.find(({ name }) => name.toLowerCase() === `${stem(file)}.${extension}`);
+        group.find(({ name }) =>
+          extension.includes('.')
+            ? name.endsWith(extension)
+            : name.toLowerCase() === `${stem(file)}.${extension}`,
+        );
       // Beside the data, an archive holds pictures, styles and a page of remarks.
       const isRemarks =
         archive &&

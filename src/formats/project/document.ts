@@ -116,15 +116,20 @@ const grid = v.object({
   /** An index into the stored levels. */
   levels: v.number(),
 });
+const design = {
+  mode: v.picklist(['design', 'check']),
+  settings: v.unknown(),
+  modelFile: v.nullish(modelFileSchema, null),
+  elements: v.array(element),
+};
 const schema = v.object({
   format: v.literal('rasante'),
   version: v.pipe(count, v.maxValue(PROJECT_VERSION)),
   name: v.string(),
   credit: v.string(),
-  mode: v.picklist(['design', 'check']),
-  settings: v.unknown(),
+  ...design,
+  alternatives: v.optional(v.array(v.object({ name: v.string(), ...design })), []),
   crs: v.nullable(crs),
-  modelFile: v.nullish(modelFileSchema, null),
   terrain: v.object({ grids: v.array(grid), spots: v.array(v.tuple([finite, finite, finite])) }),
   backdrop: v.optional(
     v.array(
@@ -137,7 +142,6 @@ const schema = v.object({
     [],
   ),
   onlineGrid: v.nullable(grid),
-  elements: v.array(element),
 });
 
 export function storeProject({ elements, terrain, onlineGrid, ...fields }: Project): Stored {
@@ -150,6 +154,7 @@ export function storeProject({ elements, terrain, onlineGrid, ...fields }: Proje
     terrain: { ...terrain, grids: terrain.grids.map(apart) },
     onlineGrid: onlineGrid && apart(onlineGrid),
     elements: [...elements.values()],
+    alternatives: fields.alternatives.map((one) => ({ ...one, elements: [...one.elements.values()] })),
   };
   return { document, levels };
 }
@@ -168,12 +173,6 @@ export function restoreProject(file: string, { document, levels }: Stored): Proj
   if (!parsed.success) throw damaged(file, v.getDotPath(parsed.issues[0]) ?? 'project.json');
   const { format, version, terrain, onlineGrid, elements: list, settings, ...fields } = parsed.output;
 
-  const elements = new Map<number, Element>(list.map((one) => [one.key, one]));
-  if (elements.size < list.length) throw damaged(file, 'elements.key');
-  for (const link of list) {
-    const ends = isLink(link) ? [elements.get(link.from), elements.get(link.to)] : [];
-    if (!ends.every((end) => end && isNode(end))) throw damaged(file, excerpt(link.id));
-  }
   const joined = (one: v.InferOutput<typeof grid>): Grid => {
     if (levels[one.levels]?.length !== one.columns * one.rows) throw damaged(file, excerpt(one.name));
     return { ...one, levels: levels[one.levels] };
@@ -189,6 +188,21 @@ export function restoreProject(file: string, { document, levels }: Stored): Proj
     settings: readSettings(file, settings),
     terrain: { ...terrain, grids: terrain.grids.map(joined) },
     onlineGrid: onlineGrid && joined(onlineGrid),
-    elements,
+    elements: elementsOf(file, list),
+    alternatives: fields.alternatives.map((one) => ({
+      ...one,
+      settings: readSettings(file, one.settings),
+      elements: elementsOf(file, one.elements),
+    })),
   };
+}
+
+function elementsOf(file: string, list: readonly Element[]): Map<number, Element> {
+  const elements = new Map<number, Element>(list.map((one) => [one.key, one]));
+  if (elements.size < list.length) throw damaged(file, 'elements.key');
+  for (const link of list) {
+    const ends = isLink(link) ? [elements.get(link.from), elements.get(link.to)] : [];
+    if (!ends.every((end) => end && isNode(end))) throw damaged(file, excerpt(link.id));
+  }
+  return elements;
 }

@@ -1,6 +1,5 @@
-import { zipSync } from 'fflate';
 import type { Project } from '../../model/project';
-import { unzip } from '../archive';
+import { unzip, zip } from '../archive';
 import { InputError, reasonOf, type InputFile } from '../input-error';
 import { decodeText, encodeText } from '../text';
 import { damaged, restoreProject, storeProject, type Stored } from './document';
@@ -9,8 +8,6 @@ import { damaged, restoreProject, storeProject, type Stored } from './document';
 
 const DOCUMENT = 'project.json';
 const levelsName = (index: number) => `terrain/${index}.f32`;
-/** A fixed date, so that the same project gives the same bytes. */
-const STAMP = new Date(2000, 0, 1);
 
 export function writeProjectFile(project: Project): Uint8Array {
   const { document, levels } = storeProject(project);
@@ -18,10 +15,7 @@ export function writeProjectFile(project: Project): Uint8Array {
     levelsName(i),
     new Uint8Array(one.buffer, one.byteOffset, one.byteLength),
   ]);
-  return zipSync(
-    { [DOCUMENT]: encodeText(JSON.stringify(document)), ...Object.fromEntries(entries) },
-    { mtime: STAMP },
-  );
+  return zip({ [DOCUMENT]: encodeText(JSON.stringify(document)), ...Object.fromEntries(entries) });
 }
 
 export function readProjectFile({ name, bytes }: InputFile): Project {

@@ -7,6 +7,7 @@ import { decodeText } from '../text';
 export function readDbf(
   { name, bytes }: InputFile,
   codePage?: string,
+  wholeNames?: ReadonlyMap<string, string>,
 ): (Record<string, unknown> | undefined)[] {
   const damaged = () => new InputError(name, message('error.shapefile'));
   if (bytes.length < 33) throw damaged();
@@ -24,7 +25,7 @@ export function readDbf(
   const fields: { title: string; type: string; offset: number; length: number }[] = [];
   let offset = 1;
   for (let at = 32; at + 32 <= start && bytes[at] !== 13; at += 32) {
-    let title = textAt(at, 11);
+    let title = wholeNames?.get(textAt(at, 11)) ?? textAt(at, 11);
     while (fields.some((field) => field.title === title)) title += '_';
     fields.push({ title, type: String.fromCharCode(bytes[at + 11]), offset, length: bytes[at + 16] });
     offset += bytes[at + 16];

@@ -6,12 +6,13 @@ import { InputError, type InputFile, type Remark } from '../input-error';
 import { checkLimit } from '../limits';
 import { decodeText } from '../text';
 import { readDbf } from './dbf';
+import { KEY_FILE, readFieldKey } from './field-key';
 
 const FILE_CODE = 9994;
 
 export function readShapefile(shp: InputFile, beside: (extension: string) => InputFile | undefined): Layers {
   const { name: file, bytes } = shp;
-  const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map(beside);
+  const [dbf, prj, cpg, key] = ['dbf', 'prj', 'cpg', KEY_FILE].map(beside);
   const count = recordCount(bytes);
   const damaged = new InputError(file, message('error.shapefile'));
   if (count === undefined) throw damaged;
@@ -22,7 +23,7 @@ export function readShapefile(shp: InputFile, beside: (extension: string) => Inp
   } catch {
     throw damaged;
   }
-  const rows = dbf && readDbf(dbf, cpg && decodeText(cpg.bytes));
+  const rows = dbf && readDbf(dbf, cpg && decodeText(cpg.bytes), key && readFieldKey(key.bytes));
   if (rows && rows.length !== geometries.length)
     throw new InputError(
       file,
@@ -36,7 +37,17 @@ export function readShapefile(shp: InputFile, beside: (extension: string) => Inp
     const attributes = rows ? rows[i] : {};
     return attributes ? featuresOf(file, { number: i + 1, attributes }, geometry) : [];
   });
-  return { layers: [{ file, features, crsName: (prj && decodeText(prj.bytes).trim()) || undefined }], notes };
+  return {
+    layers: [
+      {
+        file,
+        features,
+        header: key && { settings: {} },
+        crsName: (prj && decodeText(prj.bytes).trim()) || undefined,
+      },
+    ],
+    notes,
+  };
 }
 
 /** Undefined unless the records fill the file exactly; the library stops in silence at a cut one. */

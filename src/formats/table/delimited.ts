@@ -36,7 +36,7 @@ function separatorOf(text: string): string {
 }
 
 /** CSV and TXT, however they are separated. */
-export function readDelimited(file: InputFile): Layers {
+export function cellsOf(file: InputFile): { rows: string[][]; separator: string } {
   const whole = textOf(file).replace(/\r\n?/g, '\n');
   const [declaration = '', declared] = /^"?sep=(.)"?(?=\n)/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
@@ -52,6 +52,11 @@ export function readDelimited(file: InputFile): Layers {
       message('error.openQuote'),
       message('place.tableRow', { number: String(openQuote + 1) }),
     );
+  return { rows, separator };
+}
+
+export function readDelimited(file: InputFile): Layers {
+  const { rows, separator } = cellsOf(file);
   const table = tableLayer(file.name, rows, separator === SPACES ? 'spaced' : 'delimited');
   if (!table.layers.length) throw new InputError(file.name, message('error.notTable'));
   table.layers[0].decimalMark = separator === ';' ? ',' : separator === ',' ? '.' : undefined;

@@ -12,21 +12,8 @@ export const APP = {
     'Downloads the project as one file, terrain included (Ctrl+S)',
   ],
   'file.export': ['Exportar', 'Export'],
-  'file.geojsonAbout': [
-    'La red con sus resultados, para cualquier SIG',
-    'The network with its results, for any GIS',
-  ],
-  'file.projectedAbout': [
-    'Lo mismo, en las coordenadas del proyecto',
-    "The same, in the project's coordinates",
-  ],
   'file.csv.sewer': ['Tabla de colectores, CSV', 'Sewer table, CSV'],
   'file.csv.water': ['Tabla de tuberías de agua, CSV', 'Water pipe table, CSV'],
-  'file.inpAbout': ['La red de agua, lista para calcular', 'The water network, ready to run'],
-  'file.csvAbout': [
-    'Un tramo por fila, con punto y coma y coma decimal',
-    'One pipe a row, for a spreadsheet',
-  ],
   'autosave.saving': ['Guardando…', 'Saving…'],
   'autosave.saved': ['Guardado en este navegador', 'Saved in this browser'],
   'autosave.failed': ['Sin autoguardado: use Guardar', 'No autosave: use Save'],

@@ -14,17 +14,9 @@ export const CLI = {
   'cli.check': ['analiza tal como está, sin cambiar nada', 'analyse as given, change nothing'],
   'cli.convert': ['lee y escribe, sin hidráulica', 'read and write, no hydraulics'],
   'cli.port': ['puerto; 0 elige uno libre', 'port; 0 picks a free one'],
-  'cli.output': [
-    '.geojson, .csv, .inp o .rasante; repetible; - es GeoJSON por la salida estándar',
-    '.geojson, .csv, .inp or .rasante; repeatable; - is GeoJSON on standard output',
-  ],
   'cli.settings': ['parámetros en JSON', 'settings in JSON'],
   'cli.code': ['norma de diseño', 'design code'],
   'cli.lang': ['idioma de los mensajes y las tablas', 'language of messages and tables'],
-  'cli.outCrs': [
-    'sistema del GeoJSON escrito (WGS84 si se omite)',
-    'CRS of the GeoJSON written (WGS84 if left out)',
-  ],
   'cli.network': [
     'qué son las líneas sin tipo, y qué red lista una tabla',
     'what unlabelled lines are, and which network a table lists',
@@ -36,10 +28,6 @@ export const CLI = {
   'cli.exitCodes': [
     'Salida 0: ninguna regla falla. 1: se escribió, pero alguna falla. 2: entrada o uso erróneos; no se escribió nada.',
     'Exit 0: no rule fails. 1: written, but some rule fails. 2: bad input or usage; nothing written.',
-  ],
-  'cli.summary': [
-    '{pipes} {pipes|tramo|tramos}, {length}, {cost} a precios referenciales. {fails} {fails|falla|fallas}, {warnings} {warnings|aviso|avisos}.',
-    '{pipes} {pipes|pipe|pipes}, {length}, {cost} at illustrative prices. {fails} {fails|failure|failures}, {warnings} {warnings|warning|warnings}.',
   ],
   'cli.moreFindings': ['… y {count} más de este tipo: {rule}.', '… and {count} more of this kind: {rule}.'],
   'cli.wrote': ['Se escribió {file}', 'Wrote {file}'],
@@ -85,10 +73,6 @@ export const CLI = {
   ],
   'cli.seed': ['semilla de esa búsqueda', "that search's seed"],
   'cli.format': ['qué modelo es una salida .inp', 'which model an .inp output is'],
-  'cli.noSwmm': [
-    'Los .inp solo se escriben como modelos de EPANET. Use --format epanet u otro formato.',
-    'An .inp can be written only as an EPANET model. Use --format epanet, or another format.',
-  ],
   'cli.searching': [
     'Optimizando: {done} %, {cost}, ahorro de {saving} %',
     'Optimising: {done} %, {cost}, saving {saving} %',
@@ -127,4 +111,18 @@ export const CLI = {
     'an input that is built already, to keep and check; repeatable',
   ],
   'cli.backdrop': ['calles o lotes de fondo; repetible', 'streets or lots, as a backdrop; repeatable'],
+  'cli.output': [
+    '.pdf, .dxf, .xlsx, .csv, .shp.zip, .kml, .geojson, .inp, .rasante, o .zip con todos; repetible; - es GeoJSON por la salida estándar',
+    '.pdf, .dxf, .xlsx, .csv, .shp.zip, .kml, .geojson, .inp, .rasante, or .zip for them all; repeatable; - is GeoJSON on standard output',
+  ],
+  'cli.outCrs': ['sistema de lo que se escribe', 'CRS of what is written'],
+  'cli.summary': [
+    '{pipes} {pipes|tramo|tramos}, {length}, {cost} {prices}; presupuesto de {budget}. {fails} {fails|falla|fallas}, {warnings} {warnings|aviso|avisos}.',
+    '{pipes} {pipes|pipe|pipes}, {length}, {cost} {prices}; a budget of {budget}. {fails} {fails|failure|failures}, {warnings} {warnings|warning|warnings}.',
+  ],
+  'cli.illustrative': ['a precios referenciales', 'at illustrative prices'],
+  'cli.ownPrices': ['a sus precios', 'at your prices'],
+  'cli.writing': ['Escribiendo {file}: {done} %', 'Writing {file}: {done} %'],
+  'cli.prices': ['lista de precios, .xlsx o .csv', 'a price list, .xlsx or .csv'],
+  'cli.alternative': ['usa esa alternativa del proyecto', 'use that alternative of the project'],
 } as const;

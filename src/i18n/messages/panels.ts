@@ -104,7 +104,6 @@ export const PANELS = {
   ],
   'summary.design': ['Diseño de costo mínimo, con {code}', 'Least-cost design, under {code}'],
   'summary.check': ['Verificación de los datos, con {code}', 'Checked as given, under {code}'],
-  'summary.cost': ['Costo, a precios referenciales', 'Cost, at illustrative prices'],
   'summary.unlaid': [
     'No incluye {count} {count|tramo|tramos} sin diámetro o sin cotas.',
     'This excludes {count} {count|pipe|pipes} with no size or no levels.',
@@ -116,9 +115,6 @@ export const PANELS = {
     'Aún no hay población, así que solo rige el caudal mínimo. Escríbala en Demanda.',
     'There are no people yet, so only the minimum flow applies. Type them under Demand.',
   ],
-  'cost.pipes': ['Tubería de desagüe', 'Sewer pipe'],
-  'cost.trench': ['Zanja', 'Trench'],
-  'cost.manholes': ['Buzones', 'Manholes'],
   'cost.drops': ['Caídas especiales', 'Drop structures'],
 
   'demand.population': ['Población', 'Population'],
@@ -190,7 +186,6 @@ export const PANELS = {
     'Para el agua, coloque un reservorio (tecla T) y dibuje desde él las tuberías (tecla W).',
     'For water, place a tank (key T) and draw the mains from it (key W).',
   ],
-  'cost.water': ['Red de agua, sin reservorios ni bombas', 'Water network, without tanks or pumps'],
   'water.pipes': ['Tuberías', 'Pipes'],
   'water.nodes': ['Nudos', 'Nodes'],
   'water.lowestPressure': ['Menor presión', 'Lowest pressure'],

@@ -3,11 +3,14 @@
   import type { Results } from '../../../design/results';
   import { statusOf } from '../../../standards/findings';
   import { designer } from '../../state/designer.svelte';
-  import { t } from '../../state/language';
+  import { t, words } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Tabs from '../../widgets/Tabs.svelte';
   import { view } from '../../state/view.svelte';
+  import { budgetSheet } from '../../../report/budget-sheets';
+  import SheetView from '../../widgets/SheetView.svelte';
+  import Alternatives from './Alternatives.svelte';
   import Day from './Day.svelte';
   import DesignTables from './DesignTables.svelte';
   import FindingList from './FindingList.svelte';
@@ -22,8 +25,8 @@
   const water = $derived(view.system === 'water');
   const { stations, pumped, sewers } = $derived(designer.latest?.results ?? ({} as Partial<Results>));
   const names = $derived(
-    (['profile', 'pipes', 'nodes', 'day', 'station', 'findings'] as const).filter((name) =>
-      name === 'day' ? water : name !== 'station' || stations?.size,
+    (['profile', 'pipes', 'nodes', 'day', 'station', 'findings', 'budget', 'alternatives'] as const).filter(
+      (name) => (name === 'day' ? water : name !== 'station' || stations?.size),
     ),
   );
   /** A pumped main has a profile of its own. */
@@ -79,6 +82,10 @@
         <Profile designed={designer.latest} />
       {:else if dockTab === 'day'}
         <Day designed={designer.latest} />
+      {:else if dockTab === 'budget'}
+        <SheetView sheet={budgetSheet(designer.latest.project, designer.latest.results, words())} />
+      {:else if dockTab === 'alternatives'}
+        <Alternatives designed={designer.latest} />
       {:else if dockTab === 'findings'}
         <FindingList designed={designer.latest} />
       {:else}

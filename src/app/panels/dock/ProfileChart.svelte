@@ -3,7 +3,7 @@
   import type { LongProfile, Mark, ProfilePipe } from '../../../report/long-profile';
   import { ticks } from '../../../report/ticks';
   import { UNITS } from '../../../report/units';
-  import { sizeLabel } from '../../map/colouring';
+  import { sizeLabel } from '../../../report/wording';
   import { editor } from '../../state/editor.svelte';
   import { amount, bare, t, words } from '../../state/language';
 

@@ -15,6 +15,7 @@
   import FlagRow from './FlagRow.svelte';
   import NumberRow from './NumberRow.svelte';
   import SizeRow from './SizeRow.svelte';
+  import { costLabel } from './facts';
 
   let { links }: { links: readonly Link[] } = $props();
 
@@ -37,9 +38,7 @@
 <ChartsButton shows="main" label={t('inspector.design')} />
 <SizeRow {links} note={result?.reason && t(`why.${result.reason}`)} />
 {#if result && pumping}
-  <Facts
-    facts={[...mainFacts(result, pumping, words()), [t('column.cost'), amount(result.cost, currency)]]}
-  />
+  <Facts facts={[...mainFacts(result, pumping, words()), [costLabel(), amount(result.cost, currency)]]} />
   <p class="aside">{t('station.joukowsky')}</p>
   <h3>{t('station.classes')}</h3>
   <Facts facts={classFacts(result.reaches, words())} />

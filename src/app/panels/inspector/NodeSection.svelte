@@ -11,6 +11,7 @@
   import GroundRow from './GroundRow.svelte';
   import PlaceRows from './PlaceRows.svelte';
   import NumberRow from './NumberRow.svelte';
+  import { costLabel } from './facts';
 
   let { nodes }: { nodes: readonly Node[] } = $props();
 
@@ -38,7 +39,7 @@
     facts={[
       [t('column.depth'), amount(result?.depth, UNITS.length)],
       [t('column.manholeDiameter'), amount(result?.manholeDiameter, UNITS.length)],
-      [t('column.cost'), amount(result?.cost, money(basisOf(editor.project.settings).prices.currency))],
+      [costLabel(), amount(result?.cost, money(basisOf(editor.project.settings).prices.currency))],
     ]}
   />
   <h3>{t('inspector.inputs')}</h3>

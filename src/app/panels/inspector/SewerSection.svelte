@@ -17,7 +17,7 @@
   import CarrierRow from './CarrierRow.svelte';
   import FlagRow from './FlagRow.svelte';
   import NumberRow from './NumberRow.svelte';
-  import { factsOf } from './facts';
+  import { costLabel, factsOf } from './facts';
   import SizeRow from './SizeRow.svelte';
 
   let { links }: { links: readonly Link[] } = $props();
@@ -36,6 +36,7 @@
     'cover',
     'drop',
     'cost',
+    'ownCost',
   ];
 
   const results = $derived(designer.latest?.results);
@@ -58,7 +59,7 @@
       links.reduce((sum, { key }) => sum + (results?.sewers.get(key)?.[field] ?? 0), 0);
     return [
       [t('column.length'), amount(total('length'), UNITS.length)],
-      [t('column.cost'), amount(total('cost'), money(basis.prices.currency))],
+      [costLabel(), amount(total('cost'), money(basis.prices.currency))],
     ];
   });
 </script>

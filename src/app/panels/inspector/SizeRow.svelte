@@ -3,7 +3,7 @@
   import type { Link } from '../../../model/elements';
   import { wordChoice } from '../../../report/wording';
   import type { Product } from '../../../standards/catalogue';
-  import { sizeLabel } from '../../map/colouring';
+  import { sizeLabel } from '../../../report/wording';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';

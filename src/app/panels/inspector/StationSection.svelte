@@ -13,6 +13,7 @@
   import GroundRow from './GroundRow.svelte';
   import NumberRow from './NumberRow.svelte';
   import PlaceRows from './PlaceRows.svelte';
+  import { costLabel } from './facts';
 
   let { node }: { node: Node } = $props();
 
@@ -61,7 +62,7 @@
 <FlagRow {elements} field="surgeProtected" />
 <FlagRow {elements} field="existing" />
 <Facts
-  facts={[[t('column.cost'), amount(station?.cost, money(basisOf(editor.project.settings).prices.currency))]]}
+  facts={[[costLabel(), amount(station?.cost, money(basisOf(editor.project.settings).prices.currency))]]}
 />
 
 <h3>{t('station.site')}</h3>

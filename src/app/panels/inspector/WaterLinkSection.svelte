@@ -31,6 +31,7 @@
     'maxPressure',
     'rating',
     'cost',
+    'ownCost',
   ];
 
   const results = $derived(designer.latest?.results);

@@ -1,4 +1,6 @@
 import type { Column, ColumnName } from '../../../report/table';
+import { costColumnName } from '../../../report/wording';
+import { designer } from '../../state/designer.svelte';
 import { amount, t } from '../../state/language';
 
 /** Some columns of one table row, as names and values. What is unknown is left out. */
@@ -15,3 +17,5 @@ export function factsOf<Row>(
       : [[t(`column.${name}`), unit && typeof found === 'number' ? amount(found, unit) : String(found)]];
   });
 }
+
+export const costLabel = () => t(`column.${costColumnName(designer.latest?.results)}`);

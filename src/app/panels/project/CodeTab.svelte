@@ -6,7 +6,8 @@
   import { view } from '../../state/view.svelte';
   import SystemSwitch from '../SystemSwitch.svelte';
   import Setting from './Setting.svelte';
-  import { pathsIn, setSetting } from './settings';
+  import { pathsIn } from '../../../report/setting-words';
+  import { setSetting } from './settings';
 </script>
 
 <select

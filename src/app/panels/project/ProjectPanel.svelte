@@ -3,8 +3,7 @@
   import Tabs from '../../widgets/Tabs.svelte';
   import CodeTab from './CodeTab.svelte';
   import DemandTab from './DemandTab.svelte';
-  import Setting from './Setting.svelte';
-  import { pathsIn } from './settings';
+  import PricesTab from './PricesTab.svelte';
   import SummaryTab from './SummaryTab.svelte';
   import TerrainTab from './TerrainTab.svelte';
 
@@ -29,8 +28,7 @@
       {:else if tab === 'code'}
         <CodeTab />
       {:else if tab === 'prices'}
-        <p class="callout warn">{t('prices.about')}</p>
-        {#each pathsIn('prices') as path (path)}<Setting {path} />{/each}
+        <PricesTab />
       {:else}
         <TerrainTab />
       {/if}

@@ -10,7 +10,8 @@
   import IconButton from '../../widgets/IconButton.svelte';
   import Row from '../../widgets/Row.svelte';
   import { numberCommit, type Commit } from '../../widgets/typed';
-  import { columnsOf, setSetting, specAt, typingUnit, unitOf, type SettingPath } from './settings';
+  import { settingText, specAt, unitOf, type SettingPath } from '../../../report/setting-words';
+  import { columnsOf, setSetting, typingUnit } from './settings';
   import NumberTable from '../../widgets/NumberTable.svelte';
 
   let { path, fallback }: { path: SettingPath; fallback?: number } = $props();
@@ -31,15 +32,8 @@
   );
   const title = $derived(t(`origin.${origin}`, { code: codeName(settings, path) }));
 
-  const shown = $derived.by(() => {
-    const held = value ?? fallback;
-    if (typeof held === 'number') return words().plain(held);
-    if (value === null && path === 'pumping.hours_day') return t('field.auto');
-    if (value === null) return t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
-    return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
-  });
-
-  const symbol = $derived(unitOf(path, basis.prices.currency));
+  const shown = $derived(settingText(path, value ?? fallback ?? value, words()));
+  const symbol = $derived(unitOf(path, basis.prices.currency, words()));
 
   const commit: Commit = (text) => {
     if (spec.type !== 'number') return setSetting(path, text || undefined);

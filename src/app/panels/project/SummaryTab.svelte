@@ -1,6 +1,8 @@
 <script lang="ts">
   import { CirclePlus, ListOrdered } from '@lucide/svelte';
   import { excerpt } from '../../../formats/input-error';
+  import { CHAPTERS } from '../../../design/cost/bill';
+  import { unpricedCount } from '../../../report/budget-sheets';
   import { networkOf } from '../../../model/network';
   import { money, UNITS } from '../../../report/units';
   import { basisOf, codeName } from '../../../standards/codes';
@@ -23,17 +25,19 @@
   const currency = $derived(money(basisOf(project.settings).prices.currency));
   const fails = $derived(results?.findings.filter(({ severity }) => severity === 'fail').length ?? 0);
   const warnings = $derived((results?.findings.length ?? 0) - fails);
-  const unlaid = $derived(
-    [...(results?.sewers.values() ?? [])].filter(({ laid }) => !laid).length +
-      [...(results?.water?.pipes.values() ?? []), ...(results?.pumped.values() ?? [])].filter(
-        ({ size }) => !size,
-      ).length,
+  const unlaid = $derived(results && unpricedCount(results));
+  const parts = $derived(
+    CHAPTERS.map(
+      (chapter) =>
+        [
+          t(`chapter.${chapter}`),
+          (results?.budget.items ?? []).reduce(
+            (sum, item) => sum + (item.chapter === chapter ? item.amount : 0),
+            0,
+          ),
+        ] as const,
+    ).filter(([, cost]) => cost),
   );
-  const parts = $derived([
-    ...(results?.sewers.size ? (['pipes', 'trench', 'manholes', 'drops'] as const) : []),
-    ...(results?.stations.size ? (['stations'] as const) : []),
-    ...(results?.water?.pipes.size ? (['water'] as const) : []),
-  ]);
   const status = $derived(statusOf(results?.findings));
 </script>
 
@@ -53,7 +57,7 @@
     {#each [1, 2, 3, 4, 5] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
   </ol>
 {:else if results}
-  {@const { totals } = results}
+  {@const { totals, budget } = results}
   <button
     class="callout verdict {status}"
     onclick={() => Object.assign(preferences, { dockOpen: true, dockTab: 'findings' })}
@@ -65,11 +69,16 @@
     </span>
   </button>
 
-  <h3>{t('summary.cost')}</h3>
-  <p class="total">{amount(totals.cost.total, currency)}</p>
+  <h3>{t(budget.illustrative ? 'summary.cost' : 'summary.ownCost')}</h3>
+  <p class="total">{amount(budget.total, currency)}</p>
   {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>
     <CureButton rule="missing_invert" keys={[]} />{/if}
-  <Facts facts={parts.map((part) => [t(`cost.${part}`), amount(totals.cost[part], currency)])} />
+  <Facts
+    facts={[...parts, [t('summary.onTop'), budget.overhead + budget.tax] as const].map(([name, cost]) => [
+      name,
+      amount(cost, currency),
+    ])}
+  />
 
   {#if results.stations.size}
     <h3>{t('cost.stations')}</h3>

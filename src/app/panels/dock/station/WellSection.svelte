@@ -1,42 +1,29 @@
 <!-- A wet well's section. Heights are to scale among themselves; a long shaft above the inlet is cut short. -->
 <script lang="ts">
   import type { Well } from '../../../../design/pumping/results';
+  import { wellLevels, wellSize } from '../../../../report/drawing/wet-well';
   import { UNITS } from '../../../../report/units';
-  import { amount, bare, t } from '../../../state/language';
+  import { amount, bare, t, words } from '../../../state/language';
 
   let { well, ground }: { well: Well; ground?: number } = $props();
 
   const [TOP, BOTTOM, SHAFT, HALF, LINE] = [10, 26, 22, 70, 14];
 
   let [width, height] = $state([0, 0]);
-  const { floor, mouth, stop, starts, overflow, inlet } = $derived(well.levels);
+  const { floor, mouth, stop, starts, inlet } = $derived(well.levels);
   const centre = $derived(Math.max(HALF + 70, width / 2 - 70));
   const [left, right] = $derived([centre - HALF, centre + HALF]);
   const y = (level: number) =>
     level > inlet ? TOP : TOP + SHAFT + ((inlet - level) / (inlet - floor)) * (height - TOP - SHAFT - BOTTOM);
   const marks = $derived.by(() => {
-    const named: [string, number][] = [
-      ...(ground !== undefined && ground > inlet ? [[t('level.ground'), ground] as [string, number]] : []),
-      [t('level.inlet'), inlet],
-      [t('level.overflow'), overflow],
-      ...starts
-        .map((level, i): [string, number] => [
-          t('level.start', { number: starts.length > 1 ? i + 1 : '' }),
-          level,
-        ])
-        .reverse(),
-      [t('level.stop'), stop],
-      [t('level.mouth'), mouth],
-      [t('level.floor'), floor],
-    ];
     let last = -Infinity;
-    return named.map(([name, level]) => ({ name, level, textAt: (last = Math.max(y(level), last + LINE)) }));
+    return wellLevels(well, ground, words()).map(([name, level]) => ({
+      name,
+      level,
+      textAt: (last = Math.max(y(level), last + LINE)),
+    }));
   });
-  const size = $derived(
-    well.length
-      ? `${bare(well.width, UNITS.length)} × ${amount(well.length, UNITS.length)}`
-      : `Ø ${amount(well.width, UNITS.length)}`,
-  );
+  const size = $derived(wellSize(well, words()));
 </script>
 
 <div bind:clientWidth={width} bind:clientHeight={height}>

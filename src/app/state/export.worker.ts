@@ -1,0 +1,38 @@
+import { expose } from 'comlink';
+import { remarkOf, type Remark } from '../../formats/input-error';
+import { subjectOf, WRITERS, type Extension, type Output } from '../../formats/outputs';
+import { Words, type Language } from '../../i18n/words';
+
+export type Request = Omit<Output, 'words' | 'onProgress' | 'onRemark'> & { language: Language };
+
+async function priceList(output: Output) {
+  const [{ writeWorkbook }, { priceSheet }] = await Promise.all([
+    import('../../formats/table/write-workbook'),
+    import('../../report/price-list'),
+  ]);
+  return writeWorkbook([priceSheet(await subjectOf(output))]);
+}
+
+const service = {
+  async write(
+    what: Extension | 'prices',
+    { language, ...request }: Request,
+    onProgress: Output['onProgress'],
+  ) {
+    const remarks: Remark[] = [];
+    const output = {
+      ...request,
+      words: new Words(language),
+      onProgress,
+      onRemark: (remark: Remark) => remarks.push(remark),
+    };
+    try {
+      return { bytes: await (what === 'prices' ? priceList : WRITERS[what])(output), remarks };
+    } catch (error) {
+      return { remarks: [remarkOf(error)] };
+    }
+  },
+};
+
+export type ExportService = typeof service;
+expose(service);

@@ -1,0 +1,153 @@
+import type { Key } from '../../model/elements';
+import { pumpedBasis } from '../../standards/pumped-pipes';
+import type { Job } from '../job';
+import type { Bill } from './bill';
+import type { Designed } from './budget';
+import { sewerCosts } from './sewer-costs';
+import { pumpCost, wellVolume } from './station-costs';
+import { mainDepth } from './water-costs';
+
+/** Measures what a design builds. Nothing that exists already is counted. */
+
+/** Manholes and trenches are classed by depth: to 1.5 m, then by half metres. */
+export function depthClass(depth: number): [top: number, bottom: number] {
+  const bottom = Math.max(1.5, Math.ceil(depth * 2 - 0.01) / 2);
+  return [bottom > 1.5 ? bottom - 0.5 : 0, bottom];
+}
+
+export function takeOffSewers(bill: Bill, job: Job, results: Designed): void {
+  const { network, basis } = job;
+  const costs = sewerCosts(basis);
+  const dropCosts = new Map<Key, number>();
+  for (const link of network.links) {
+    const { laid, length = 0, trenchDepths, drop } = results.sewers.get(link.key) ?? {};
+    if (laid && !link.existing)
+      bill.addPipe('sewer', laid.size, length, trenchDepths, !!basis.sewer.catalogue?.length);
+    if (!drop || (link.existing && network.node(link.to).existing)) continue;
+    bill.add(
+      {
+        chapter: 'sewer',
+        name: 'drop',
+        unit: 'each',
+        illustrative: bill.isIllustrative('drop', 'drop_per_m'),
+      },
+      1,
+      costs.drop(drop),
+    );
+    dropCosts.set(link.to, (dropCosts.get(link.to) ?? 0) + costs.drop(drop));
+  }
+  const illustrative = bill.isIllustrative('manhole', 'manhole_per_m');
+  for (const { key, existing } of network.nodes) {
+    const { manholeDiameter: size, depth, cost = 0 } = results.nodes.get(key) ?? {};
+    if (existing || !size || depth === undefined) continue;
+    const band = depthClass(depth);
+    bill.add(
+      {
+        chapter: 'sewer',
+        name: 'manhole',
+        unit: 'each',
+        size,
+        band,
+        order: size * 1000 + band[0],
+        illustrative,
+      },
+      1,
+      cost - (dropCosts.get(key) ?? 0),
+    );
+  }
+  const { initialPopulation } = results.totals;
+  bill.count('sewer', 'sewer_connection', connections(job, results, results.sewers, initialPopulation));
+}
+
+export function takeOffStations(
+  bill: Bill,
+  { project, basis }: Job,
+  { stations, pumped, nodes }: Designed,
+): void {
+  for (const [key, { well, pumping, duty, standby, cost }] of stations) {
+    const { id: label, existing } = project.elements.get(key) ?? {};
+    if (existing || cost === undefined) continue;
+    const volume = well ? wellVolume(well, nodes.get(key)?.ground ?? well.levels.inlet) : 0;
+    bill.add(
+      {
+        chapter: 'stations',
+        name: 'wet_well',
+        label,
+        unit: 'm3',
+        illustrative: bill.isIllustrative('wet_well_per_m3'),
+      },
+      volume,
+      volume * basis.prices.wet_well_per_m3,
+    );
+    if (!pumping) continue;
+    const { motor, motorNeed } = pumping.pumps;
+    bill.add(
+      {
+        chapter: 'stations',
+        name: 'pump',
+        label,
+        size: motor ?? motorNeed,
+        unit: 'each',
+        illustrative: bill.isIllustrative('pump_first_hp'),
+      },
+      duty + standby,
+      (duty + standby) * pumpCost(basis, motorNeed),
+    );
+  }
+  for (const [key, { reaches, valves = [] }] of pumped) {
+    if (project.elements.get(key)?.existing) continue;
+    for (const { from, to, pipe } of reaches)
+      bill.addPipe(
+        'stations',
+        pipe,
+        to - from,
+        [mainDepth(pumpedBasis(basis), pipe)],
+        !!basis.pumping.catalogue?.length,
+      );
+    for (const { kind } of valves) bill.count('stations', kind, 1);
+  }
+}
+
+export function takeOffWater(bill: Bill, job: Job, results: Designed): void {
+  const { project, basis } = job;
+  const { water, totals } = results;
+  if (!water) return;
+  for (const key of water.costs.keys()) {
+    const element = project.elements.get(key);
+    if (!element || element.existing) continue;
+    const { size, length = 0 } = water.pipes.get(key) ?? {};
+    if (size) bill.addPipe('water', size, length, [mainDepth(basis, size)], !!basis.water.catalogue?.length);
+    if (element.kind === 'water')
+      bill.count('water', 'gate_valve', Number(!!element.gateAtFrom) + Number(!!element.gateAtTo));
+    if (element.kind === 'junction' && element.hydrant) bill.count('water', 'hydrant', 1);
+    if (element.kind === 'valve') bill.count('water', 'control_valve', 1);
+    if (element.kind === 'break_chamber') bill.count('water', 'break_chamber', 1);
+  }
+  const today = totals.finalPopulation ? totals.initialPopulation / totals.finalPopulation : 1;
+  bill.count('water', 'water_connection', connections(job, results, water.pipes, water.population * today));
+}
+
+/** One for each building on a new pipe, and one for each household of today's other people, by the share of pipe that is new. */
+function connections(
+  { project, network, basis }: Job,
+  { served, totals }: Designed,
+  pipes: ReadonlyMap<Key, { length: number }>,
+  people: number,
+): number {
+  const isNew = (key: Key) => pipes.has(key) && !project.elements.get(key)?.existing;
+  const buildings = network.loads.filter(({ kind }) => kind === 'building');
+  const own = buildings.filter(({ key }) => served.get(key)?.some(isNew)).length;
+  const today = totals.finalPopulation ? totals.initialPopulation / totals.finalPopulation : 1;
+  const perHouse = basis.prices.people_per_connection;
+  const housed = buildings.reduce(
+    (sum, { population }) => sum + (population === undefined ? perHouse : population * today),
+    0,
+  );
+  let [all, fresh] = [0, 0];
+  for (const { key, carriesOnly } of network.links) {
+    const length = carriesOnly ? 0 : (pipes.get(key)?.length ?? 0);
+    all += length;
+    if (isNew(key)) fresh += length;
+  }
+  return own + (all && Math.round((Math.max(0, people - housed) * fresh) / all / perHouse));
+}

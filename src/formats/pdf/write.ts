@@ -1,0 +1,154 @@
+import type { Words } from '../../i18n/words';
+import type { Block, Document } from '../../report/document/blocks';
+import { brief, PENS, type Drawing } from '../../report/drawing/drawing';
+import { CAPITAL, COLOURS, Pages } from './pages';
+import { writeFacts, writeFormulas, writeTable } from './tables';
+
+interface Entry {
+  text: string;
+  page: number;
+  isChapter: boolean;
+}
+
+const ENTRIES_A_PAGE = 40;
+
+export async function writePdf(
+  report: Document,
+  words: Words,
+  onProgress?: (done: number) => void,
+): Promise<Uint8Array> {
+  const { blocks } = report;
+  const pages = new Pages(`${report.subtitle}: ${brief(report.title, 200)}`, words.language);
+  writeCover(pages, report, words);
+  const headings = blocks.filter(({ type }) => type === 'chapter' || type === 'section').length;
+  for (let room = 0; room < headings; room += ENTRIES_A_PAGE) pages.add('upright');
+
+  const entries: Entry[] = [];
+  let [chapter, section] = [0, 0];
+  for (const [i, block] of blocks.entries()) {
+    onProgress?.(i / blocks.length);
+    if (block.type !== 'chapter' && block.type !== 'section') {
+      writeBlock(pages, block, words);
+      continue;
+    }
+    const isChapter = block.type === 'chapter';
+    [chapter, section] = isChapter ? [chapter + 1, 0] : [chapter, section + 1];
+    if (isChapter && (chapter === 1 || block.paper || pages.paper !== 'upright'))
+      pages.add(block.paper ?? 'upright');
+    // A heading keeps with the start of what it heads.
+    const next = blocks[i + 1];
+    if (
+      blocks[i - 1]?.type !== 'chapter' &&
+      !pages.need(isChapter ? 70 : next?.type === 'drawing' ? next.drawing.height + 16 : 32) &&
+      !pages.isFresh
+    )
+      pages.y += isChapter ? 7 : 3;
+    const text = `${chapter}${isChapter ? '' : `.${section}`}  ${block.text}`;
+    entries.push({ text, page: pages.papers.length, isChapter });
+    if (isChapter) pages.pdf.outline.addItem(text);
+    pages.paragraph(text, { size: isChapter ? 4.6 : 3.4, bold: true, colour: COLOURS.accent }, 1.2);
+  }
+
+  writeContents(pages, entries, words);
+  for (let page = 1; page < pages.papers.length; page++) {
+    pages.turnTo(page);
+    const [small, right] = [{ size: 2.5, colour: COLOURS.muted }, pages.left + pages.width];
+    pages.write(brief(report.title, 70), pages.left, 11, small);
+    pages.write(report.subtitle, right, 11, { ...small, align: 'right' });
+    pages.rule(14);
+    pages.write(
+      words.t('report.page', { page: page + 1, count: pages.papers.length }),
+      right,
+      pages.bottom + 8,
+      { ...small, align: 'right' },
+    );
+  }
+  return pages.bytes();
+}
+
+function writeCover(pages: Pages, { title, subtitle, cover }: Document, words: Words): void {
+  pages.add('upright');
+  pages.y = 55;
+  pages.paragraph(subtitle.toUpperCase(), { size: 4.6, bold: true, colour: COLOURS.accent }, 3);
+  pages.paragraph(
+    brief(title, 300),
+    { size: title.length > 120 ? 4.6 : title.length > 50 ? 6.5 : 9, bold: true },
+    4,
+  );
+  pages.rule(pages.y, undefined, undefined, COLOURS.accent, 0.6);
+  pages.y += 10;
+  writeFacts(pages, cover, true);
+  const third = pages.width / 3;
+  for (const [i, key] of (['report.engineer', 'report.signature', 'report.date'] as const).entries()) {
+    pages.rule(258, pages.left + i * third, pages.left + (i + 1) * third - 8, COLOURS.ink);
+    pages.write(words.t(key), pages.left + i * third, 262, { size: 2.7, colour: COLOURS.muted });
+  }
+}
+
+function writeContents(pages: Pages, entries: readonly Entry[], words: Words): void {
+  for (const [i, { text, page, isChapter }] of entries.entries()) {
+    if (i % ENTRIES_A_PAGE === 0) {
+      pages.turnTo(1 + i / ENTRIES_A_PAGE);
+      pages.paragraph(words.t('report.contents'), { size: 4.6, bold: true, colour: COLOURS.accent }, 4);
+    }
+    const [type, x, right] = [
+      { size: 3.1, bold: isChapter },
+      pages.left + (isChapter ? 0 : 6),
+      pages.left + pages.width,
+    ];
+    pages.write(text, x, pages.y + 3, type);
+    pages.write(String(page), right, pages.y + 3, { ...type, align: 'right' });
+    pages.rule(pages.y + 4.1, x + pages.measure(text, type) + 2, right - 9);
+    pages.y += 6;
+  }
+}
+
+function writeBlock(pages: Pages, block: Block, words: Words): void {
+  if (block.type === 'table') writeTable(pages, block.sheet, words);
+  else if (block.type === 'facts') writeFacts(pages, block.facts);
+  else if (block.type === 'formulas') writeFormulas(pages, block.steps);
+  else if (block.type !== 'drawing')
+    pages.paragraph(
+      block.text,
+      block.type === 'remark' ? { size: 2.6, colour: COLOURS.muted } : { size: 3.1 },
+    );
+  else {
+    pages.need(block.drawing.height + (block.caption ? 6 : 0));
+    draw(pages, block.drawing);
+    pages.y += block.drawing.height + (block.caption ? 1 : 4);
+    if (block.caption) pages.paragraph(block.caption, { size: 2.6, colour: COLOURS.muted }, 0);
+  }
+}
+
+function draw(pages: Pages, { marks, height }: Drawing): void {
+  const { pdf, left } = pages;
+  const base = pages.y + height;
+  pdf.save().lineJoin('round');
+  for (const mark of marks) {
+    const pen = PENS[mark.pen];
+    if (mark.type === 'text') {
+      const [x, y] = [left + mark.at[0], base - mark.at[1]];
+      if (mark.angle) pdf.save().rotate(-mark.angle, { origin: [x, y] });
+      pages.write(mark.text, x, y, {
+        size: mark.height / CAPITAL,
+        colour: mark.pen === 'contour' ? PENS.ground.colour : pen.colour,
+        align: mark.align,
+      });
+      if (mark.angle) pdf.restore();
+      continue;
+    }
+    const { colour = pen.colour, weight = pen.weight, dashed = pen.dashed, fill } = mark;
+    pdf.lineWidth(weight);
+    if (dashed) pdf.dash(1.6, { space: 0.9 });
+    if (mark.type === 'circle') pdf.circle(left + mark.at[0], base - mark.at[1], mark.radius);
+    else
+      mark.points.forEach(([x, y], i) =>
+        pdf[i ? 'lineTo' : 'moveTo'](Math.round((left + x) * 100) / 100, Math.round((base - y) * 100) / 100),
+      );
+    if (mark.type === 'line' && mark.closed) pdf.closePath();
+    if (fill) pdf.fillAndStroke(fill === 'pen' ? colour : fill, colour);
+    else pdf.stroke(colour);
+    if (dashed) pdf.undash();
+  }
+  pdf.restore();
+}

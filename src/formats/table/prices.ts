@@ -1,0 +1,99 @@
+import { message } from '../../i18n/words';
+import { SETTINGS, type Settings } from '../../model/settings';
+import { sameName } from '../../standards/catalogue';
+import { basisOf } from '../../standards/codes';
+import { isZip } from '../archive';
+import { plainName } from '../import/column-names';
+import { isBlank, markOf, readingsOf } from '../import/numbers';
+import { unzipped } from '../import/read-files';
+import { excerpt, InputError, nearestName, type InputFile } from '../input-error';
+import { readSettings } from '../settings';
+import { cellsOf } from './delimited';
+import { readSheets } from './workbook';
+
+const CODE = /^(code|codigo)$/;
+const PRICES = [/^(yourprice|suprecio)/, /^(unit)?(price|precio|preco)(?!referencial)/];
+const SINGLE = Object.entries(SETTINGS.members.prices.members).flatMap(([name, { type }]) =>
+  type === 'table' ? [] : name,
+);
+
+const bare = (value: unknown) =>
+  typeof value === 'string' ? value.replace(/^\s*(S\/\.?|R?\$|US\$)/, '') : value;
+
+/** Reads a list of codes and prices over those that the project has. A blank price changes nothing. */
+export async function readPrices(
+  file: InputFile,
+  settings: Settings,
+): Promise<{ prices: Settings['prices']; count: number }> {
+  const grids: unknown[][][] = isZip(file)
+    ? (await readSheets(file.name, unzipped(file))).map(({ data }) => data)
+    : [cellsOf(file).rows];
+  const tables = grids.flatMap((rows) =>
+    rows.slice(0, 20).flatMap((row, start) => {
+      const names = row.map((cell) => plainName(String(cell ?? '')));
+      const [code, ...prices] = [CODE, ...PRICES].map((pattern) =>
+        names.findIndex((name) => pattern.test(name)),
+      );
+      const rank = prices.findIndex((index) => index >= 0);
+      return code < 0 || rank < 0
+        ? []
+        : {
+            rank,
+            rows: rows
+              .map((cells, i) => ({
+                number: i + 1,
+                code: String(cells[code] ?? '').trim(),
+                value: cells[prices[rank]],
+              }))
+              .slice(start + 1),
+          };
+    }),
+  );
+  const rows = tables.sort((a, b) => a.rank - b.rank)[0]?.rows.filter(({ value }) => !isBlank(value));
+  if (!rows?.length) throw new InputError(file.name, message('error.noPrices'));
+
+  const prices: Record<string, unknown> = { ...settings.prices };
+  let { trench, pipes = [], lump_sums: lumps = [] } = basisOf(settings).prices;
+  const mark = markOf(rows.map(({ value }) => bare(value)));
+  for (const { number, code, value } of rows) {
+    const refuse = (...words: Parameters<typeof message>) =>
+      new InputError(
+        file.name,
+        message(...words),
+        message('place.namedRow', { number: String(number), id: excerpt(code) }),
+      );
+    if (code === 'currency') {
+      prices.currency = String(value).trim();
+      continue;
+    }
+    const readings = typeof value === 'number' ? { '.': value, ',': value } : readingsOf(String(bare(value)));
+    const possible = [...new Set(Object.values(readings).filter(Number.isFinite))];
+    const price = possible.length === 1 ? possible[0] : mark ? readings[mark] : NaN;
+    if (!(price >= 0)) throw refuse('error.notNumber', { name: excerpt(code), value: excerpt(value) });
+    const [kind, ...rest] = code.split(':');
+    if (kind === 'trench' && rest.length === 1 && Number(rest[0] || NaN) >= 0) {
+      prices.trench = trench = [
+        ...trench.filter(({ from_depth_m }) => from_depth_m !== Number(rest[0])),
+        { from_depth_m: Number(rest[0]), cost_per_m3: price },
+      ].sort((a, b) => a.from_depth_m - b.from_depth_m);
+    } else if (kind === 'pipe' && rest.length > 1) {
+      const [material, nominal] = [rest.slice(0, -1).join(':').trim(), rest[rest.length - 1].trim()];
+      prices.pipes = pipes = [
+        ...pipes.filter((row) => !sameName(row.material ?? '', material) || !sameName(row.nominal, nominal)),
+        { material, nominal, cost_per_m: price },
+      ];
+    } else if (kind === 'lump' && rest.length) {
+      prices.lump_sums = lumps = [
+        ...lumps.filter(({ name }) => name !== rest.join(':')),
+        { name: rest.join(':'), cost: price },
+      ];
+    } else if (SINGLE.includes(code)) {
+      prices[code] = price;
+    } else {
+      throw refuse('error.priceCode', {
+        nearest: nearestName(code, [...SINGLE, 'trench:1.5', 'pipe:PVC SN4:200']),
+      });
+    }
+  }
+  return { prices: readSettings(file.name, { prices }).prices, count: rows.length };
+}

@@ -1,0 +1,154 @@
+import { CHAPTERS, type Item } from '../design/cost/bill';
+import { depthClass } from '../design/cost/take-off';
+import { earthworksOf, trenchWidth } from '../design/cost/trench';
+import type { Results } from '../design/results';
+import { WATTS } from '../hydraulics/pump';
+import type { Words } from '../i18n/words';
+import type { Project } from '../model/project';
+import { basisOf } from '../standards/codes';
+import { column, type Sheet, type SheetRow } from './sheet';
+import { money, UNITS } from './units';
+import { pipeName } from './wording';
+
+const TWO_PLACES = { symbol: '', perSi: 1, digits: 2 };
+const VOLUME = { ...UNITS.volume, digits: 2 };
+
+export function bandText([top, bottom]: readonly [number, number], words: Words): string {
+  const params = { top: words.number(top, 2), bottom: words.number(bottom, 2) };
+  return words.t(bottom === Infinity ? 'band.below' : top ? 'band.between' : 'band.upTo', params);
+}
+
+export function itemText({ name, label = '', material, band, size = 0 }: Item, words: Words): string {
+  return words.t(`item.${name}`, {
+    label,
+    pipe: pipeName({ nominal: label, material, diameter: 0 }, words),
+    band: band ? bandText(band, words) : '',
+    size: words.number(size, 2),
+    power: words.number(size / WATTS.hp, 1),
+  });
+}
+
+export function budgetSheet(project: Project, results: Results, words: Words): Sheet {
+  const { budget } = results;
+  const { prices } = basisOf(project.settings);
+  const unit = { ...money(prices.currency), digits: 2 };
+  const total = (text: string, value: number, strong = true, code = ''): SheetRow => ({
+    cells: [code, text, '', undefined, undefined, { value, unit }],
+    strong,
+  });
+  const two = (number: number) => String(number).padStart(2, '0');
+  const chapters = CHAPTERS.map((chapter) => ({
+    chapter,
+    items: budget.items.filter((item) => item.chapter === chapter),
+  })).filter(({ items }) => items.length);
+  const rows = chapters.flatMap(({ chapter, items }, i) => [
+    total(
+      words.t(`chapter.${chapter}`),
+      items.reduce((sum, { amount }) => sum + amount, 0),
+      true,
+      two(i + 1),
+    ),
+    ...items.map((item, j): SheetRow => ({
+      cells: [
+        `${two(i + 1)}.${two(j + 1)}`,
+        itemText(item, words) + (item.illustrative ? ' *' : ''),
+        words.t(`measure.${item.unit}`),
+        { value: item.quantity, unit: TWO_PLACES },
+        { value: item.price, unit },
+        { value: item.amount, unit },
+      ],
+    })),
+  ]);
+  const unpriced = unpricedCount(results);
+  return {
+    title: words.t('sheet.budget'),
+    columns: [
+      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(words.t(key))),
+      column(words.t('budget.quantity'), TWO_PLACES),
+      column(words.t('budget.price'), unit),
+      column(words.t('budget.amount'), unit),
+    ],
+    rows: [
+      ...rows,
+      total(words.t('budget.direct'), budget.direct),
+      total(words.t('budget.overhead', { percent: prices.overhead_percent }), budget.overhead, false),
+      total(words.t('budget.tax', { percent: prices.tax_percent }), budget.tax, false),
+      total(words.t('budget.total'), budget.total),
+    ],
+    remark: [
+      budget.illustrative && words.t('budget.illustrative'),
+      unpriced && words.t('summary.unlaid', { count: unpriced }),
+    ]
+      .filter(Boolean)
+      .join(' '),
+  };
+}
+
+/** Pipes that have no size or no levels, and so no price. */
+export function unpricedCount({ sewers, water, pumped }: Results): number {
+  let count = 0;
+  for (const { laid } of sewers.values()) if (!laid) count++;
+  for (const { size } of [...(water?.pipes.values() ?? []), ...pumped.values()]) if (!size) count++;
+  return count;
+}
+
+/** Each sewer's trench, from which the budget's volumes are summed. */
+export function earthworksSheet(project: Project, { sewers }: Results, words: Words): Sheet {
+  const { prices } = basisOf(project.settings);
+  const measures = [
+    ['column.length', UNITS.length],
+    ['earth.width', UNITS.length],
+    ['earth.depth', UNITS.length],
+    ['earth.dug', VOLUME],
+    ['earth.bedding', VOLUME],
+    ['earth.backfill', VOLUME],
+    ['earth.spoil', VOLUME],
+  ] as const;
+  const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
+  const rows = [...sewers].flatMap(([key, { laid, length, trenchDepths: depths }]) => {
+    if (!laid || !depths) return [];
+    const { dug, bedding, backfill, spoil } = earthworksOf(prices, laid.size, length, depths);
+    const values = [
+      length,
+      trenchWidth(prices, laid.size),
+      sum(depths) / depths.length,
+      sum(dug),
+      bedding,
+      backfill,
+      spoil,
+    ];
+    return {
+      cells: [
+        project.elements.get(key)?.id,
+        pipeName(laid.size, words),
+        ...values.map((value, i) => ({ value, unit: measures[i][1] })),
+      ],
+    };
+  });
+  const columns = [
+    column(words.t('column.pipe')),
+    column(words.t('band.size')),
+    ...measures.map(([key, unit]) => column(words.t(key), unit)),
+  ];
+  return { title: words.t('sheet.earthworks'), columns, rows };
+}
+
+/** Metres of sewer trench by how deep it is, for those who price it by the metre. */
+export function trenchSheet({ sewers }: Results, words: Words): Sheet {
+  const lengths = new Map<number, number>();
+  for (const { length, trenchDepths = [] } of sewers.values()) {
+    for (const depth of trenchDepths) {
+      const [, bottom] = depthClass(depth);
+      lengths.set(bottom, (lengths.get(bottom) ?? 0) + length / trenchDepths.length);
+    }
+  }
+  return {
+    title: words.t('sheet.trench'),
+    columns: [column(words.t('column.depth')), column(words.t('column.length'), UNITS.length)],
+    rows: [...lengths]
+      .sort(([a], [b]) => a - b)
+      .map(([bottom, value]) => ({
+        cells: [bandText(depthClass(bottom), words), { value, unit: UNITS.length }],
+      })),
+  };
+}

@@ -1,0 +1,142 @@
+import { averageFlow, peakHourFactor, peakSewage } from '../../design/demand/flows';
+import { forecastOf } from '../../design/demand/population';
+import { basisOf, type Basis } from '../../standards/codes';
+import { basisSheet } from '../design-sheets';
+import type { Subject } from '../drawing/plan';
+import { quantity, UNITS } from '../units';
+import { wordChoice } from '../wording';
+import { worked, type Worked } from '../worked';
+import { paragraph, section, table, type Block } from './blocks';
+import type { Words } from '../../i18n/words';
+
+const GROWTH = {
+  arithmetic: 'P = {P₀} × (1 + {r} × {t})',
+  linear: 'P = {P₀} + {r} × {t}',
+  geometric: 'P = {P₀} × (1 + {r})^{t}',
+  exponential: 'P = {P₀} × e^({r} × {t})',
+};
+
+function projection(demand: Basis['demand'], words: Words): Block[] {
+  const forecast = forecastOf(demand);
+  const { method } = demand.projection;
+  if (!forecast || !method || demand.population_final !== undefined) return [];
+  const { censuses, growth, startYear, endYear } = forecast;
+  const last = censuses.reduce((a, b) => (b.year > a.year ? b : a));
+  const steps =
+    method === 'parabolic'
+      ? []
+      : (
+          [
+            ['setting.demand.population_initial', startYear],
+            ['setting.demand.population_final', endYear],
+          ] as const
+        ).map(([name, year]) =>
+          worked(
+            words,
+            words.t(name),
+            GROWTH[method],
+            { 'P₀': last.population, r: growth.rate ?? 0, t: year - last.year },
+            growth.at(year),
+            UNITS.count,
+          ),
+        );
+  const list = censuses
+    .filter(({ year }) => year)
+    .map(({ year, population }) => `${year}: ${words.number(population)}`)
+    .join('; ');
+  return [
+    paragraph(
+      words.t('report.projection', {
+        method: wordChoice(words, method).toLowerCase(),
+        years: endYear - startYear,
+      }) + (list && ` ${words.t('setting.demand.projection.censuses')}: ${list}.`),
+    ),
+    { type: 'formulas', steps },
+  ];
+}
+
+export function flowBlocks(subject: Subject): Block[] {
+  const { project, results, words } = subject;
+  const { demand } = basisOf(project.settings);
+  const { totals, sewers, water, stations } = results;
+  const people = Math.max(totals.finalPopulation, water?.population ?? 0);
+  const [average, factor] = [averageFlow(demand, people), peakHourFactor(demand, people)];
+  const [Qm, K2, C] = [average * 1000, factor, demand.return_ratio];
+  const step = (
+    name: Parameters<Words['t']>[0],
+    formula: string,
+    inputs: Record<string, number>,
+    value: number,
+    unit = UNITS.flow,
+  ): Worked => worked(words, words.t(name), formula, inputs, value, unit);
+  const first = totals.initialPopulation;
+  const steps = [
+    step('demand.average', 'Qm = {P} × {q} / 86400', { P: people, q: demand.per_capita_lpd }, average),
+    step('demand.peakDay', 'Qmd = {K1} × {Qm}', { K1: demand.peak_day, Qm }, average * demand.peak_day),
+    ...(demand.peak_hour === 'harmon'
+      ? [
+          step(
+            'setting.demand.peak_hour',
+            'K2 = (18 + √({P} / 1000)) / (4 + √({P} / 1000))',
+            { P: people },
+            factor,
+            UNITS.ratio,
+          ),
+        ]
+      : []),
+    step('demand.peakHour', 'Qmh = {K2} × {Qm}', { K2, Qm }, average * factor),
+    ...(sewers.size
+      ? [
+          step(
+            'report.initialSewage',
+            'Qi = {C} × {K2} × {Pi} × {q} / 86400',
+            {
+              C,
+              K2: demand.peak_hour_initial ?? peakHourFactor(demand, first),
+              Pi: first,
+              q: demand.per_capita_lpd,
+            },
+            peakSewage(demand, first, 'initial'),
+          ),
+          step(
+            'report.finalSewage',
+            'Qf = {C} × {K2} × {Qm}',
+            { C, K2, Qm },
+            peakSewage(demand, people, 'final'),
+          ),
+          ...(demand.infiltration_lps_km
+            ? [
+                step(
+                  'setting.demand.infiltration_lps_km',
+                  'Qinf = {i} × {L} / 1000',
+                  { i: demand.infiltration_lps_km, L: totals.length },
+                  (demand.infiltration_lps_km * totals.length) / 1e6,
+                ),
+              ]
+            : []),
+        ]
+      : []),
+  ];
+  const ends = {
+    initial: quantity(words, totals.initialFlow, UNITS.flow),
+    final: quantity(words, totals.finalFlow, UNITS.flow),
+  };
+  return [
+    { type: 'chapter', text: words.t('report.flows') },
+    ...table(basisSheet(subject, 'demand', words.t('report.data'))),
+    ...(people
+      ? [
+          section(words.t('report.calculation')),
+          ...projection(demand, words),
+          { type: 'formulas', steps } as const,
+        ]
+      : [paragraph(words.t('report.noPeople'))]),
+    ...(sewers.size
+      ? [
+          paragraph(
+            words.t('report.spread', ends) + (stations.size ? ` ${words.t('report.pumpedFlows')}` : ''),
+          ),
+        ]
+      : []),
+  ];
+}

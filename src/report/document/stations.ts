@@ -1,0 +1,77 @@
+import { basisOf } from '../../standards/codes';
+import { chartDrawing } from '../drawing/chart';
+import { brief } from '../drawing/drawing';
+import type { Subject } from '../drawing/plan';
+import { wellDrawing } from '../drawing/wet-well';
+import { column } from '../sheet';
+import { pumpChart, pumpedProfile } from '../station-charts';
+import { dutyFacts, optionColumns, stationFacts } from '../station-facts';
+import { stationSteps } from '../station-steps';
+import { PAPERS, paragraph, remark, section, type Block } from './blocks';
+
+const OPTIONS_SHOWN = 8;
+
+export function stationBlocks({ project, results, words }: Subject): Block[] {
+  const { pumping: rules, prices } = basisOf(project.settings);
+  return [...results.stations].flatMap(([key, station]): Block[] => {
+    const { well, pumping, inSeries, flow } = station;
+    const blocks: Block[] = [
+      {
+        type: 'chapter',
+        text: `${words.t('kind.lift_station')} ${brief(project.elements.get(key)?.id ?? '', 40)}`,
+      },
+      { type: 'facts', facts: stationFacts(station, words) },
+      section(words.t('report.calculation')),
+      paragraph(words.t('report.stationMethod')),
+      { type: 'formulas', steps: stationSteps(station, rules, words) },
+    ];
+    if (well)
+      blocks.push(section(words.t('station.well')), {
+        type: 'drawing',
+        drawing: wellDrawing(well, results.nodes.get(key)?.ground, words),
+      });
+    if (!pumping) return blocks;
+    blocks.push(
+      section(words.t('station.pumps')),
+      {
+        type: 'drawing',
+        drawing: chartDrawing(pumpChart(pumping, inSeries, words), words, PAPERS.upright[0], 72),
+      },
+      { type: 'facts', facts: dutyFacts(pumping, words) },
+    );
+    if (pumping.pumps.generic) blocks.push(remark(words.t('station.generic')));
+    if (!flow) return blocks;
+    const columns = optionColumns(prices.currency, words);
+    const options = pumping.options
+      .toSorted(
+        (a, b) =>
+          Number(b.adopted) - Number(a.adopted) ||
+          Number(!b.fault) - Number(!a.fault) ||
+          a.value.total - b.value.total,
+      )
+      .slice(0, OPTIONS_SHOWN);
+    const rows = options.map((option) => ({
+      strong: option.adopted,
+      cells: [
+        ...columns.map(({ value, unit }) =>
+          unit ? { value: Number(value(option)), unit } : String(value(option)),
+        ),
+        option.fault
+          ? words.t(`rule.${option.fault}`)
+          : words.t(option.adopted ? 'chart.adopted' : 'status.pass'),
+      ],
+    }));
+    const headings = [
+      ...columns.map(({ name, unit }) => column(words.t(`column.${name}`), unit)),
+      column(words.t('column.status')),
+    ];
+    return [
+      ...blocks,
+      section(words.t('station.main')),
+      { type: 'drawing', drawing: chartDrawing(pumpedProfile(pumping, words), words, PAPERS.upright[0], 72) },
+      remark(words.t('station.joukowsky')),
+      section(words.t('station.diameter')),
+      { type: 'table', sheet: { title: '', columns: headings, rows } },
+    ];
+  });
+}

@@ -1,0 +1,97 @@
+import { ownPipePrice, pipePrice, sizeName } from '../design/cost/pipe-prices';
+import { bandsOf } from '../design/cost/trench';
+import type { Results } from '../design/results';
+import { Catalogue, type Product } from '../standards/catalogue';
+import { basisOf, settingAt, type Basis } from '../standards/codes';
+import { PressureCatalogue } from '../standards/pressure-catalogue';
+import { bandText } from './budget-sheets';
+import type { Subject } from './drawing/plan';
+import { pathsIn, specAt, unitOf } from './setting-words';
+import { column, type Cell, type Sheet } from './sheet';
+import { pipeName } from './wording';
+
+const distinct = (pipes: readonly (Product | undefined)[]) =>
+  [
+    ...new Map(
+      pipes.flatMap((pipe) => (pipe ? [[`${pipe.material} ${sizeName(pipe)}`, pipe] as const] : [])),
+    ).values(),
+  ].sort((a, b) => (a.material ?? '').localeCompare(b.material ?? '') || a.nominalMm - b.nominalMm);
+
+/** The pipes in the design that are priced apart from their trench. */
+export function pipesInUse({ sewer, water, pumping }: Basis, results: Results): Product[] {
+  return distinct([
+    ...(sewer.catalogue ? [] : [...results.sewers.values()].map(({ laid }) => laid?.size)),
+    ...(water.catalogue ? [] : [...(results.water?.pipes.values() ?? [])].map(({ size }) => size)),
+    ...(pumping.catalogue
+      ? []
+      : [...results.pumped.values()].flatMap(({ reaches }) => reaches.map(({ pipe }) => pipe))),
+  ]);
+}
+
+/** Every price with its code, to be filled in and loaded back. The design may turn to any size, so all are listed. */
+export function priceSheet({ project: { settings }, results, words }: Subject): Sheet {
+  const basis = basisOf(settings);
+  const { prices } = basis;
+  const { currency } = prices;
+  const shown = (value: unknown): Cell =>
+    typeof value === 'number'
+      ? { value, unit: { symbol: '', perSi: 1, digits: 2 } }
+      : typeof value === 'string'
+        ? value
+        : undefined;
+  const row = (code: string, name: string, unit: string, value: unknown, isOwn: boolean) => ({
+    cells: [code, name, unit, isOwn ? undefined : shown(value), isOwn ? shown(value) : undefined],
+  });
+  const pipes = distinct([
+    ...pipesInUse(basis, results),
+    ...(results.sewers.size && !basis.sewer.catalogue ? new Catalogue(basis.sewer).sizes : []),
+    ...(results.water && !basis.water.catalogue ? new PressureCatalogue(basis.water).sizes : []),
+    ...(prices.pipes ?? []).map(({ nominal, material }) => ({
+      nominal,
+      material,
+      diameter: 0,
+      wall: 0,
+      nominalMm: parseFloat(nominal),
+      pricePerMetre: 0,
+    })),
+  ]);
+  return {
+    title: words.t('tab.prices'),
+    columns: [
+      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(words.t(key))),
+      ...(['prices.illustrative', 'prices.own'] as const).map((key) => column(words.t(key), { symbol: '' })),
+    ],
+    rows: [
+      ...pathsIn('prices').flatMap((path) =>
+        specAt(path).type === 'table'
+          ? []
+          : row(
+              path.slice('prices.'.length),
+              words.t(`setting.${path}`),
+              unitOf(path, currency, words),
+              settingAt(basis, path),
+              settingAt(settings, path) !== undefined,
+            ),
+      ),
+      ...bandsOf(prices).map(({ top, bottom, price }) =>
+        row(
+          `trench:${top}`,
+          words.t('item.digging', { band: bandText([top, bottom], words) }),
+          `${currency}/m³`,
+          price,
+          !!settings.prices?.trench,
+        ),
+      ),
+      ...pipes.map((pipe) =>
+        row(
+          `pipe:${pipe.material ?? ''}:${sizeName(pipe)}`,
+          pipeName(pipe, words),
+          `${currency}/m`,
+          pipePrice(prices, pipe),
+          ownPipePrice(prices, pipe) !== undefined,
+        ),
+      ),
+      ...(prices.lump_sums ?? []).map(({ name, cost }) => row(`lump:${name}`, name, currency, cost, true)),
+    ],
+  };
+}

@@ -1,0 +1,62 @@
+import type { MessageKey, Words } from '../i18n/words';
+import { SETTINGS, type Spec } from '../model/settings';
+
+type PathOf<Key> = Key extends `setting.${infer Path}` ? Path : never;
+export type SettingPath = PathOf<MessageKey>;
+
+export function specAt(path: string): Spec {
+  return path
+    .split('.')
+    .reduce<Spec>((spec, name) => (spec.type === 'group' ? spec.members[name] : spec), SETTINGS);
+}
+
+/** The settings of a section that hold values, in the table's order. */
+export function pathsIn(section: string): SettingPath[] {
+  const spec = specAt(section);
+  const members = spec.type === 'group' ? Object.entries(spec.members) : [];
+  return members.flatMap(([name, { type }]) =>
+    type === 'group' ? [] : (`${section}.${name}` as SettingPath),
+  );
+}
+
+/** The unit that a setting's name ends in; longer endings first. */
+export function unitOf(path: string, currency: string, words: Words): string {
+  const units: [ending: RegExp, symbol: string][] = [
+    [
+      /prices\.(manhole|drop|hydrant|\w+_valve|break_chamber|washout|pump_first_hp|(sewer|water)_connection)$/,
+      currency,
+    ],
+    [/_per_m3$/, `${currency}/m³`],
+    [/_per_kwh$/, `${currency}/kWh`],
+    [/_min$/, 'min'],
+    [/_rpm$/, 'rpm'],
+    [/hours_day$/, 'h'],
+    [/(fittings|swell|overhead|tax)_percent$/, '%'],
+    [/_m_km$/, 'm/km'],
+    [/_m3$/, 'm³'],
+    [/_per_m$/, `${currency}/m`],
+    [/_lps_km$/, 'L/s/km'],
+    [/_lps_ha$/, 'L/s/ha'],
+    [/_lps$/, 'L/s'],
+    [/_lpd$/, words.t('unit.perCapita')],
+    [/_percent$/, words.t('unit.percentYear')],
+    [/_years$/, words.t('unit.years')],
+    [/population|people_per/, words.t('unit.people')],
+    [/slope$/, 'm/m'],
+    [/_pa$/, 'Pa'],
+    [/_ms$/, 'm/s'],
+    [/_mm$/, 'mm'],
+    [/_deg$/, '°'],
+    [/_m$/, 'm'],
+  ];
+  return units.find(([ending]) => ending.test(path))?.[1] ?? '';
+}
+
+/** A setting's value with no unit. A table has none. */
+export function settingText(path: string, value: unknown, words: Words): string {
+  if (typeof value === 'number') return words.plain(value);
+  if (value === null && path === 'pumping.hours_day') return words.t('field.auto');
+  if (value === null)
+    return words.t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
+  return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
+}

@@ -1,0 +1,41 @@
+import type { Words } from '../i18n/words';
+import { quantity, type Unit } from './units';
+
+/** A result with its formula, and the formula again with the numbers put in. */
+export interface Worked {
+  name: string;
+  formula: string;
+  numbers: string;
+  result: string;
+}
+
+/**
+ * A formula is written once, its inputs in braces: `V = {A} × {h}`. Each is shown to five figures, enough for a reader's
+ * calculator to reach the result.
+ */
+export function worked(
+  words: Words,
+  name: string,
+  formula: string,
+  inputs: Readonly<Record<string, number>>,
+  value: number | undefined,
+  unit: Unit,
+): Worked {
+  const local = formula.replace(/(?<=\d)\.(?=\d)/g, words.decimalMark);
+  const shown = (number: number) => {
+    const text = words.number(
+      Math.abs(number) >= 1e4
+        ? Math.round(number)
+        : Number(number.toPrecision(Math.abs(number) >= 100 ? 6 : 5)),
+    );
+    return number < 0 ? `(${text})` : text;
+  };
+  return {
+    name,
+    formula: local.replace(/[{}]/g, ''),
+    numbers: local
+      .replace(/^[^=]*= /, '')
+      .replace(/\{([^}]+)\}/g, (_, symbol: string) => shown(inputs[symbol])),
+    result: quantity(words, value, unit),
+  };
+}
