@@ -5,6 +5,7 @@
   import Dock from './panels/dock/Dock.svelte';
   import ImportStep from './panels/import/ImportStep.svelte';
   import Inspector from './panels/inspector/Inspector.svelte';
+  import LayoutStep from './panels/LayoutStep.svelte';
   import Notices from './panels/Notices.svelte';
   import ProjectPanel from './panels/project/ProjectPanel.svelte';
   import ReplaceDialog from './panels/ReplaceDialog.svelte';
@@ -15,6 +16,8 @@
   import { importer } from './state/importer.svelte';
   import { t } from './state/language';
   import { optimiser } from './state/optimiser.svelte';
+  import { planner } from './state/planner.svelte';
+  import { stage } from './state/stage.svelte';
   import { preferences, savePreferences } from './state/preferences.svelte';
   import { onShortcut } from './state/shortcuts';
   import { toolbox } from './tools/toolbox.svelte';
@@ -46,7 +49,9 @@
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     dropping = event.type === 'dragover';
-    if (event.type === 'drop') importer.open([...event.dataTransfer.files]);
+    if (event.type !== 'drop') return;
+    planner.close();
+    importer.open([...event.dataTransfer.files]);
   }
 
   function onLeave(event: BeforeUnloadEvent) {
@@ -65,21 +70,21 @@
 <div
   class="app"
   class:importing={importer.found}
-  aria-busy={!documents.started || !!importer.progress || designer.busy}
+  aria-busy={!documents.started || !!importer.progress || planner.progress !== undefined || designer.busy}
   inert={!documents.started}
 >
-  <TopBar busy={importer.isOpen} />
+  <TopBar busy={stage.isLocked} />
   <main>
     <div class="stage">
       <MapView />
       <Notices />
     </div>
-    {#if !importer.found}<Dock />{/if}
+    {#if !stage.isPreview}<Dock />{/if}
   </main>
   <aside>
-    {#if importer.isOpen}<ImportStep />{/if}
-    {#if editor.selected.length && !importer.found}<Inspector />{/if}
-    <div class="project" hidden={editor.selected.length > 0 || !!importer.found}>
+    {#if importer.isOpen}<ImportStep />{:else if planner.choices}<LayoutStep choices={planner.choices} />{/if}
+    {#if editor.selected.length && !stage.isPreview}<Inspector />{/if}
+    <div class="project" hidden={editor.selected.length > 0 || stage.isPreview}>
       {#if documents.started}<ProjectPanel />{/if}
     </div>
   </aside>

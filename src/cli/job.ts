@@ -7,13 +7,13 @@ import { writeAll } from './files';
 import { optimised } from './optimise';
 import { printFindings, printTable } from './print';
 import { slowProgress } from './progress';
-import { numberOption, readProject, type InputFlags } from './read-project';
+import { numberOption, readProject } from './read-project';
+import { laidOut, type LayoutFlags } from './layout';
 
-export interface JobOptions extends InputFlags {
+export interface JobOptions extends LayoutFlags {
   output?: string[];
   outCrs?: string;
   format?: 'swmm' | 'epanet';
-  effort?: string;
   seed?: string;
 }
 
@@ -21,7 +21,7 @@ const STANDARD_OUTPUT = '-';
 
 /** Reads, designs or checks, and writes. Nothing is written until everything has been made. */
 export async function runJob(
-  command: 'design' | 'check' | 'convert',
+  command: 'design' | 'check' | 'convert' | 'layout',
   inputs: string[],
   options: JobOptions,
   words: Words,
@@ -40,8 +40,8 @@ export async function runJob(
     seed: numberOption('--seed', options.seed, 0, 1e9),
   };
 
-  const read = await readProject(inputs, options, words);
-  let project = command === 'convert' ? read : { ...read, mode: command };
+  const read = await (command === 'layout' ? laidOut : readProject)(inputs, options, words);
+  let project = command === 'convert' || command === 'layout' ? read : { ...read, mode: command };
   const engine = command === 'convert' ? undefined : await engineFor(project);
   if (engine && command === 'design') project = optimised(project, engine, search, words);
   const results = command === 'convert' ? undefined : designProject(project, engine);

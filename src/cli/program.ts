@@ -39,11 +39,14 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
     .addOption(language())
     .action(({ port }: { port?: string }) => serve(appFolder, port, words));
 
-  for (const name of ['design', 'check', 'convert'] as const) {
+  for (const name of ['design', 'check', 'convert', 'layout'] as const) {
     const command = program
       .command(name)
       .description(t(`cli.${name}`))
-      .argument('<input...>', t('cli.inputs'))
+      .argument(
+        name === 'layout' ? '<streets...>' : '<input...>',
+        t(name === 'layout' ? 'cli.streets' : 'cli.inputs'),
+      )
       .option('-o, --output <file>', t('cli.output'), collect)
       .addOption(new Option('--format <model>', t('cli.format')).choices(['swmm', 'epanet']))
       .option('--terrain <file>', t('cli.terrain'), collect)
@@ -67,6 +70,15 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       });
     if (name === 'design')
       command.option('--effort <number>', t('cli.effort')).option('--seed <number>', t('cli.seed'));
+    if (name === 'layout')
+      command
+        .option('--outfall <X,Y>', t('cli.outfall'), collect)
+        .option('--tank <X,Y>', t('cli.tank'), collect)
+        .option('--buildings <file>', t('cli.buildings'), collect)
+        .addOption(new Option('--serve <what>', t('cli.serveWhat')).choices(['streets', 'buildings']))
+        .option('--gap <metres>', t('cli.gap'))
+        .option('--station-allowance <cost>', t('cli.allowance'))
+        .option('--effort <number>', t('cli.layoutEffort'));
   }
 
   try {

@@ -71,22 +71,37 @@ export class Ground {
   along(link: Link, path = this.network.path(link), marks = chainages(path)): GroundLine | undefined {
     const [up, down] = [link.from, link.to].map((key) => this.atNode(this.network.node(key)));
     if (!up || !down) return undefined;
+    return this.between(
+      up.level,
+      down.level,
+      path,
+      marks,
+      up.source === 'online' || down.source === 'online',
+    );
+  }
+
+  between(
+    up: number,
+    down: number,
+    path: readonly Position[],
+    marks = chainages(path),
+    online = true,
+  ): GroundLine {
     // Other manholes and coarse tiles know less of the ground between two surveyed nodes than the nodes do.
-    const online = up.source === 'online' || down.source === 'online';
     const layers = this.layers.filter(({ source }) => (source === 'online' ? online : source !== 'manholes'));
     const { shares, levels, hasGap } = section(layers, path, marks);
     const last = shares.length - 1;
-    const atUp = shares[0] === 0 ? up.level - levels[0] : undefined;
-    const atDown = shares[last] === 1 ? down.level - levels[last] : undefined;
+    const atUp = shares[0] === 0 ? up - levels[0] : undefined;
+    const atDown = shares[last] === 1 ? down - levels[last] : undefined;
     const [upOffset, downOffset] = [atUp ?? atDown ?? 0, atDown ?? atUp ?? 0];
     for (let i = 0; i <= last; i++) levels[i] += upOffset + (downOffset - upOffset) * shares[i];
     if (atUp === undefined) {
       shares.unshift(0);
-      levels.unshift(up.level);
+      levels.unshift(up);
     }
     if (atDown === undefined) {
       shares.push(1);
-      levels.push(down.level);
+      levels.push(down);
     }
     return { shares, levels, hasGap: hasGap && last >= 0 };
   }

@@ -74,6 +74,7 @@ export const INPUTS: readonly Property[] = [
   number('pump_efficiency', 'efficiency', ['node']),
   number('pump_level_m', 'pumpLevel', ['node']),
   number('npsh_required_m', 'npshRequired', ['node']),
+  { type: 'flag', name: 'timed_start', field: 'timedStart', families: ['node'] },
   { type: 'flag', name: 'surge_protected', field: 'surgeProtected', families: ['node'] },
   number('wall_mm', 'wall', ['link'], 1000),
   number('modulus_gpa', 'modulus', ['link'], 1e-9),

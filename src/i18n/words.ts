@@ -5,6 +5,7 @@ import { FINDINGS } from './messages/findings';
 import { IMPORTING } from './messages/importing';
 import { BUDGET } from './messages/budget';
 import { DOCUMENTS } from './messages/documents';
+import { LAYOUT } from './messages/layout';
 import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
 import { PUMPING } from './messages/pumping';
@@ -24,6 +25,7 @@ export const MESSAGES = {
   ...IMPORTING,
   ...BUDGET,
   ...DOCUMENTS,
+  ...LAYOUT,
   ...MAP,
   ...PANELS,
   ...PUMPING,

@@ -96,6 +96,8 @@ export interface Node extends Common {
   pumpLevel?: number;
   npshRequired?: number;
   surgeProtected?: boolean;
+  /** A timer empties the well within the longest retention, however little has come in. */
+  timedStart?: boolean;
 }
 
 export interface Link extends Common {

@@ -132,6 +132,8 @@ export const RULES = {
   no_lift: warn(),
   well_shallow: warn('length'),
   station_assumed: warn(),
+  minimum_inflow: warn('flow'),
+  timed_start: warn('minutes'),
 } satisfies Record<string, RuleFacts>;
 
 export type Rule = keyof typeof RULES;

@@ -6,6 +6,7 @@ const PARTS = {
   sewers: () => import('./sewers'),
   import: () => import('./import'),
   documents: () => import('./documents'),
+  layout: () => import('./layout'),
   model: () => import('./model'),
   station: () => import('./station'),
   water: () => import('./water'),

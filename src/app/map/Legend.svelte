@@ -1,7 +1,6 @@
 <script lang="ts">
   import { hasWater } from '../../design/design-project';
-  import { editor } from '../state/editor.svelte';
-  import { designer } from '../state/designer.svelte';
+  import { stage } from '../state/stage.svelte';
   import { t } from '../state/language';
   import { CASES, moment } from '../state/moment.svelte';
   import { preferences } from '../state/preferences.svelte';
@@ -15,11 +14,11 @@
   const { classes } = $derived(shownColouring());
   const water = $derived(view.system === 'water');
   const byStatus = $derived((water ? preferences.colourWaterBy : preferences.colourBy) === 'status');
-  const states = $derived(designer.latest?.results.water?.states);
+  const states = $derived(stage.results?.water?.states);
 </script>
 
 <div class="legend card" class:tall={water || classes.length > 4}>
-  {#if water || hasWater(editor.project)}<SystemSwitch />{/if}
+  {#if water || hasWater(stage.project)}<SystemSwitch />{/if}
   <label>
     <span class="aside">{t('map.colourBy')}</span>
     {#if water}
@@ -38,7 +37,7 @@
   </label>
   {#if water && moment.hour !== undefined}
     <p class="aside">{momentName()}</p>
-  {:else if water && states?.main}
+  {:else if water && states?.main && !stage.isPreview}
     <label>
       <span class="aside">{t('case.label')}</span>
       <select bind:value={() => moment.shownCase, (chosen) => (moment.case = chosen)}>
@@ -52,7 +51,7 @@
     {#each classes as { label, colour }, i (i)}
       <li><i style:background={colour}></i>{label}</li>
     {/each}
-    {#if designer.latest?.results.pumped.size}<li>
+    {#if stage.results?.pumped.size}<li>
         <i style:background={FORCE_MAIN}></i>{t('station.main')}
       </li>{/if}
     {#each ['warn', 'fail'] as const as status (status)}

@@ -13,8 +13,7 @@
   import { view } from '../state/view.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { showBaseMap } from './base-map';
-  import { moment } from '../state/moment.svelte';
-  import { shownColouring } from './shown-colouring';
+  import { shownColouring, shownState } from './shown-colouring';
   import {
     backdropFeatures,
     collection,
@@ -55,7 +54,7 @@
   const terrainLayers = $derived(new TerrainLayers(map));
 
   $effect(() => {
-    const state = stage.isPreview ? undefined : moment.state;
+    const state = shownState();
     fill(
       'network',
       networkFeatures({

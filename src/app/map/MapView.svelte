@@ -2,7 +2,8 @@
   import type { Map as MapLibre } from 'maplibre-gl';
   import { onMount } from 'svelte';
   import { documents } from '../state/documents.svelte';
-  import { editor } from '../state/editor.svelte';
+  import { importer } from '../state/importer.svelte';
+  import { planner } from '../state/planner.svelte';
   import { t } from '../state/language';
   import { stage } from '../state/stage.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
@@ -17,7 +18,9 @@
   let map = $state.raw<MapLibre>();
   let failed = $state(false);
 
-  const cursor = $derived(toolbox.name !== 'select' ? 'crosshair' : toolbox.preview.hot ? 'pointer' : '');
+  const cursor = $derived(
+    toolbox.name !== 'select' || planner.placing ? 'crosshair' : toolbox.preview.hot ? 'pointer' : '',
+  );
   $effect(() => {
     if (map) map.getCanvas().style.cursor = cursor;
   });
@@ -38,7 +41,7 @@
     <MapContents {map} />
     {#if !stage.isPreview}<Toolbar />{/if}
     <MapButtons {map} />
-    {#if documents.started && editor.project.elements.size && !stage.isPreview}<Legend />{/if}
+    {#if documents.started && stage.project.elements.size && !importer.found}<Legend />{/if}
     <CursorReadout {map} />
   {/if}
 </div>

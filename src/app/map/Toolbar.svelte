@@ -12,6 +12,7 @@
     MousePointer2,
     Pentagon,
     Route,
+    Signpost,
     SquareArrowDown,
     Triangle,
     Waypoints,
@@ -36,6 +37,7 @@
     valve: Hourglass,
     break_chamber: SquareArrowDown,
     pump: Fan,
+    street: Signpost,
   };
 </script>
 
@@ -79,7 +81,7 @@
     grid-column: 2;
     color: var(--pass);
   }
-  button:not(.wet) {
+  button:not(.wet, .street) {
     grid-column: 1;
   }
   .valve :global(svg) {

@@ -1,5 +1,6 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { notices } from '../state/notices.svelte';
+import { planner } from '../state/planner.svelte';
 import { stage } from '../state/stage.svelte';
 import { view } from '../state/view.svelte';
 import type { Pointer } from '../tools/tool';
@@ -37,6 +38,7 @@ export function connectPointer(map: MapLibre): void {
   map.on('click', ({ originalEvent }) => {
     notices.dismiss(...notices.list.filter(({ tone }) => tone === 'report'));
     view.marked = [];
+    planner.place(pointerOf(originalEvent).position);
     tool()?.click(pointerOf(originalEvent));
   });
   map.on('contextmenu', () => tool()?.finish?.());

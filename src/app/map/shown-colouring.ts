@@ -1,14 +1,17 @@
-import { designer } from '../state/designer.svelte';
 import { words } from '../state/language';
 import { moment } from '../state/moment.svelte';
 import { preferences } from '../state/preferences.svelte';
+import { stage } from '../state/stage.svelte';
 import { view } from '../state/view.svelte';
 import { sewerColouring, waterColouring } from './colouring';
 
 /** Of the network in front. */
 export function shownColouring() {
-  const results = designer.latest?.results;
+  const { results } = stage;
   return view.system === 'water'
-    ? waterColouring(preferences.colourWaterBy, results?.water, moment.state, words())
+    ? waterColouring(preferences.colourWaterBy, results?.water, shownState(), words())
     : sewerColouring(preferences.colourBy, results, words());
 }
+
+/** A proposal is shown at its peak hour. */
+export const shownState = () => (stage.isPreview ? stage.results?.water?.states.main : moment.state);

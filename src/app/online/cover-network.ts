@@ -1,5 +1,5 @@
 import { isPlainGrid } from '../../geo/crs';
-import { boundsOf } from '../../geo/position';
+import { boundsOf, type Bounds } from '../../geo/position';
 import { tilesCovering } from '../../geo/terrain/tiles';
 import { networkOf } from '../../model/network';
 import type { Designed } from '../state/designer.svelte';
@@ -20,9 +20,12 @@ export async function coverNetwork({ project, results }: Designed): Promise<void
   if (isPlainGrid(project.crs)) return;
   const sourceOf = (key: number) => results.nodes.get(key)?.groundSource;
   const nodes = networkOf(project).nodes.filter(({ key }) => (sourceOf(key) ?? 'online') === 'online');
-  const bounds = boundsOf(nodes.map(({ position }) => position));
-  if (fetching || !bounds || nodes.every(({ key }) => sourceOf(key))) return;
+  if (!nodes.every(({ key }) => sourceOf(key)))
+    await coverBounds(boundsOf(nodes.map(({ position }) => position)));
+}
 
+export async function coverBounds(bounds: Bounds | undefined): Promise<void> {
+  if (fetching || !bounds) return;
   const [west, south, east, north] = bounds;
   const padded = [
     west - MARGIN_DEGREES,
@@ -34,7 +37,7 @@ export async function coverNetwork({ project, results }: Designed): Promise<void
   while ((range.right - range.left + 1) * (range.bottom - range.top + 1) > MOST_TILES)
     range = tilesCovering(padded, range.zoom - 1);
   // The tiles themselves may have no data there.
-  if (fetched?.tiles === JSON.stringify(range) && fetched.grid === project.onlineGrid) return;
+  if (fetched?.tiles === JSON.stringify(range) && fetched.grid === editor.project.onlineGrid) return;
 
   fetching = true;
   try {

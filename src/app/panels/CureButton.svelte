@@ -1,12 +1,13 @@
 <!-- The one-click cure of a finding, for the rules that have one. -->
 <script lang="ts">
+  import { liftFor } from '../../design/layout/lift';
   import { tankOf } from '../../design/water/system';
   import { RANGES } from '../../model/ranges';
   import { UNITS } from '../../report/units';
   import { designer } from '../state/designer.svelte';
   import { isNode, type Key } from '../../model/elements';
   import type { Rule } from '../../standards/findings';
-  import { addNeededManholes } from '../state/commands';
+  import { addLift, addNeededManholes } from '../state/commands';
   import { importer } from '../state/importer.svelte';
   import { editor } from '../state/editor.svelte';
   import { amount, t } from '../state/language';
@@ -32,10 +33,19 @@
     });
     return low.length === 1 && low[0].tower <= RANGES.tower[1] ? low[0] : undefined;
   });
+
+  const lift = $derived.by(() => {
+    const { project, results } = designer.latest ?? {};
+    return rule === 'max_depth' && results && project === editor.project
+      ? liftFor(project, results, keys[0])
+      : undefined;
+  });
 </script>
 
 {#if rule === 'max_spacing' || rule === 'enlarged_for_spacing' || rule === 'bend_without_manhole'}
   <button class="outlined" onclick={() => addNeededManholes(keys)}>{t('edit.addManholes')}</button>
+{:else if lift}
+  <button class="outlined" onclick={() => addLift(lift)}>{t('edit.addLift')}</button>
 {:else if rule === 'no_outfall' && nodes.length === 1}
   <button class="outlined" onclick={() => update(nodes, (node) => ({ ...node, kind: 'outfall' as const }))}>
     {t('edit.makeOutfall', { id: nodes[0].id })}
@@ -45,6 +55,10 @@
 {:else if raise && ['min_pressure', 'negative_pressure', 'pressure_unreachable', 'min_fire_pressure'].includes(rule)}
   <button class="outlined" onclick={() => update([raise.tank], (tank) => ({ ...tank, tower: raise.tower }))}>
     {t('edit.raiseTank', { id: raise.tank.id, height: amount(raise.by, UNITS.length) })}
+  </button>
+{:else if rule === 'max_retention' && nodes.length}
+  <button class="outlined" onclick={() => update(nodes, (node) => ({ ...node, timedStart: true }))}>
+    {t('flag.timedStart')}
   </button>
 {:else if rule === 'missing_ground'}
   <div class="actions">

@@ -1,3 +1,4 @@
+import type { Change } from '../../model/change';
 import { addManholes } from '../../model/edits/add-manholes';
 import { deleteElements } from '../../model/edits/delete-elements';
 import { linksThrough, mergeLinks } from '../../model/edits/merge-links';
@@ -66,4 +67,12 @@ export function renumberAll(): void {
   const change = renumber(editor.project);
   editor.apply(change);
   notices.say('notice.renumbered', { count: change.after.elements.size });
+}
+
+/** Shows the new station, since it may stand some way above the pipe that called for it. */
+export function addLift(change: Change): void {
+  editor.apply(change);
+  editor.select(
+    [...change.after.elements.values()].flatMap((one) => (one?.kind === 'lift_station' ? one.key : [])),
+  );
 }

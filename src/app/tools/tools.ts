@@ -3,6 +3,7 @@ import { AreaTool, BuildingTool } from './load-tools';
 import { MainTool } from './main-tool';
 import { NodeTool } from './node-tool';
 import { SelectTool } from './select-tool';
+import { StreetTool } from './street-tool';
 import { PipeTool } from './pipe-tool';
 import type { Tool, Workspace } from './tool';
 
@@ -41,6 +42,7 @@ export const TOOLS = {
   valve: node('l', 'water', 'valve'),
   break_chamber: node('c', 'water', 'break_chamber'),
   pump: node('p', 'water', 'pump'),
+  street: { key: 'k', make: (workspace) => new StreetTool(workspace) } as Entry,
 };
 
 export type ToolName = keyof typeof TOOLS;

@@ -25,6 +25,9 @@ export interface Placed {
   initialRatio: number;
 }
 
+/** What is true of a whole layer of buildings is one fact, not hundreds. */
+const MANY = 20;
+
 /** Gives each pipe its own people, those of nearby buildings and areas, and a share by length of the rest. */
 export function placeLoads(
   job: Job,
@@ -55,8 +58,7 @@ export function placeLoads(
   const empty = network.loads.filter(
     ({ population, inflow, demand }) => (population ?? inflow ?? demand) === undefined,
   );
-  // A whole layer of bare buildings is one fact, not hundreds.
-  if (empty.length > 20 && empty.length === network.loads.length)
+  if (empty.length > MANY && empty.length === network.loads.length)
     findings.push(finding('missing_population'));
   else for (const { key } of empty) findings.push(finding('missing_population', key));
   for (const load of network.loads) {
@@ -70,7 +72,7 @@ export function placeLoads(
       const nearest = index.nearest(centreOfLoad(load));
       const limit = basis.demand.max_connection_m ?? Infinity;
       if (nearest) weights.push([nearest.item, 1]);
-      else findings.push(finding('load_not_served', load.key));
+      else findings.push(finding('load_not_served', network.loads.length > MANY ? undefined : load.key));
       if (nearest && nearest.gap > limit) {
         findings.push(finding('far_from_sewer', load.key, nearest.gap, limit, 'demand.max_connection_m'));
       }
@@ -113,13 +115,13 @@ export function placeLoads(
 export const asFeature = (polygons: readonly Polygon[]) =>
   multiPolygon(polygons as unknown as number[][][][]);
 
-function centreOfLoad({ shape }: Load): Position {
+export function centreOfLoad({ shape }: Load): Position {
   if ('point' in shape) return shape.point;
   const [longitude, latitude] = centroid(asFeature(shape.polygons)).geometry.coordinates;
   return [longitude, latitude];
 }
 
-function lengthInside(path: readonly Position[], polygons: readonly Polygon[]): number {
+export function lengthInside(path: readonly Position[], polygons: readonly Polygon[]): number {
   const outline = asFeature(polygons);
   let length = 0;
   for (let i = 1; i < path.length; i++) {

@@ -29,6 +29,7 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
 
   if (standby < (rules.min_standby ?? 0))
     report('min_standby', standby, rules.min_standby ?? 0, 'min_standby');
+  if (plan.atMinimum) report('minimum_inflow', plan.inflows.peak);
   const knowsPumps = station.curve ?? lockedValue(station, 'pumpFlow');
   if (station.existing && (!knowsPumps || (well && well.method !== 'given'))) report('station_assumed');
   const [typedFlow, { inflowPeak }] = [lockedValue(station, 'pumpFlow'), station];
@@ -41,7 +42,12 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     report('well_shallow', well.volume / well.area, LEAST_USEFUL_DEPTH);
   const [longest, most] = [(rules.max_retention_min ?? Infinity) * 60, rules.max_starts_hour ?? Infinity];
   if (cycle && exceeds(cycle.retention, longest))
-    report('max_retention', cycle.retention, longest, 'max_retention_min');
+    report(
+      station.timedStart ? 'timed_start' : 'max_retention',
+      cycle.retention,
+      longest,
+      'max_retention_min',
+    );
   if (cycle && exceeds(cycle.startsAnHour, most))
     report('max_starts', cycle.startsAnHour, most, 'max_starts_hour');
   if (!pumping) return;

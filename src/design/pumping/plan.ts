@@ -1,3 +1,4 @@
+import { designFlow } from '../../standards/sewer-limits';
 import { boreArea } from '../../hydraulics/head-loss';
 import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
 import { isLocked, type Node } from '../../model/elements';
@@ -20,6 +21,8 @@ export interface Plan extends Pick<Station, 'inflows' | 'duty' | 'standby' | 'in
   flow: number;
   /** By the quadratic method, where that applies. */
   volume?: number;
+  /** Sewers reach it with no load, so it takes the code's minimum flow as they do. */
+  atMinimum: boolean;
   /** Pumped in a day. */
   dailyVolume: number;
 }
@@ -60,9 +63,17 @@ function inflowsOf(
   };
 }
 
-export function planStation(job: Job, { station, tank }: Line, arriving: Inflows, supply: number): Plan {
+export function planStation(
+  job: Job,
+  { station, tank, inlets }: Line,
+  arriving: Inflows,
+  supply: number,
+): Plan {
   const rules = job.basis.pumping;
-  const inflows = inflowsOf(job, station, arriving);
+  const given = inflowsOf(job, station, arriving);
+  const minimum = designFlow(job.basis.sewer, 0);
+  const atMinimum = !given.peak && !tank && minimum > 0 && inlets.some(({ link }) => link.kind === 'sewer');
+  const inflows = atMinimum ? inflowsOf(job, { ...station, inflowPeak: minimum }, arriving) : given;
   const { lowest, mean, peak } = inflows;
   const inSeries = !!station.inSeries;
   const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
@@ -89,6 +100,7 @@ export function planStation(job: Job, { station, tank }: Line, arriving: Inflows
   const flow = locked ?? quadratic?.flow ?? needed;
   return {
     inflows,
+    atMinimum,
     duty,
     standby: station.standbyPumps ?? Math.ceil(rules.min_standby ?? 0),
     inSeries,

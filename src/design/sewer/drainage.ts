@@ -48,7 +48,7 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
 
   for (const pipe of pipes) if (waiting.get(pipe)) findings.push(finding('cycle', pipe.link.key));
   for (const { carries, link } of pipesOnCycles(leaving, arriving)) {
-    if (!carries) findings.push(finding('cycle_cut', link.key));
+    if (!carries && !link.startsDry) findings.push(finding('cycle_cut', link.key));
   }
   const drained = new Set<Pipe>();
   const deadEnds = new Set<Key>();

@@ -40,7 +40,7 @@ export interface End {
 export interface Costs {
   /** A larger pipe never costs less, so sizes that bring no hydraulic gain need not be tried. */
   growWithSize: boolean;
-  pipe(reach: Reach, size: PipeSize, up: number, down: number): number;
+  pipe(reach: Pick<Reach, 'length' | 'ground'>, size: PipeSize, up: number, down: number): number;
   manhole(largestPipe: number, depth: number): number;
   drop(height: number): number;
 }

@@ -70,6 +70,9 @@ export interface ImportOptions {
   terrainFiles?: readonly string[];
   /** Files of streets and lots. */
   backdropFiles?: readonly string[];
+  /** Files that hold the streets to lay out, and those that hold the buildings to serve. */
+  streetFiles?: readonly string[];
+  buildingFiles?: readonly string[];
   onProgress?: OnProgress;
 }
 

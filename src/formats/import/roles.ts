@@ -180,6 +180,15 @@ export function guessRoles(all: readonly Mapped[], options: ImportOptions): Role
             ? 'lot'
             : 'skip',
       );
+  // A project that brings its own pipes brings its own streets.
+  const lines = from(options.streetFiles).filter(
+    (one) => formOf(one) === 'line' && !one.layer.header && roles.get(one) !== 'terrain',
+  );
+  if (!lines.some((one) => roles.get(one) === 'street')) {
+    const unknown = lines.filter((one) => !roles.get(one));
+    for (const one of unknown.length ? unknown : lines) roles.set(one, 'street');
+  }
+  for (const one of from(options.buildingFiles)) roles.set(one, formOf(one) === 'line' ? 'skip' : 'building');
   for (const file of options.terrainFiles ?? []) {
     const layers = from([file]);
     const levelled = layers.filter(

@@ -58,6 +58,7 @@ const element = v.variant('kind', [
     rectangular: flag,
     inSeries: flag,
     surgeProtected: flag,
+    timedStart: flag,
     curve: v.optional(curveSchema),
     dutyPumps: v.optional(v.pipe(count, v.maxValue(RANGES.dutyPumps[1]))),
     ...numbers(

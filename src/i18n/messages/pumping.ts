@@ -358,4 +358,23 @@ export const PUMPING = {
     'Clear that flow, or correct the loads or the curve.',
   ],
   'station.runsOn': ['sin parar', 'runs on'],
+  'flag.timedStart': ['Arranque temporizado', 'Pumps also start on a timer'],
+  'rule.timed_start': ['Depende del temporizador', 'Relies on its timer'],
+  'fault.timed_start': [
+    'Con el caudal mínimo la cámara tarda {value} en llenarse, así que un temporizador debe vaciarla cada {limit}.',
+    'At the lowest inflow the well takes {value} to fill, so a timer must empty it every {limit}.',
+  ],
+  'cure.timed_start': [
+    'Especifique el temporizador y confirme que el revisor lo acepta; para pocas viviendas, considere una solución individual.',
+    'Specify the timer and confirm that the reviewer accepts it; for a few houses, consider an on-site system.',
+  ],
+  'rule.minimum_inflow': ['Bombeo sin población', 'Station with no population'],
+  'fault.minimum_inflow': [
+    'Nadie descarga en los tramos que llegan, y se dimensionó con el caudal mínimo de la norma, {value}.',
+    "Nobody drains to its sewers, so it is sized for the code's minimum flow, {value}.",
+  ],
+  'cure.minimum_inflow': [
+    'Indique la población del proyecto o los caudales de la estación.',
+    "Give the project's population or the station's inflows.",
+  ],
 } as const;

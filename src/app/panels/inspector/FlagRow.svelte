@@ -23,7 +23,8 @@
       | 'gateAtTo'
       | 'rectangular'
       | 'inSeries'
-      | 'surgeProtected';
+      | 'surgeProtected'
+      | 'timedStart';
     label?: string;
   } = $props();
 

@@ -50,6 +50,7 @@
   <NumberRow {elements} field="wellWidth" />
   {#if well?.length}<NumberRow {elements} field="wellLength" />{/if}
   <FlagRow {elements} field="rectangular" />
+  <FlagRow {elements} field="timedStart" />
   {#if station}<Facts facts={wellFacts(station, words())} />{/if}
 {/if}
 

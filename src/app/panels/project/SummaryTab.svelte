@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CirclePlus, ListOrdered } from '@lucide/svelte';
+  import { CirclePlus, ListOrdered, WandSparkles } from '@lucide/svelte';
   import { excerpt } from '../../../formats/input-error';
   import { CHAPTERS } from '../../../design/cost/bill';
   import { unpricedCount } from '../../../report/budget-sheets';
@@ -11,6 +11,7 @@
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, bare, t } from '../../state/language';
+  import { planner } from '../../state/planner.svelte';
   import { preferences } from '../../state/preferences.svelte';
   import { systemOfKind } from '../../../model/systems';
   import { view } from '../../state/view.svelte';
@@ -38,6 +39,7 @@
         ] as const,
     ).filter(([, cost]) => cost),
   );
+  const hasStreets = $derived(project.backdrop.some(({ kind }) => kind === 'street'));
   const status = $derived(statusOf(results?.findings));
 </script>
 
@@ -51,7 +53,10 @@
 </div>
 {#if project.credit}<p class="aside">{t('summary.credit', { credit: project.credit })}</p>{/if}
 
-{#if !networkOf(project).links.length}
+{#if hasStreets && !networkOf(project).links.length}
+  <p class="callout">{t('layout.offer')}</p>
+  <button class="primary" onclick={() => planner.open()}><WandSparkles size={16} />{t('layout.open')}</button>
+{:else if !networkOf(project).links.length}
   <h3>{t('summary.first')}</h3>
   <ol class="stack">
     {#each [1, 2, 3, 4, 5] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
@@ -83,10 +88,12 @@
   {#if results.stations.size}
     <h3>{t('cost.stations')}</h3>
     <Facts
-      facts={[...results.stations].map(([key, { flow, pumping }]) => [
-        excerpt(project.elements.get(key)?.id),
-        `${amount(flow, { ...UNITS.flow, digits: 1 })} · ${amount(pumping?.main.head.total, UNITS.head)}`,
-      ])}
+      facts={[...results.stations]
+        .sort(([a], [b]) => a - b)
+        .map(([key, { flow, pumping }]) => [
+          excerpt(project.elements.get(key)?.id),
+          `${amount(flow, { ...UNITS.flow, digits: 1 })} · ${amount(pumping?.main.head.total, UNITS.head)}`,
+        ])}
     />
   {/if}
   {#if results.water && view.system === 'water'}
@@ -127,6 +134,9 @@
         onclick={() => addNeededManholes()}
       >
         <CirclePlus size={14} />{t('edit.addManholes')}
+      </button>{/if}
+    {#if hasStreets}<button class="outlined" onclick={() => planner.open()}>
+        <WandSparkles size={14} />{t('layout.open')}
       </button>{/if}
     <button class="outlined" title={t('edit.renumberAbout')} onclick={renumberAll}>
       <ListOrdered size={14} />{t('edit.renumber')}

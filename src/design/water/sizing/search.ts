@@ -1,3 +1,4 @@
+import { seeded } from '../../seeded';
 import { chordsOf, swapped, type Forest } from './forest';
 import { costOf, freeLinks } from './problem';
 import { cheapest, SOLVE_OVERHEAD, type Sized, type Sizer } from './sizer';
@@ -17,17 +18,6 @@ const REPORT_WORK = 1e6;
 export interface Progress extends Sized {
   /** From 0 to 1. */
   done: number;
-}
-
-/** Mulberry32: the same numbers on every machine. */
-function seeded(seed: number): () => number {
-  let state = Math.imul(seed, 0x9e3779b9);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }
 
 /**

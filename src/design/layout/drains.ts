@@ -1,0 +1,184 @@
+import TinyQueue from 'tinyqueue';
+import { groundShape, type GroundShape } from '../sewer/ground-shape';
+import type { Ground } from '../ground';
+import { pathOf, type Place, type Span } from './site';
+
+/** The graph that the search works on. Every inlet has one outlet, so the outlets form trees down to the ends. */
+
+export interface Inlet {
+  place: Place;
+  /** All that leave it. */
+  ways: Way[];
+  /** Undefined at an end. With a main, it is a lift station. */
+  outlet?: Way | Main;
+  /** The stations that pump to it. */
+  fedBy: Inlet[];
+  /** At an end, the lowest level at which a pipe may arrive. */
+  floor?: number;
+  outflow: Outflow;
+  /** Marks of the last walk that passed, and of the last trial that must estimate it again. */
+  walk: number;
+  stale: number;
+}
+
+export interface Street {
+  span: Span;
+  /** It gets a pipe even if nothing has to flow through it. */
+  required: boolean;
+  /** Its own peak sewage. */
+  flow: number;
+  /** Which way its pipe runs when it carries no manhole's flow on, and so starts dry. */
+  dry?: Way;
+  /** Depth kept in hand under the limit, where the design engine has gone deeper than the estimate. */
+  margin: number;
+}
+
+/** One direction of a span. */
+export interface Way {
+  street: Street;
+  from: Inlet;
+  to: Inlet;
+  back: Way;
+  length: number;
+  ground: GroundShape;
+  /** Its pipe as a head pipe, once estimated. */
+  alone?: Outflow;
+}
+
+export interface Main {
+  route: readonly Way[];
+  to: Inlet;
+  length: number;
+  summit: number;
+  /** How much of it runs well downhill to its discharge, where it would drain and trap air. */
+  descent: number;
+}
+
+const LEAST_DESCENT = 4;
+
+/** What leaves an inlet, and what the inlet and its outlet cost. */
+export interface Outflow {
+  laid: boolean;
+  flow: number;
+  pumped: number;
+  size: number;
+  up: number;
+  down: number;
+  cost: number;
+  /** By how much it passes the depth limit or the floor of an end. */
+  excess: number;
+}
+
+export const NOTHING: Outflow = {
+  laid: false,
+  flow: 0,
+  pumped: 0,
+  size: 0,
+  up: Infinity,
+  down: Infinity,
+  cost: 0,
+  excess: 0,
+};
+
+export const isMain = (outlet: Inlet['outlet']): outlet is Main => !!outlet && 'route' in outlet;
+export const carries = (way: Way) => way.from.outlet === way;
+export const startsDry = (way: Way) =>
+  way.street.dry === way && way.street.required && !carries(way) && !carries(way.back);
+
+/** A route that comes back on itself is cut short. */
+export function mainAlong(ways: readonly Way[]): Main | undefined {
+  const route: Way[] = [];
+  for (const way of ways) {
+    const met = route.findIndex(({ from }) => from === way.to);
+    if (met < 0) route.push(way);
+    else route.length = met;
+  }
+  if (!route.length) return undefined;
+  const { to } = route[route.length - 1];
+  let [length, summit, atSummit] = [0, route[0].from.place.ground, 0];
+  for (const way of route) {
+    length += way.length;
+    if (way.to.place.ground > summit) [summit, atSummit] = [way.to.place.ground, length];
+  }
+  return {
+    route,
+    to,
+    length,
+    summit,
+    descent: summit - to.place.ground > LEAST_DESCENT ? length - atSummit : 0,
+  };
+}
+
+export function setOutlet(inlet: Inlet, outlet: Inlet['outlet']): void {
+  if (isMain(inlet.outlet)) inlet.outlet.to.fedBy.splice(inlet.outlet.to.fedBy.indexOf(inlet), 1);
+  inlet.outlet = outlet;
+  if (isMain(outlet)) outlet.to.fedBy.push(inlet);
+}
+
+/** Downhill, but always into an end. */
+export const naturalWay = (way: Way) =>
+  way.to.floor !== undefined || (way.from.floor === undefined && way.from.place.ground >= way.to.place.ground)
+    ? way
+    : way.back;
+
+export function inletsOf(
+  floors: ReadonlyMap<Place, number | undefined>,
+  streets: readonly Street[],
+  ground: Ground,
+): Inlet[] {
+  const inlets = new Map<Place, Inlet>();
+  for (const [place, floor] of floors)
+    inlets.set(place, {
+      place,
+      ways: [],
+      outlet: undefined,
+      fedBy: [],
+      floor,
+      outflow: NOTHING,
+      walk: 0,
+      stale: 0,
+    });
+  for (const street of streets) {
+    const { ends, length } = street.span;
+    const [from, to] = ends.map((end) => inlets.get(end));
+    if (!from || !to) continue;
+    const line = ground.between(ends[0].ground, ends[1].ground, pathOf(street.span));
+    const turned = {
+      shares: line.shares.map((share) => 1 - share).reverse(),
+      levels: line.levels.toReversed(),
+    };
+    const way = { street, from, to, length, ground: groundShape(line, length), alone: undefined } as Way;
+    way.back = {
+      street,
+      from: to,
+      to: from,
+      length,
+      ground: groundShape(turned, length),
+      alone: undefined,
+      back: way,
+    };
+    from.ways.push(way);
+    to.ways.push(way.back);
+  }
+  return [...inlets.values()];
+}
+
+/** Drains every inlet by its way of least effort to an end (Dijkstra, from the ends up). Returns them upstream first. */
+export function growTrees(inlets: readonly Inlet[], effortOf: (way: Way) => number): Inlet[] {
+  const done = new Set<Inlet>();
+  const queue = new TinyQueue<{ inlet: Inlet; way?: Way; effort: number }>(
+    inlets.filter(({ floor }) => floor !== undefined).map((inlet) => ({ inlet, effort: 0 })),
+    (a, b) => a.effort - b.effort,
+  );
+  for (let step = queue.pop(); step; step = queue.pop()) {
+    const { inlet, way, effort } = step;
+    if (done.has(inlet)) continue;
+    done.add(inlet);
+    setOutlet(inlet, way);
+    for (const { to, back, street } of inlet.ways) {
+      street.dry = naturalWay(back);
+      if (!done.has(to)) queue.push({ inlet: to, way: back, effort: effort + effortOf(back) });
+    }
+  }
+  return [...done].reverse();
+}

@@ -1,0 +1,219 @@
+import TinyQueue from 'tinyqueue';
+import { distance } from '../../geo/length';
+import { footOnSegment } from '../../geo/plane';
+import type { Point } from '../../geo/position';
+import { Draft } from '../../model/draft';
+import type { Link, Node } from '../../model/elements';
+import type { Project } from '../../model/project';
+import { basisOf } from '../../standards/codes';
+import { offsetPath } from './offset';
+import { otherEnd, type Place, type Site, type Span } from './site';
+import { apart, simplified } from './streets';
+import { placeHydrants, placeValves } from './water-fittings';
+
+/** A tank, a source or a junction already drawn, and the place at which the new mains meet it. */
+export interface Feed {
+  node: Node;
+  place: Place;
+}
+
+/** Beyond the code's clearance, which is measured between centre lines. */
+const SPARE_CLEARANCE = 0.5;
+/** A street with nobody on it gets a main if that closes a loop within this length. */
+const LONGEST_CLOSURE = 250;
+const LONGEST_MAIN = 300;
+/** Pressures are checked at junctions, so one stands wherever the ground strays this far from the line between two. */
+const SUMMIT = 2;
+
+export function layOutWater(
+  project: Project,
+  { plane }: Site,
+  feeds: readonly Feed[],
+  required: ReadonlySet<Span>,
+): Project {
+  const rules = basisOf(project.settings).water;
+  const offset = (rules.sewer_clearance_m ?? 2) + SPARE_CLEARANCE;
+  const longest =
+    Math.min(
+      LONGEST_MAIN,
+      (rules.max_hydrant_spacing_m ?? Infinity) / 2,
+      rules.max_valve_segment_m ?? Infinity,
+    ) * 0.9;
+  const laid = spansWithMains(
+    feeds.map(({ place }) => place),
+    required,
+  );
+  const fed = new Set(feeds.map(({ place }) => place));
+
+  const draft = new Draft(project);
+  const junctions = new Map<Place, Node>();
+  const junctionAt = (place: Place) => {
+    const junction =
+      junctions.get(place) ??
+      draft.put<Node>({
+        ...draft.identify('junction'),
+        position: plane.toPosition(besideSewers(place, offset)),
+      });
+    junctions.set(place, junction);
+    return junction;
+  };
+  for (const { node, place } of feeds) {
+    if (!place.spans.some((span) => laid.has(span))) continue;
+    const link = draft.put<Link>({
+      ...draft.identify('water'),
+      from: node.key,
+      to: junctionAt(place).key,
+      bends: [],
+    });
+    if (node.kind !== 'junction' || distance(node.position, place.position) > longest)
+      draft.put({ ...link, carriesOnly: true });
+  }
+  const mains = runsOf(laid, (place) => fed.has(place))
+    .flatMap((run) => pieces(run, longest))
+    .map((run) => {
+      const [from, to] = [junctionAt(run[0]), junctionAt(run[run.length - 1])];
+      const path = mainBeside(
+        run.map(({ point }) => point),
+        plane.toPoint(from.position),
+        plane.toPoint(to.position),
+        offset,
+      );
+      return draft.put<Link>({
+        ...draft.identify('water'),
+        from: from.key,
+        to: to.key,
+        bends: path.slice(1, -1).map(plane.toPosition),
+      });
+    });
+  if (rules.max_hydrant_spacing_m !== null) placeHydrants(draft, mains, rules.max_hydrant_spacing_m);
+  if (rules.max_valve_segment_m !== null) placeValves(draft, mains, rules.max_valve_segment_m);
+  return draft.result();
+}
+
+/** Those asked for, the cheapest ways to them, and short closures. They come in order outward from the supply. */
+function spansWithMains(starts: readonly Place[], required: ReadonlySet<Span>): Set<Span> {
+  const ways = new Map<Place, Span | undefined>();
+  const queue = new TinyQueue<{ place: Place; span?: Span; far: number }>(
+    starts.map((place) => ({ place, far: 0 })),
+    (a, b) => a.far - b.far,
+  );
+  const laid = new Set<Span>();
+  const wet = new Set(starts);
+  const layBackFrom = (end: Place) => {
+    for (let place = end, span = ways.get(place); span && !wet.has(place); span = ways.get(place)) {
+      wet.add(place);
+      laid.add(span);
+      place = otherEnd(span, place);
+    }
+  };
+  for (let step = queue.pop(); step; step = queue.pop()) {
+    const { place, far } = step;
+    if (ways.has(place)) continue;
+    ways.set(place, step.span);
+    for (const span of place.spans) {
+      if (span.isTie) continue;
+      queue.push({
+        place: otherEnd(span, place),
+        span,
+        far: far + span.length * (required.has(span) ? 0.2 : 1),
+      });
+      if (!required.has(span)) continue;
+      layBackFrom(place);
+      laid.add(span);
+    }
+  }
+  const spare = new Set(
+    [...ways.keys()].flatMap(({ spans }) => spans.filter((span) => !laid.has(span) && !span.isTie)),
+  );
+  const isServed = (place: Place) => place.spans.some((span) => required.has(span));
+  for (const run of runsOf(spare, (place) => wet.has(place))) {
+    const spans = run
+      .slice(1)
+      .flatMap((place, i) => place.spans.find(({ ends }) => ends.includes(run[i])) ?? []);
+    const isShort = spans.reduce((sum, { length }) => sum + length, 0) <= LONGEST_CLOSURE;
+    if (isShort && isServed(run[0]) && isServed(run[run.length - 1]))
+      for (const span of spans) laid.add(span);
+  }
+  return laid;
+}
+
+/** The rows of places from one meeting or end of some spans to the next. */
+function runsOf(spans: ReadonlySet<Span>, isStop: (place: Place) => boolean): Place[][] {
+  const left = new Set(spans);
+  const extended = (run: Place[]) => {
+    for (;;) {
+      const end = run[run.length - 1];
+      const here = end.spans.filter((span) => spans.has(span));
+      const next = here.length === 2 && !isStop(end) && here.find((span) => left.delete(span));
+      if (!next) return run.reverse();
+      run.push(otherEnd(next, end));
+    }
+  };
+  return [...spans].flatMap((span) => (left.delete(span) ? [extended(extended([...span.ends]))] : []));
+}
+
+/** Cuts a run at its summits and hollows, and then in the middle, until each piece is short enough. */
+function pieces(run: Place[], longest: number): Place[][] {
+  const marks = [0];
+  for (let i = 1; i < run.length; i++) marks.push(marks[i - 1] + apart(run[i - 1].point, run[i].point));
+  const [last, length] = [run.length - 1, marks[run.length - 1]];
+  const inner = marks.map((_, i) => i).slice(1, -1);
+  const beyond = (i: number) =>
+    Math.max(
+      run[i].ground - Math.max(run[0].ground, run[last].ground),
+      Math.min(run[0].ground, run[last].ground) - run[i].ground,
+    );
+  const count = Math.max(run[0] === run[last] ? 3 : 1, Math.ceil(length / longest));
+  const middle = (length * Math.floor(count / 2)) / count;
+  const cut =
+    inner.filter((i) => beyond(i) > SUMMIT).sort((a, b) => beyond(b) - beyond(a))[0] ??
+    (count > 1
+      ? inner.sort((a, b) => Math.abs(marks[a] - middle) - Math.abs(marks[b] - middle))[0]
+      : undefined);
+  return cut === undefined
+    ? [run]
+    : [run.slice(0, cut + 1), run.slice(cut)].flatMap((piece) => pieces(piece, longest));
+}
+
+/** The nearest point that is clear of every pipe of a place, on the north and east side where there is a choice. */
+function besideSewers(place: Place, offset: number): Point {
+  const [x, y] = place.point;
+  const bearings = place.spans
+    .map((span) => otherEnd(span, place).point)
+    .map(([east, north]) => Math.atan2(north - y, east - x))
+    .sort((a, b) => a - b);
+  const sectors = bearings.flatMap((from, i) => {
+    const width = (bearings[i + 1] ?? bearings[0] + 2 * Math.PI) - from;
+    const reach = offset / Math.sin(Math.min(width, Math.PI) / 2);
+    const sides =
+      width > 1.2 * Math.PI ? [from + Math.PI / 2, from + width - Math.PI / 2] : [from + width / 2];
+    return sides.map((bearing) => ({
+      bearing,
+      reach,
+      score: Math.cos(bearing - 0.9) - (reach > 2 * offset ? reach : 0),
+    }));
+  });
+  const { bearing, reach } = sectors.reduce((a, b) => (b.score > a.score ? b : a));
+  return [x + reach * Math.cos(bearing), y + reach * Math.sin(bearing)];
+}
+
+/** Along the side of the street that its junctions are on. To change sides it crosses squarely. */
+function mainBeside(street: readonly Point[], from: Point, to: Point, offset: number): Point[] {
+  const sides = [offset, -offset].map((by) => {
+    const path = offsetPath(street, by);
+    for (const end of [from, to]) {
+      const [[x, y], [nextX, nextY]] = path;
+      const share = Math.min(
+        0.45,
+        Math.max(footOnSegment(end, path[0], path[1]).share, offset / apart(path[0], path[1])),
+      );
+      const start: Point = [x + (nextX - x) * share, y + (nextY - y) * share];
+      path.splice(0, 1, end, start);
+      path.reverse();
+    }
+    return path;
+  });
+  const detour = (path: Point[]) =>
+    apart(path[0], path[1]) + apart(path[path.length - 2], path[path.length - 1]);
+  return simplified(detour(sides[0]) <= detour(sides[1]) ? sides[0] : sides[1], 0.25);
+}
