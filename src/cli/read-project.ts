@@ -81,7 +81,10 @@ export async function readProject(
   const { readPrices } = await import('../formats/table/prices');
   return {
     ...chosen,
-    settings: { ...merged, prices: (await readPrices(await readInput(flags.prices), merged)).prices },
+    settings: {
+      ...merged,
+      prices: (await readPrices(await readInput(flags.prices), { ...chosen, settings: merged })).prices,
+    },
   };
 }
 

@@ -33,7 +33,8 @@ export interface Output {
 export type Writer = (output: Output) => Uint8Array | Promise<Uint8Array>;
 
 /** A document cannot do without results, so with none the project is analysed as it is given. */
-export async function subjectOf({ project, results, words }: Output) {
+export async function subjectOf({ project: given, results, words, crs }: Output) {
+  const project = crs ? { ...given, crs } : given;
   if (results) return { project, results, words };
   const checked: Project = { ...project, mode: 'check' };
   return { project: checked, results: designProject(checked, await engineFor(checked)), words };

@@ -1,5 +1,5 @@
 import { ownPipePrice, pipePrice, sizeName } from '../design/cost/pipe-prices';
-import { bandsOf } from '../design/cost/trench';
+import { bandsOf, isIllustrativeBand } from '../design/cost/trench';
 import type { Results } from '../design/results';
 import { Catalogue, type Product } from '../standards/catalogue';
 import { basisOf, settingAt, type Basis } from '../standards/codes';
@@ -79,7 +79,7 @@ export function priceSheet({ project: { settings }, results, words }: Subject): 
           words.t('item.digging', { band: bandText([top, bottom], words) }),
           `${currency}/m³`,
           price,
-          !!settings.prices?.trench,
+          !isIllustrativeBand({ top, price }),
         ),
       ),
       ...pipes.map((pipe) =>

@@ -3,6 +3,7 @@ import { findingsOf, type Results } from '../design/results';
 import { isMessageKey, type MessageKey, type Words } from '../i18n/words';
 import type { Element } from '../model/elements';
 import type { Project } from '../model/project';
+import type { System } from '../model/systems';
 import { RULES, statusOf, type Finding } from '../standards/findings';
 import type { SewerRules } from '../standards/sewer-limits';
 import type { Column } from './table';
@@ -87,3 +88,10 @@ export function verdictColumns(
     },
   };
 }
+
+/** Its force mains carry drinking water, and it has no sewers. */
+export const isSupplyOnly = ({ sewers, stations }: Results) =>
+  !sewers.size && stations.size > 0 && [...stations.values()].every(({ clean }) => clean);
+
+export const systemTitle = (results: Results, system: System, words: Words) =>
+  words.t(system === 'sewer' && isSupplyOnly(results) ? 'cost.stations' : `system.${system}`);

@@ -1,3 +1,4 @@
+import { EMPTY_PROJECT } from '../../src/model/project';
 import { describe, expect, test } from 'vitest';
 import { compareAlternatives } from '../../src/design/compare';
 import { designProject, engineFor } from '../../src/design/design-project';
@@ -118,26 +119,54 @@ describe('price lists', () => {
     const bytes = await writeWorkbook([
       priceSheet({ project, results: designProject(project), words: english }),
     ]);
-    const { prices } = await readPrices({ name: 'a.xlsx', bytes }, { prices: { trench: PRICES.trench } });
+    const { prices } = await readPrices(
+      { name: 'a.xlsx', bytes },
+      { ...EMPTY_PROJECT, settings: { prices: { trench: PRICES.trench } } },
+    );
     expect(prices).toEqual(project.settings.prices);
   });
 
   test('a Spanish CSV is read over the prices there are', async () => {
     const { prices } = await readPrices(
       textFile('a.csv', 'Lista;;\nCódigo;Descripción;Precio\nmanhole;;S/ 1.250,50\ndrop;;\nhydrant;;4.000'),
-      { prices: { drop: 9 } },
+      { ...EMPTY_PROJECT, settings: { prices: { drop: 9 } } },
     );
     expect(prices).toEqual({ manhole: 1250.5, drop: 9, hydrant: 4000 });
+  });
+
+  test('a percentage is read from text, and refused where a cell may hold a share', async () => {
+    expect(
+      (await readPrices(textFile('a.csv', 'Code,Price\ntax_percent,19 %'), EMPTY_PROJECT)).prices,
+    ).toEqual({ tax_percent: 19 });
+    const columns = ['Code', 'Price'].map((title) => ({ title, isNumber: false }));
+    const bytes = await writeWorkbook([
+      {
+        title: 'A',
+        columns,
+        rows: [{ cells: ['tax_percent', { value: 0.18, unit: { symbol: '', perSi: 1, digits: 2 } }] }],
+      },
+    ]);
+    await expect(readPrices({ name: 'a.xlsx', bytes }, EMPTY_PROJECT)).rejects.toThrow('priceShare');
+  });
+
+  test("one layer's price leaves the others illustrative", async () => {
+    const { prices } = await readPrices(textFile('a.csv', 'Code,Price\ntrench:3,99'), EMPTY_PROJECT);
+    const { items } = designProject({ ...gridTown(10), settings: { prices } }).budget;
+    expect(items.find(({ name }) => name === 'digging').illustrative).toBe(true);
   });
 
   test.each([
     ['Code,Price\nmanhol,5', /row 2.*Did you mean "manhole"/],
     ['Code,Price\nmanhole,"1,250"', /two ways/],
     ['Code,Price\ntax_percent,500', /between 0 and 100/],
+    ['Code,Price\npipe:PVC SN-4:200,9', /Did you mean "pipe:PVC SN4:200"/],
+    ['Code,Price\nlump:Freight,100\nlump:Freight,200', /row 3.*higher up/],
     ['A,B\n1,2', /no prices/],
   ])('%j is refused', async (text, words) => {
     expect(
-      await readPrices(textFile('a.csv', text), {}).catch(({ remark }) => wordRemark(english, remark)),
+      await readPrices(textFile('a.csv', text), EMPTY_PROJECT).catch(({ remark }) =>
+        wordRemark(english, remark),
+      ),
     ).toMatch(words);
   });
 });

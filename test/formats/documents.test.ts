@@ -1,3 +1,5 @@
+import { briefId } from '../../src/report/drawing/drawing';
+import { profileDrawings } from '../../src/report/drawing/profiles';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { unzip } from '../../src/formats/archive';
@@ -187,4 +189,23 @@ test('the whole set leaves out what cannot be made, and says why', async () => {
   expect(Buffer.from(files['README.txt']).toString()).toMatch(
     /network.kml: .*local grid[^]*swmm.inp: .*A>OUT/,
   );
+});
+
+test('a force main is profiled class by class, as it is budgeted', async () => {
+  const subject = await designed(await sample('pasto-grande'));
+  const [drawing] = profileDrawings(subject, 'sewer', {
+    along: 2000,
+    up: 200,
+    tallest: 100,
+    textHeight: 1.5,
+  });
+  const written = drawing.marks.map(({ text }) => text).join('\n');
+  const budgeted = subject.results.budget.items.filter(({ name }) => name === 'pipe');
+  expect(budgeted.length).toBeGreaterThan(1);
+  for (const { material } of budgeted) expect(written).toContain(material.split(' ').at(-1));
+});
+
+test('long ids that differ only in the middle are drawn apart', () => {
+  const [a, b] = ['1', '2'].map((sign) => briefId(`${'X'.repeat(150)}${sign}${'X'.repeat(150)}`));
+  expect([a === b, a.length <= 24]).toEqual([false, true]);
 });

@@ -10,7 +10,7 @@
 <style>
   label {
     display: grid;
-    flex: 1;
+    flex: 1 0 100%;
     min-width: 0;
   }
   span {

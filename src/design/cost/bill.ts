@@ -2,7 +2,7 @@ import type { Settings } from '../../model/settings';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { ownPipePrice, pipePrice, sizeName } from './pipe-prices';
-import { bandsOf, earthworksOf } from './trench';
+import { bandsOf, earthworksOf, isIllustrativeBand } from './trench';
 
 export const CHAPTERS = ['sewer', 'stations', 'water', 'other'] as const;
 export type Chapter = (typeof CHAPTERS)[number];
@@ -149,7 +149,7 @@ export class Bill {
             unit: 'm3',
             band: [top, bottom],
             order: top,
-            illustrative: this.isIllustrative('trench'),
+            illustrative: isIllustrativeBand({ top, price }),
           },
           dug[i],
           dug[i] * price,

@@ -91,7 +91,7 @@ export function takeOffStations(
         illustrative: bill.isIllustrative('pump_first_hp'),
       },
       duty + standby,
-      (duty + standby) * pumpCost(basis, motorNeed),
+      (duty + standby) * pumpCost(basis, motor ?? motorNeed),
     );
   }
   for (const [key, { reaches, valves = [] }] of pumped) {

@@ -1,6 +1,6 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Product } from '../../standards/catalogue';
-import type { Basis } from '../../standards/codes';
+import { basisOf, type Basis } from '../../standards/codes';
 
 type Prices = Basis['prices'];
 
@@ -68,3 +68,9 @@ export function trenchCost(
     return fixed + width * dug + Math.max(0, width * depth - filled) * backfill;
   };
 }
+
+/** The table is replaced whole, so a layer that still has Rasante's price is told by that price. */
+export const isIllustrativeBand = ({ top, price }: { top: number; price: number }) =>
+  basisOf({}).prices.trench.some(
+    ({ from_depth_m, cost_per_m3 }) => from_depth_m === top && cost_per_m3 === price,
+  );

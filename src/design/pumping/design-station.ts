@@ -59,7 +59,7 @@ export function designStation(job: Job, line: Line, plan: Plan): Station {
   const pit = well ? wellCost(basis, well, job.nodes.get(station.key)?.ground ?? inlet) : 0;
   result.cost = station.existing
     ? 0
-    : pit + (duty + standby) * pumpCost(basis, pumping?.pumps.motorNeed ?? 0);
+    : pit + (duty + standby) * pumpCost(basis, pumping?.pumps.motor ?? pumping?.pumps.motorNeed ?? 0);
   checkStation(job, station, plan, result);
   return result;
 }

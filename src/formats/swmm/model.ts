@@ -1,5 +1,6 @@
 import type { Results } from '../../design/results';
 import type { Position } from '../../geo/position';
+import { boreArea } from '../../hydraulics/head-loss';
 import { message } from '../../i18n/words';
 import type { Key, Link, Node } from '../../model/elements';
 import { networkOf } from '../../model/network';
@@ -18,6 +19,8 @@ export interface Junction {
   /** What enters here. It may be negative, where the peak factor falls downstream. */
   inflow: number;
   isEnd: boolean;
+  /** It may surcharge, since the levels of its outlet are not the real ones. */
+  isSealed?: boolean;
   well?: { area: number; start: number; stop: number };
 }
 
@@ -31,7 +34,11 @@ export interface Conduit {
   /** With neither, it passes on whatever reaches it. */
   pipe?: { diameter: number; n: number; invertUp: number; invertDown: number };
   isPump?: boolean;
+  /** A roomy round pipe stands in for a section that was not designed. */
+  isStandIn?: boolean;
 }
+
+const STAND_IN_VELOCITY = 0.5;
 
 export function sewerModel(
   project: Project,
@@ -83,7 +90,16 @@ export function sewerModel(
       invertUp: laid.invertUp,
       invertDown: laid.invertDown,
     };
-    return { label: link.id, from, to: at(link.to), bends: link.bends, flow: finalFlow, length, pipe };
+    return {
+      label: link.id,
+      from,
+      to: at(link.to),
+      bends: link.bends,
+      flow: finalFlow,
+      length,
+      pipe,
+      isStandIn: !pipe && link.kind === 'sewer',
+    };
   });
 
   function pump(
@@ -124,6 +140,17 @@ export function sewerModel(
   }
   for (const one of junctions) if (one.invert === Infinity) one.invert = (one.ground ?? 1) - 1;
   balance(junctions, conduits);
+  // SWMM refuses dummy links in a row, and loses a pump's flow in one.
+  const dummies = conduits.filter(({ pipe, isPump }) => !pipe && !isPump);
+  const isLone = (dummy: Conduit) =>
+    !conduits.some(
+      (one) => one !== dummy && (one.from === dummy.from || (one.to === dummy.from && !one.pipe)),
+    );
+  for (const one of dummies.filter((dummy) => dummy.isStandIn || !isLone(dummy))) {
+    const diameter = Math.max(0.3, Math.sqrt(one.flow / STAND_IN_VELOCITY / boreArea(1)));
+    one.pipe = { diameter, n: 0.013, invertUp: one.from.invert, invertDown: one.to.invert };
+    one.from.isSealed = true;
+  }
   return { junctions, conduits };
 }
 

@@ -99,7 +99,7 @@ export function writeSwmm(project: Project, results: Results, words: Words, crs:
       'Name Elevation MaxDepth InitDepth SurDepth Aponded',
       junctions
         .filter(({ isEnd, well }) => !isEnd && !well)
-        .map((one) => [node(one), fixed(one.invert), depth(one), 0, 0, 0]),
+        .map((one) => [node(one), fixed(one.invert), depth(one), 0, one.isSealed ? 100 : 0, 0]),
     ],
     [
       'OUTFALLS',

@@ -1,6 +1,9 @@
 import { message } from '../../i18n/words';
+import { isLink } from '../../model/elements';
 import { SETTINGS, type Settings } from '../../model/settings';
-import { sameName } from '../../standards/catalogue';
+import type { Project } from '../../model/project';
+import { LISTED } from '../../standards/pressure-catalogue';
+import { Catalogue, sameName, SEWER_MATERIALS } from '../../standards/catalogue';
 import { basisOf } from '../../standards/codes';
 import { isZip } from '../archive';
 import { plainName } from '../import/column-names';
@@ -18,12 +21,12 @@ const SINGLE = Object.entries(SETTINGS.members.prices.members).flatMap(([name, {
 );
 
 const bare = (value: unknown) =>
-  typeof value === 'string' ? value.replace(/^\s*(S\/\.?|R?\$|US\$)/, '') : value;
+  typeof value === 'string' ? value.replace(/^\s*(S\/\.?|R?\$|US\$)|\s*%\s*$/g, '') : value;
 
 /** Reads a list of codes and prices over those that the project has. A blank price changes nothing. */
 export async function readPrices(
   file: InputFile,
-  settings: Settings,
+  { settings, elements }: Pick<Project, 'settings' | 'elements'>,
 ): Promise<{ prices: Settings['prices']; count: number }> {
   const grids: unknown[][][] = isZip(file)
     ? (await readSheets(file.name, unzipped(file))).map(({ data }) => data)
@@ -55,6 +58,14 @@ export async function readPrices(
   const prices: Record<string, unknown> = { ...settings.prices };
   let { trench, pipes = [], lump_sums: lumps = [] } = basisOf(settings).prices;
   const mark = markOf(rows.map(({ value }) => bare(value)));
+  const sewers = new Catalogue(basisOf({}).sewer);
+  const listed = [
+    ...SEWER_MATERIALS.flatMap((material) => sewers.ofMaterial(material) ?? []),
+    ...LISTED,
+    ...pipes,
+  ].map(({ material = '', nominal }) => `pipe:${material}:${nominal}`);
+  const ownMaterials = [...elements.values()].flatMap((one) => (isLink(one) ? (one.material ?? '') : []));
+  const seen = new Set<string>();
   for (const { number, code, value } of rows) {
     const refuse = (...words: Parameters<typeof message>) =>
       new InputError(
@@ -62,6 +73,8 @@ export async function readPrices(
         message(...words),
         message('place.namedRow', { number: String(number), id: excerpt(code) }),
       );
+    if (seen.has(code)) throw refuse('error.priceTwice');
+    seen.add(code);
     if (code === 'currency') {
       prices.currency = String(value).trim();
       continue;
@@ -78,6 +91,9 @@ export async function readPrices(
       ].sort((a, b) => a.from_depth_m - b.from_depth_m);
     } else if (kind === 'pipe' && rest.length > 1) {
       const [material, nominal] = [rest.slice(0, -1).join(':').trim(), rest[rest.length - 1].trim()];
+      const isKnown = listed.some((one) => sameName(one, `pipe:${material}:${nominal}`));
+      if (!isKnown && !(/^\d/.test(nominal) && ownMaterials.some((one) => sameName(one, material))))
+        throw refuse('error.priceCode', { nearest: nearestName(code, listed) });
       prices.pipes = pipes = [
         ...pipes.filter((row) => !sameName(row.material ?? '', material) || !sameName(row.nominal, nominal)),
         { material, nominal, cost_per_m: price },
@@ -88,6 +104,9 @@ export async function readPrices(
         { name: rest.join(':'), cost: price },
       ];
     } else if (SINGLE.includes(code)) {
+      // A spreadsheet keeps 18 % as 0.18.
+      if (code.endsWith('_percent') && typeof value === 'number' && value > 0 && value < 1)
+        throw refuse('error.priceShare', { value, percent: Number((100 * value).toFixed(6)) });
       prices[code] = price;
     } else {
       throw refuse('error.priceCode', {

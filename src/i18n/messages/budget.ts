@@ -96,4 +96,12 @@ export const BUDGET = {
   'alternative.sewers': ['Colectores', 'Sewers'],
   'alternative.mains': ['Tuberías de agua', 'Water mains'],
   'alternative.stations': ['Cámaras de bombeo', 'Lift stations'],
+  'error.priceTwice': [
+    'El código ya aparece más arriba. Deje una sola fila, o dé a cada partida global su propio nombre.',
+    'The code appears higher up. Keep one row, or give each lump sum a name of its own.',
+  ],
+  'error.priceShare': [
+    'La celda guarda {value}, que puede ser {value} % o {percent} %. Escriba {percent} sin formato de porcentaje, o «{value} %» como texto.',
+    'The cell holds {value}, which may be {value} % or {percent} %. Type {percent} with no percent format, or "{value} %" as text.',
+  ],
 } as const;

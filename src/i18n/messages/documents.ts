@@ -4,8 +4,6 @@ export const DOCUMENTS = {
   'column.cycle': ['Ciclo más corto', 'Shortest cycle'],
   'column.retention': ['Retención máxima', 'Longest retention'],
   'sheet.budget': ['Presupuesto', 'Budget'],
-  'sheet.earthworks': ['Movimiento de tierras', 'Earthworks'],
-  'sheet.trench': ['Zanja por profundidad', 'Trench by depth'],
   'sheet.sewers': ['Colectores', 'Sewers'],
   'sheet.sewerLevels': ['Colectores: cotas', 'Sewers: levels'],
   'sheet.sewerFlows': ['Colectores: hidráulica', 'Sewers: hydraulics'],
@@ -207,4 +205,7 @@ export const DOCUMENTS = {
   'export.working': ['Exportando', 'Exporting'],
   'export.partly': ['El expediente salió incompleto', 'The set is not complete'],
   'band.size': ['Tubería', 'Size'],
+  'sheet.earthworks': ['Tierras de los colectores', 'Earthworks of the sewers'],
+  'sheet.trench': ['Zanja de colectores por altura', 'Sewer trench by depth'],
+  'report.incomplete': ['Presupuesto incompleto', 'Incomplete budget'],
 } as const;

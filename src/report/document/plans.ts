@@ -7,6 +7,7 @@ import { legendDrawing } from '../drawing/legend';
 import { planDrawing, type PlanView, type Subject } from '../drawing/plan';
 import { profileDrawings } from '../drawing/profiles';
 import type { Site } from '../drawing/site';
+import { systemTitle } from '../wording';
 import { PAPERS, paragraph, section, type Block } from './blocks';
 
 const SCALES = [
@@ -82,7 +83,7 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   const whole = SCALES.find((scale) => scale >= needed) ?? Math.ceil(needed / 1e5) * 1e5;
   const detail = scaleForLabels(subject, site, [system], 32);
   const overview = { window: windowAt((west + east) / 2, (south + north) / 2, whole), scale: whole };
-  const title = section(words.t(`system.${system}`));
+  const title = section(systemTitle(subject.results, system, words));
   if (whole <= 1.3 * detail) return [title, sheet(overview, words.t('drawing.plan'))];
 
   // Sheets overlap, so that what is at the edge of one is whole on the next.
@@ -123,7 +124,7 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
 }
 
 export function profileBlocks(subject: Subject, site: Site, system: System): Block[] {
-  const title = section(subject.words.t(`system.${system}`));
+  const title = section(systemTitle(subject.results, system, subject.words));
   if (networkOf(subject.project).links.length > MOST_PROFILED)
     return [title, paragraph(subject.words.t('report.seeDxf'))];
   const along = scaleForLabels(subject, site, [system], 20);

@@ -1,9 +1,10 @@
+import { isSupplyOnly } from '../wording';
 import type { Outline } from '../../design/compare';
 import type { Crs } from '../../geo/crs';
 import { networkOf } from '../../model/network';
 import { systemOf, type System } from '../../model/systems';
 import { basisOf, codeName } from '../../standards/codes';
-import { budgetSheet, trenchSheet } from '../budget-sheets';
+import { budgetSheet, trenchSheet, unpricedCount } from '../budget-sheets';
 import { comparisonSheet } from '../comparison';
 import { basisSheet, findingsSheet, forceMainTable } from '../design-sheets';
 import type { Subject } from '../drawing/plan';
@@ -99,7 +100,14 @@ export function summaryFacts(
     t('report.pipes', { count, length: quantity(words, length, UNITS.length) });
   const people = Math.max(totals.finalPopulation, water?.population ?? 0);
   const all: [string, string | false | 0 | undefined][] = [
-    [t('code.label'), [...new Set(systems.map((system) => codeName(project.settings, system)))].join(', ')],
+    [
+      t('code.label'),
+      [
+        ...new Set(
+          systems.map((system) => codeName(project.settings, isSupplyOnly(results) ? 'water' : system)),
+        ),
+      ].join(', '),
+    ],
     [t('mode.label'), t(`report.mode.${project.mode}`)],
     [t('column.population'), people && figure(words, people, UNITS.count)],
     [t('system.sewer'), sewers.size && pipes(sewers.size, totals.length)],
@@ -108,6 +116,10 @@ export function summaryFacts(
     [
       t(budget.illustrative ? 'summary.cost' : 'summary.ownCost'),
       quantity(words, budget.total, { ...money(basisOf(project.settings).prices.currency), digits: 2 }),
+    ],
+    [
+      t('report.incomplete'),
+      unpricedCount(results) && t('summary.unlaid', { count: unpricedCount(results) }),
     ],
     [
       t('column.findings'),
@@ -138,7 +150,7 @@ function designTables(subject: Subject): Block[] {
       'pipe served initialFlow finalFlow designFlow slope formulaSlope diameter manningN fullFlow depthRatio velocity criticalVelocity shear status',
     ),
     ...of(
-      'tab.nodes',
+      isSupplyOnly(results) ? 'alternative.stations' : 'tab.nodes',
       nodeTable(project, results, words),
       'node kind easting northing ground invert depth manholeDiameter groundSource status',
     ),

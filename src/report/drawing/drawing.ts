@@ -135,6 +135,13 @@ export function brief(words: string, most = 24): string {
     : signs.join('');
 }
 
+/** A shortened id carries a check mark of the whole, so that two never read the same. */
+export function briefId(id: string, most = 24): string {
+  if ([...id].length <= most) return brief(id, most);
+  const sum = [...id].reduce((total, sign) => (total * 131 + (sign.codePointAt(0) ?? 0)) % 36 ** 4, 0);
+  return `${brief(id, most - 5)}~${sum.toString(36)}`;
+}
+
 /** Scaled about the origin, then moved. */
 export function moved(marks: readonly Mark[], [dx, dy]: Point, scale = 1): Mark[] {
   const move = ([x, y]: Point): Point => [x * scale + dx, y * scale + dy];

@@ -42,7 +42,8 @@ export function legendDrawing(
     ],
     [
       links.some(({ kind }) => kind === 'force_main'),
-      words.t('kind.force_main') + materials([...results.pumped.values()].map(({ size }) => size)),
+      words.t('kind.force_main') +
+        materials([...results.pumped.values()].flatMap(({ reaches }) => reaches.map(({ pipe }) => pipe))),
       [stroke('forceMain')],
     ],
     [

@@ -10,7 +10,7 @@ import { statusOf } from '../../standards/findings';
 import { ticks } from '../ticks';
 import { figure, quantity, UNITS } from '../units';
 import { sizeLabel } from '../wording';
-import { box, brief, circle, line, text, type Drawing, type Mark, type Pen } from './drawing';
+import { box, brief, briefId, circle, line, text, type Drawing, type Mark, type Pen } from './drawing';
 import { Labeller } from './plan-labels';
 import type { Site } from './site';
 
@@ -119,7 +119,7 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
   for (const { node, at } of nodes) {
     const pen = systemOfKind(node.kind) === 'water' ? 'waterText' : 'manholeText';
     if (!isOverview) labeller.beside(pen, at, nodeLabel(subject, node));
-    else if (!isPlainNode(node.kind)) labeller.beside(pen, at, [brief(node.id)]);
+    else if (!isPlainNode(node.kind)) labeller.beside(pen, at, [briefId(node.id)]);
   }
   for (const { pen, at, rows } of homeless) labeller.beside(pen, at, rows, true);
   for (const { level, points } of background) {
@@ -151,17 +151,18 @@ function pipeLabel({ results, words }: Subject, link: Link): [string, string] {
   const what = size
     ? sizeLabel(size, words)
     : (link.specialSection ?? (sewer || main ? '' : words.t(`kind.${link.kind}`)));
-  return [`${brief(link.id)}  ${brief(what)}`.trim(), data.filter(Boolean).join('  ')];
+  return [`${briefId(link.id)}  ${brief(what)}`.trim(), data.filter(Boolean).join('  ')];
 }
 
 function nodeLabel({ results, words }: Subject, node: Node): string[] {
-  const { ground, invert } = results.nodes.get(node.key) ?? {};
+  const { ground, invert: lowestPipe } = results.nodes.get(node.key) ?? {};
+  const invert = results.stations.get(node.key)?.well?.levels.floor ?? lowestPipe;
   const pressure = results.water?.states.main?.nodes.get(node.key)?.pressure;
   const last =
     systemOfKind(node.kind) === 'water'
       ? `P ${quantity(words, pressure, { ...UNITS.head, ...ONE_PLACE })}`
       : `${words.t('map.invert')} ${figure(words, invert, LEVEL)}`;
-  return [brief(node.id), `${words.t('map.ground')} ${figure(words, ground, LEVEL)}`, last];
+  return [briefId(node.id), `${words.t('map.ground')} ${figure(words, ground, LEVEL)}`, last];
 }
 
 /** Points given along and across a direction, from an origin. */

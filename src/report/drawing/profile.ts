@@ -4,7 +4,7 @@ import type { LongProfile, Mark as Level, ProfilePipe } from '../long-profile';
 import { roundStep, ticks } from '../ticks';
 import { figure, UNITS } from '../units';
 import { pipeName, sizeLabel } from '../wording';
-import { box, brief, line, text, textWidth, type Drawing, type Mark } from './drawing';
+import { box, brief, briefId, line, text, textWidth, type Drawing, type Mark } from './drawing';
 
 export interface ProfileScales {
   /** The 1000 of 1:1000, along and up. The second is coarsened until the levels fit `tallest` millimetres. */
@@ -55,7 +55,7 @@ export function profileDrawing(
   ];
   const sizeOf = ({ result, main }: ProfilePipe) => result?.laid?.size ?? main?.size;
   const pipeRows: Row[] = [
-    [words.t('column.pipe'), (i) => brief(pipes[i].link.id)],
+    [words.t('column.pipe'), (i) => briefId(pipes[i].link.id)],
     [
       words.t('band.size'),
       (i) => {
@@ -63,7 +63,8 @@ export function profileDrawing(
         const whole = pipe ? pipeName(pipe, words) : (pipes[i].link.specialSection ?? '');
         return brief(
           pipe && textWidth(whole, size) > x(pipes[i].end) - x(pipes[i].start) - 1
-            ? sizeLabel(pipe, words)
+            ? sizeLabel(pipe, words) +
+                (pipes[i].link.kind === 'force_main' ? (/ (C|PN )[\d.]+$/.exec(whole)?.[0] ?? '') : '')
             : whole,
           32,
         );
@@ -191,8 +192,8 @@ export function profileDrawing(
     );
     if (ground !== undefined && invert !== undefined)
       marks.push(box('manhole', [at - 0.6, y(invert), at + 0.6, y(ground)], { weight: 0.18 }));
-    marks.push(text('manholeText', [written, crest + 1], brief(node.id, 16), size, 'left', 90));
-    names = Math.max(names, crest + 1 + textWidth(brief(node.id, 16), size));
+    marks.push(text('manholeText', [written, crest + 1], briefId(node.id, 16), size, 'left', 90));
+    names = Math.max(names, crest + 1 + textWidth(briefId(node.id, 16), size));
     const write = (row: number, value: string, side = 0) =>
       value &&
       marks.push(

@@ -49,7 +49,7 @@
       const { readPrices } = await import('../../../formats/table/prices');
       const { prices, count } = await readPrices(
         { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
-        editor.project.settings,
+        editor.project,
       );
       changeFields({ settings: { ...editor.project.settings, prices } });
       notices.say('prices.loaded', { count });
