@@ -83,7 +83,6 @@ export function layoutRemarks(before: Project, proposal: Proposal): Remark[] {
       hydrants: added.filter((one) => 'hydrant' in one).length,
     })();
   }
-  if (!sewers.length && !mains.length) say(true, 'layout.nothing')();
   const { total, water } = results.totals.cost;
   const percent = shortestCost
     ? Number(((100 * (shortestCost - total)) / (shortestCost - water)).toFixed(1))

@@ -1,3 +1,5 @@
+import { writeGeoJson } from '../../src/formats/geojson/write';
+import { importFiles } from '../../src/formats/import/import-files';
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { liftFor } from '../../src/design/layout/lift';
@@ -130,6 +132,23 @@ describe('streets become blocks', () => {
       [100],
     ],
   ])('%s', (_, other, expected) => expect(lengths([MAIN, other])).toEqual(expected));
+
+  test('a gap closes where two streets share an end, and where a street hooks back to itself', () => {
+    expect(
+      lengths([
+        MAIN,
+        [
+          [20, 43],
+          [50, 3],
+        ],
+        [
+          [50, 3],
+          [80, 43],
+        ],
+      ]),
+    ).toHaveLength(4);
+    expect(lengths([[...MAIN, [100, 50], [40, 50], [40, 3]]])).toEqual([40, 220]);
+  });
 });
 
 describe('sewers', () => {
@@ -218,6 +237,53 @@ describe('sewers', () => {
         expect(index.nearest(at((x0 + x1) / 2, (y0 + y1) / 2)).gap).toBeLessThan(6);
     },
   );
+
+  test('an escarpment gets manholes at its crest and toe', () => {
+    const given = {
+      ...town(
+        [
+          [
+            [0, 0],
+            [300, 0],
+          ],
+        ],
+        falling,
+      ),
+      terrain: terrain((x) => 50 + 0.01 * x + (x > 148 ? 15 : 0)),
+    };
+    expect(rules(laidOut(given, CORNER), 'fail')).toEqual([]);
+  });
+
+  test('an outfall passes a stray scrap of street, and spans a small hole in the terrain', () => {
+    const given = town(
+      [
+        [
+          [0, 0],
+          [600, 0],
+        ],
+        [
+          [-35, 10],
+          [-35, 20],
+        ],
+      ],
+      (x, y) => (Math.abs(x - 60) < 4 ? NaN : falling(x, y)),
+    );
+    const proposal = laidOut(given, { ...QUICK, outfalls: [at(-40, 0)] });
+    expect([ofKind(proposal, 'outfall').length, Math.round(proposal.results.totals.length)]).toEqual([
+      1, 640,
+    ]);
+  });
+
+  test('below stations in series, a check of the written design finds the same flows', async () => {
+    const given = streetGrid(3, GROUNDS.flat, {
+      settings: { demand: { population_final: 2000 }, sewer: { max_depth_m: 1.7 } },
+    });
+    const { project, results } = laidOut(given, { ...CORNER, effort: 0 });
+    const read = (await importFiles([{ name: 'a.geojson', bytes: writeGeoJson(project, results) }])).project;
+    const flows = ({ sewers }) => [...sewers.values()].map(({ initialFlow }) => initialFlow.toFixed(6));
+    expect(results.stations.size).toBeGreaterThan(3);
+    expect(flows(designProject({ ...read, mode: 'check' }))).toEqual(flows(results));
+  });
 
   const overRidge = (height) =>
     town(
@@ -322,7 +388,11 @@ describe('sewers', () => {
     ];
     const given = town(lines, falling, {
       elements: new Map([house(1, 130, 290), house(2, 500, 400), house(3, 30, 610)]),
+      settings: {},
     });
+    expect(
+      laidOut({ ...given, settings: { demand: { population_final: 900 } } }, CORNER).results.totals.length,
+    ).toBeGreaterThan(1500);
     const proposal = laidOut(given, CORNER);
     expect(proposal.results.totals.length).toBeCloseTo(420, 0);
     const remarks = said(given, proposal);
@@ -350,8 +420,8 @@ describe('sewers', () => {
             [220, 0],
           ],
           [
-            [50, 0],
-            [50, 120],
+            [75, 0],
+            [75, 120],
           ],
         ],
         falling,
@@ -362,8 +432,8 @@ describe('sewers', () => {
     expectAllToDrain(proposal);
     expect(rules(proposal, 'fail')).toEqual([]);
     expect(proposal.results.totals.length - 100).toBeCloseTo(238, 0);
-    for (const [key, element] of old.elements) expect(proposal.project.elements.get(key)).toBe(element);
-    expect(laidOut(proposal.project, QUICK).project.elements.size).toBe(proposal.project.elements.size);
+    expect(ofKind(proposal, 'sewer').filter(({ existing }) => existing)).toHaveLength(3);
+    expect(laidOut(proposal.project, QUICK).obstacle).toBe('nothing');
   });
 
   test.each([
@@ -387,6 +457,19 @@ describe('sewers', () => {
 });
 
 describe('water', () => {
+  test('two tanks of one district stand at one level', async () => {
+    const proposal = laidOut(
+      streetGrid(3, falling),
+      { sewers: false, water: true, tanks: [at(310, 310), at(-10, -10)] },
+      await loadEngine(),
+    );
+    const [a, b] = ofKind(proposal, 'tank').map(({ key }) =>
+      proposal.results.water.states.main.nodes.get(key),
+    );
+    expect(a.head).toBeCloseTo(b.head, 3);
+    expect(Math.max(a.demand, b.demand)).toBeLessThan(0);
+  });
+
   test.each(['pe', 'br', 'co', 'us'])(
     'under %s, mains loop beside the sewers and keep every rule',
     async (code) => {

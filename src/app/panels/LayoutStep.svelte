@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { usualAllowance, USUAL_GAP, WIDEST_GAP } from '../../design/layout/lay-out';
+  import { areLoadsTheTown, usualAllowance, USUAL_GAP, WIDEST_GAP } from '../../design/layout/lay-out';
   import { streetsOf } from '../../design/layout/site';
   import { isPlainGrid } from '../../geo/crs';
   import { boundsOf } from '../../geo/position';
@@ -89,7 +89,7 @@
     <label class="check">
       <input
         type="checkbox"
-        checked={choices.everyStreet}
+        checked={choices.everyStreet ?? !areLoadsTheTown(project)}
         onchange={({ currentTarget }) => planner.choose({ everyStreet: currentTarget.checked })}
       />
       {t('layout.everyStreet')}

@@ -115,9 +115,11 @@ export function setOutlet(inlet: Inlet, outlet: Inlet['outlet']): void {
   if (isMain(outlet)) outlet.to.fedBy.push(inlet);
 }
 
-/** Downhill, but always into an end. */
+export const isOutfall = ({ place }: Inlet) => place.node?.kind === 'outfall';
+
+/** Downhill, but always into an outfall. */
 export const naturalWay = (way: Way) =>
-  way.to.floor !== undefined || (way.from.floor === undefined && way.from.place.ground >= way.to.place.ground)
+  isOutfall(way.to) || (!isOutfall(way.from) && way.from.place.ground >= way.to.place.ground)
     ? way
     : way.back;
 

@@ -36,7 +36,7 @@ export function drawSewers(
     const leaving = sewersFrom(inlet);
     for (const way of leaving) {
       const link: Link = { ...draft.identify('sewer'), ...ends(inlet, way.to), bends: [] };
-      if (leaving.length > 1) link.startsDry = !carries(way);
+      if (leaving.length > 1 || inlet.place.node) link.startsDry = !carries(way);
       if (way.street.span.isTie) link.carriesOnly = true;
       ways.set(draft.put(link).key, way);
     }

@@ -8,7 +8,17 @@ import { presentValue, pumpCost } from '../cost/station-costs';
 import { waterPipeCost } from '../cost/water-costs';
 import { greatestDepth } from '../sewer/ground-shape';
 import { slopeLimits, type SlopeLimits } from '../sewer/slope-limits';
-import { carries, isMain, NOTHING, startsDry, type Inlet, type Main, type Outflow, type Way } from './drains';
+import {
+  carries,
+  isMain,
+  isOutfall,
+  NOTHING,
+  startsDry,
+  type Inlet,
+  type Main,
+  type Outflow,
+  type Way,
+} from './drains';
 
 /** Flows are looked up in steps of this ratio. */
 const FLOW_STEP = Math.log(1.04);
@@ -66,7 +76,9 @@ export class Estimator {
         const head = this.alone(way);
         highestStart = Math.min(highestStart, head.up - this.basis.sewer.dry_start_step_m);
         cost += head.cost;
-        excess += head.excess + (outlet && !isMain(outlet) ? 0 : 1);
+        excess +=
+          head.excess +
+          (isOutfall(inlet) || isMain(outlet) ? 1 : Math.max(0, (floor ?? -Infinity) - head.up));
       }
     }
     for (const { outflow } of inlet.fedBy) pumped += outflow.pumped;

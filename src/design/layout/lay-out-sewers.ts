@@ -1,6 +1,7 @@
 import type { Engine } from '../../hydraulics/epanet/engine';
 import { Draft } from '../../model/draft';
-import type { Key } from '../../model/elements';
+import type { Key, Node } from '../../model/elements';
+import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { basisOf, type Basis } from '../../standards/codes';
 import { peakSewage } from '../demand/flows';
@@ -9,7 +10,8 @@ import { designProject } from '../design-project';
 import { groundOf } from '../ground';
 import type { Results } from '../results';
 import { lockedInvert } from '../sewer/pose-problem';
-import { inletsOf, type Inlet, type Street, type Way } from './drains';
+import { greatestDepth } from '../sewer/ground-shape';
+import { carries, inletsOf, type Inlet, type Street } from './drains';
 import { drawSewers } from './draw-sewers';
 import { Estimator } from './estimate';
 import { anneal, firstTrees, liftWhereDeep, shortestEffort, terrainEffort } from './search';
@@ -60,20 +62,24 @@ export function* layOutSewers(task: SewerTask): Generator<number, { best: Design
 
 /** The trees put through the design engine, and mended wherever it goes deeper than the estimate did. */
 function proven({ project, site, engine }: SewerTask, inlets: readonly Inlet[], trials: Trials): Designed {
+  let best: (Designed & { deep: number }) | undefined;
   for (let round = 0; ; round++) {
     const drawn = drawSewers(project, site.plane, inlets);
     const results = designProject(drawn.project, engine);
-    const deep = results.findings.flatMap(
-      ({ rule, element = NaN }): Way | [] => (rule === 'max_depth' && drawn.ways.get(element)) || [],
-    );
-    if (!deep.length || round === MOST_MENDS)
-      return withTimers({ project: drawn.project, results }, project, engine);
-    const limit = basisOf(project.settings).sewer.max_depth_m ?? Infinity;
-    for (const { street, ground, from } of deep) {
-      const estimated = Math.max(ground.up - from.outflow.up, ground.down - from.outflow.down);
-      street.margin = Math.max(street.margin + 0.2, Math.min(2, limit - estimated + 0.05));
+    const deep = results.findings.flatMap(({ rule, element = NaN, value = 0 }) => {
+      const way = rule === 'max_depth' && drawn.ways.get(element);
+      return way ? { way, value } : [];
+    });
+    if (!best || deep.length < best.deep) best = { project: drawn.project, results, deep: deep.length };
+    if (!deep.length || round === MOST_MENDS) return withTimers(best, project, engine);
+    for (const { way, value } of deep) {
+      const { up, down } = carries(way) ? way.from.outflow : (way.alone ?? way.from.outflow);
+      way.street.margin = Math.max(way.street.margin + 0.05, value - greatestDepth(way.ground, up, down));
     }
     liftWhereDeep(inlets, trials);
+    // A short cool search clears what no single station can.
+    if (inlets.some(({ outflow }) => outflow.excess))
+      Array.from(anneal(inlets, trials, Math.min(MOST_WORK, WORK_EACH * inlets.length) / 20, 1));
   }
 }
 
@@ -90,11 +96,13 @@ function withTimers({ project, results }: Designed, before: Project, engine?: En
 
 /** New sewers may not arrive below an outfall's fixed level, nor below the sewers that they join. */
 function floorsOf({ project, reached, engine }: SewerTask): Map<Place, number | undefined> {
-  const joins = [...reached].some(({ node }) => node?.kind === 'manhole');
+  const network = networkOf(project);
+  const isBuilt = (node: Node) =>
+    node.kind === 'manhole' || network.linksInto(node.key).some(({ existing }) => existing);
+  const joins = [...reached].some(({ node }) => node && isBuilt(node));
   const laid = joins ? designProject(project, engine).nodes : undefined;
   const floorAt = ({ node }: Place) =>
-    node &&
-    (lockedInvert(node) ?? (node.kind === 'manhole' ? laid?.get(node.key)?.invert : undefined) ?? -Infinity);
+    node && (lockedInvert(node) ?? (isBuilt(node) ? laid?.get(node.key)?.invert : undefined) ?? -Infinity);
   return new Map([...reached].map((place) => [place, floorAt(place)]));
 }
 

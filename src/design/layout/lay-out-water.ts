@@ -6,6 +6,7 @@ import { Draft } from '../../model/draft';
 import type { Link, Node } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { basisOf } from '../../standards/codes';
+import { populationOf } from '../demand/population';
 import { offsetPath } from './offset';
 import { otherEnd, type Place, type Site, type Span } from './site';
 import { apart, simplified } from './streets';
@@ -21,7 +22,8 @@ export interface Feed {
 const SPARE_CLEARANCE = 0.5;
 /** A street with nobody on it gets a main if that closes a loop within this length. */
 const LONGEST_CLOSURE = 250;
-const LONGEST_MAIN = 300;
+/** Peru's figures, for a code that gives none: between hydrants, between valves, and the town that has hydrants. */
+const USUAL = { spacing: 300, segment: 500, population: 10_000 };
 /** Pressures are checked at junctions, so one stands wherever the ground strays this far from the line between two. */
 const SUMMIT = 2;
 
@@ -31,14 +33,16 @@ export function layOutWater(
   feeds: readonly Feed[],
   required: ReadonlySet<Span>,
 ): Project {
-  const rules = basisOf(project.settings).water;
+  const { water: rules, demand } = basisOf(project.settings);
   const offset = (rules.sewer_clearance_m ?? 2) + SPARE_CLEARANCE;
-  const longest =
-    Math.min(
-      LONGEST_MAIN,
-      (rules.max_hydrant_spacing_m ?? Infinity) / 2,
-      rules.max_valve_segment_m ?? Infinity,
-    ) * 0.9;
+  const [spacing, segment] = [
+    rules.max_hydrant_spacing_m ?? USUAL.spacing,
+    rules.max_valve_segment_m ?? USUAL.segment,
+  ];
+  const isLarge =
+    (populationOf(demand).final ?? 0) >= (rules.fire_population ?? USUAL.population) &&
+    rules.fire_flow_lps !== null;
+  const longest = 0.9 * Math.min(spacing / 2, segment);
   const laid = spansWithMains(
     feeds.map(({ place }) => place),
     required,
@@ -85,8 +89,8 @@ export function layOutWater(
         bends: path.slice(1, -1).map(plane.toPosition),
       });
     });
-  if (rules.max_hydrant_spacing_m !== null) placeHydrants(draft, mains, rules.max_hydrant_spacing_m);
-  if (rules.max_valve_segment_m !== null) placeValves(draft, mains, rules.max_valve_segment_m);
+  if (rules.max_hydrant_spacing_m !== null || isLarge) placeHydrants(draft, mains, spacing);
+  placeValves(draft, mains, segment);
   return draft.result();
 }
 

@@ -7,10 +7,13 @@ import type { Key, Node } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { basisOf } from '../../standards/codes';
+import { populationOf } from '../demand/population';
 import { designProject } from '../design-project';
 import { groundOf } from '../ground';
 import { isSupply } from '../water/system';
 import { layOutSewers, type Designed } from './lay-out-sewers';
+import { withTowers } from './towers';
+import { withTees } from './tees';
 import { layOutWater, type Feed } from './lay-out-water';
 import {
   bestOfEachDistrict,
@@ -60,7 +63,7 @@ export interface Proposal extends Designed {
 }
 
 export interface Obstacle {
-  obstacle: 'noStreets' | 'noTerrain' | 'endOffTerrain' | 'endTooFar';
+  obstacle: 'noStreets' | 'noTerrain' | 'endOffTerrain' | 'endTooFar' | 'nothing';
   node?: Node;
 }
 
@@ -93,7 +96,12 @@ export function* layOut(
   };
 
   if (options.sewers) add('outfall', outfalls);
-  const site = surveySite(project, gap);
+  const everyStreet = options.everyStreet ?? !areLoadsTheTown(project);
+  let site = surveySite(project, gap);
+  const teed = options.sewers
+    ? withTees(project, site, spansToServe(project, site, 'sewer', everyStreet))
+    : project;
+  if (teed !== project) [project, site] = [teed, surveySite(teed, gap)];
   if (!site.spans.length) return { obstacle: site.offTerrain.length ? 'noTerrain' : 'noStreets' };
   const nearest = new PathIndex(
     site.places.filter(({ spans }) => spans.some(({ isTie }) => !isTie)),
@@ -103,9 +111,9 @@ export function* layOut(
   for (const node of [...(options.sewers ? nodesOf('outfall') : []), ...newTanks]) {
     if (networkOf(project).linksAt(node.key).length) continue;
     if (!nearest.nearest(node.position, FURTHEST_TIE)) return { obstacle: 'endTooFar', node };
-    if (!groundOf(project).atNode(node)) return { obstacle: 'endOffTerrain', node };
+    const isCutOff = node.kind === 'outfall' && !site.places.some((place) => place.node === node);
+    if (isCutOff || !groundOf(project).atNode(node)) return { obstacle: 'endOffTerrain', node };
   }
-  const everyStreet = options.everyStreet ?? !networkOf(project).loads.length;
   const unreached: Proposal['unreached'] = {};
   const scope = (system: 'sewer' | 'water', starts: readonly Place[]) => {
     const [reached, required] = [reachedFrom(starts), spansToServe(project, site, system, everyStreet)];
@@ -146,7 +154,11 @@ export function* layOut(
     );
   }
   const common = { suggested, unreached, offTerrain: site.offTerrain, far: site.far };
-  if (!options.sewers) return { ...common, project, results: designProject(project, engine) };
+  const unlessEmpty = (proposal: Proposal): Proposal | Obstacle =>
+    networkOf(proposal.project).links.length > networkOf(given).links.length
+      ? proposal
+      : { obstacle: 'nothing' };
+  if (!options.sewers) return unlessEmpty({ ...common, project, results: designProject(project, engine) });
 
   if (!site.places.some(({ node }) => node)) {
     for (const place of bestOfEachDistrict(site, ({ ground }) => -ground)) {
@@ -163,7 +175,16 @@ export function* layOut(
     effort,
     engine,
   });
-  return { ...common, ...best, shortestCost: shortest.results.totals.cost.total };
+  return unlessEmpty({ ...common, ...best, shortestCost: shortest.results.totals.cost.total });
+}
+
+/** Buildings that hold under half of the people say little of where the town is. */
+export function areLoadsTheTown(project: Project): boolean {
+  const { loads } = networkOf(project);
+  const housed = loads.reduce((sum, { population = 0 }) => sum + population, 0);
+  return (
+    loads.length > 0 && !(housed && 2 * housed < (populationOf(basisOf(project.settings).demand).final ?? 0))
+  );
 }
 
 /** The highest ground a plot's width from a place. */
@@ -193,24 +214,4 @@ function feedsOf(project: Project, places: PathIndex<Place>): Feed[] {
     const place = reach ? places.nearest(node.position, reach)?.item : undefined;
     return place ? { node, place } : [];
   });
-}
-
-/** Head left for the losses in the mains, which are then sized to it. */
-const [LEAST_LOSS, LOSS_A_METRE] = [3, 0.003];
-
-function withTowers(project: Project, feeds: readonly Feed[]): Project {
-  const draft = new Draft(project);
-  const { min_pressure_m, min_pressure_large_town_m, min_fire_pressure_m } = basisOf(project.settings).water;
-  const pressure = Math.max(min_pressure_m ?? 0, min_pressure_large_town_m ?? 0, min_fire_pressure_m ?? 0);
-  for (const { node, place } of feeds) {
-    const needs = [...reachedFrom([place])].map(
-      ({ ground, position }) => ground + LOSS_A_METRE * distance(position, node.position),
-    );
-    const level = needs.reduce((a, b) => Math.max(a, b)) + pressure + LEAST_LOSS;
-    draft.put({
-      ...node,
-      tower: Math.min(200, Math.max(0, Math.ceil(level - (groundOf(project).atNode(node)?.level ?? level)))),
-    });
-  }
-  return draft.result();
 }

@@ -11,7 +11,11 @@ export interface Setting {
 }
 
 const SAMPLE_STEP = 7;
-const SHORTEST_SPAN = 6;
+/** On ground this steep a manhole must stand right at the crest and the toe, so it is sampled finely. */
+const [STEEP, FINE_STEP] = [0.3, 0.5];
+const SHORTEST_SPAN = 5;
+/** A small hole in the terrain is spanned, at the price of this many more manholes. */
+const IN_A_HOLE = 3;
 /** The digging that costs as much as a manhole: so many metres of pipe under a metre's crest or dip. */
 const METRES_PER_MANHOLE = 80;
 
@@ -21,8 +25,27 @@ const METRES_PER_MANHOLE = 80;
  */
 export function manholeSites(street: readonly Point[], setting: Setting, needsOne: boolean): Point[] {
   const { spacing, stray } = setting;
-  const places = placesAlong(simplified(street, stray / 10), spacing);
-  const levels = places.map(({ point }) => setting.groundAt(point) ?? NaN);
+  const sampled = (at: { point: Point; mark: number }) => ({
+    ...at,
+    level: setting.groundAt(at.point) ?? NaN,
+  });
+  const places = placesAlong(simplified(street, stray / 10), spacing)
+    .map(sampled)
+    .flatMap((b, i, all) => {
+      const a = all[i - 1] ?? b;
+      const steps =
+        Math.abs(b.level - a.level) > STEEP * (b.mark - a.mark)
+          ? Math.ceil((b.mark - a.mark) / FINE_STEP)
+          : 1;
+      const finer = Array.from({ length: Math.max(0, steps - 1) }, (_, j) => (j + 1) / steps);
+      return [
+        ...finer.map((share) =>
+          sampled({ point: between(a.point, b.point, share), mark: a.mark + share * (b.mark - a.mark) }),
+        ),
+        b,
+      ];
+    });
+  const levels = places.map(({ level }) => level);
   const last = places.length - 1;
   const best = places.map((_, i) => ({ cost: i ? Infinity : 0, previous: i - 1 }));
   for (let to = 1; to <= last; to++) {
@@ -47,7 +70,13 @@ export function manholeSites(street: readonly Point[], setting: Setting, needsOn
       // A dip lowers the whole pipe, a crest only deepens its middle. The small terms settle ties evenly.
       const digging = ((dip + crest / 2) * (1 + dip + crest) * length) / METRES_PER_MANHOLE;
       const ties = 0.05 * (length / spacing) ** 2 + 0.05 * (strayed / stray) ** 2;
-      const cost = best[from].cost + 1 + digging + ties + Math.max(0, SHORTEST_SPAN - length);
+      const cost =
+        best[from].cost +
+        1 +
+        digging +
+        ties +
+        Math.max(0, SHORTEST_SPAN - length) +
+        (Number.isNaN(levels[to]) ? IN_A_HOLE : 0);
       if (cost < best[to].cost) best[to] = { cost, previous: from };
     }
   }

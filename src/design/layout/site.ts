@@ -12,7 +12,7 @@ import { maxSpacing, undersize } from '../../standards/sewer-limits';
 import { centreOfLoad, lengthInside } from '../demand/placement';
 import { groundOf } from '../ground';
 import { manholeSites, type Setting } from './manhole-sites';
-import { blocksOf, type Corner } from './streets';
+import { blocksOf, DISTRICT_SHARE, withoutFragments, type Corner } from './streets';
 
 /** The streets as places where a manhole may stand and straight spans where a pipe may run. */
 
@@ -46,6 +46,7 @@ export interface Site {
 /** A pipe this near a centre line is in that street. */
 export const STREET_HALF_WIDTH = 8;
 export const FURTHEST_TIE = 5000;
+const LONGEST_DETOUR = 100;
 const STRAY = 1.5;
 /** Where a code sets none, about as far as a sewer can be cleaned. */
 const WIDEST_SPACING = 150;
@@ -58,10 +59,28 @@ export function surveySite(project: Project, gap: number): Site {
   const [network, ground, basis] = [networkOf(project), groundOf(project), basisOf(project.settings)];
   const streets = streetsOf(project).map(({ path }) => path);
   const plane = planeAt(centreOf(boundsOf(streets.flat()) ?? [0, 0, 0, 0]));
+  const lines = streets.map((line) => line.map(plane.toPoint));
+  const [all, main] = [blocksOf(lines, [], gap)].flatMap((blocks) =>
+    [blocks, withoutFragments(blocks)].map(
+      (some) => new PathIndex(some, ({ path }) => path.map(plane.toPosition)),
+    ),
+  );
+  /** An outfall passes by a stray scrap of street to reach the town. */
+  const towardTown = (position: Position) => {
+    const found = main.nearest(position, (all.nearest(position)?.gap ?? 0) + LONGEST_DETOUR);
+    return found && plane.toPoint(found.position);
+  };
   const pins = network.nodes.flatMap((node) => {
     const isDrained = node.kind === 'manhole' && network.linksAt(node.key).length > 0;
     const reach = node.kind === 'outfall' ? FURTHEST_TIE : isDrained ? STREET_HALF_WIDTH : 0;
-    return reach ? { point: plane.toPoint(node.position), reach, node } : [];
+    return reach
+      ? {
+          point: plane.toPoint(node.position),
+          reach,
+          node,
+          toward: node.kind === 'outfall' ? towardTown(node.position) : undefined,
+        }
+      : [];
   });
 
   const smallest = new Catalogue(basis.sewer).sizes.find((size) => !undersize(basis.sewer, {}, size, 0));
@@ -83,12 +102,8 @@ export function surveySite(project: Project, gap: number): Site {
   };
 
   const [spans, offTerrain]: Span[][] = [[], []];
-  for (const { ends, path, isTie } of blocksOf(
-    streets.map((line) => line.map(plane.toPoint)),
-    pins,
-    gap,
-  )) {
-    // No pipe may leave an outfall, nor should one start from a manhole that is built.
+  for (const { ends, path, isTie } of blocksOf(lines, pins, gap)) {
+    // Between two ends, a pipe needs a manhole to start from.
     const inner = manholeSites(path, setting, ends.every(({ pin }) => pin) || ends[0] === ends[1]);
     const row = [ends[0], ...inner.map((point) => ({ point })), ends[1]].map(placeAt);
     for (let i = 1; i < row.length; i++) {
@@ -154,9 +169,6 @@ export function reachedFrom(starts: readonly Place[]): Set<Place> {
   for (const place of reached) for (const span of place.spans) reached.add(otherEnd(span, place));
   return reached;
 }
-
-/** A group of streets gets an outfall or a tank of its own only if it is this share of the largest. */
-const DISTRICT_SHARE = 0.1;
 
 /** In each sizeable group of connected streets, the place that scores highest. */
 export function bestOfEachDistrict({ places }: Site, score: (place: Place) => number): Place[] {

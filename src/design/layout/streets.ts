@@ -22,12 +22,16 @@ export interface Block<Pin> {
 interface Pinned {
   point: Point;
   reach: number;
+  /** Where it is to meet the streets, if not at their nearest point. */
+  toward?: Point;
 }
 
 interface Segment {
   a: Point;
   b: Point;
   line: number;
+  /** How far along its line it starts. */
+  mark: number;
   cuts: number[];
 }
 
@@ -56,9 +60,14 @@ export function blocksOf<Pin extends Pinned>(
   gap: number,
 ): Block<Pin>[] {
   const paths = lines.map((line) => simplified(line, 0.1)).filter((path) => path.length > 1);
-  const segments = paths.flatMap((path, line) =>
-    path.slice(1).map((b, i): Segment => ({ a: path[i], b, line, cuts: [0, 1] })),
-  );
+  const segments = paths.flatMap((path, line) => {
+    let reached = 0;
+    return path.slice(1).map((b, i): Segment => {
+      const mark = reached;
+      reached += apart(path[i], b);
+      return { a: path[i], b, line, mark, cuts: [0, 1] };
+    });
+  });
   if (!segments.length) return [];
   const index = new Flatbush(segments.length);
   for (const segment of segments) index.add(...boxOf(segment));
@@ -89,16 +98,23 @@ export function blocksOf<Pin extends Pinned>(
     if (a !== b) pieces.push({ ends: [a, b], path: [a.point, b.point], isTie });
   };
   for (const pin of pins) {
-    const [foot] = feetNear(pin.point, pin.reach);
+    const [foot] = feetNear(pin.toward ?? pin.point, pin.reach);
     if (foot) join({ point: pin.point, pin }, cornerAt(cutAt(foot)), true);
   }
   paths.forEach((path, line) => {
-    const [first, last] = [path[0], path[path.length - 1]];
-    for (const end of [first, last]) {
-      const foot = feetNear(end, gap).find(({ segment }) => segment.line !== line);
-      if (foot) join(cornerAt(end), cornerAt(cutAt(foot)));
+    for (const [end, mark] of [
+      [path[0], 0],
+      [path[path.length - 1], lengthOf(path)],
+    ] as const) {
+      const met = new Set<number>();
+      for (const foot of feetNear(end, gap)) {
+        const { a, b, line: other, mark: start } = foot.segment;
+        const isOwnEnd = other === line && Math.abs(start + foot.share * apart(a, b) - mark) <= 4 * gap;
+        if (isOwnEnd || met.has(other)) continue;
+        met.add(other);
+        join(cornerAt(end), cornerAt(cutAt(foot)));
+      }
     }
-    if (apart(first, last) <= gap && lengthOf(path) > 4 * gap) join(cornerAt(first), cornerAt(last));
   });
   for (const { a, b, cuts } of segments) {
     const corners = cuts.sort((p, q) => p - q).map((share) => cornerAt(between(a, b, share)));
@@ -204,4 +220,19 @@ function withoutDoubles<Pin>(blocks: readonly Block<Pin>[]): Block<Pin>[] {
     for (const end of ends) append(kept, end, block);
     return true;
   });
+}
+
+/** A group of streets counts as a district only if it is this share of the largest. */
+export const DISTRICT_SHARE = 0.1;
+
+export function withoutFragments<Pin>(blocks: readonly Block<Pin>[]): Block<Pin>[] {
+  const [meeting, left] = [byCorner(blocks), new Set(blocks)];
+  const groups = blocks.flatMap((first) => {
+    const group = left.delete(first) ? [first] : [];
+    for (const { ends } of group)
+      for (const end of ends) group.push(...(meeting.get(end) ?? []).filter((one) => left.delete(one)));
+    return { group, length: group.reduce((sum, { path }) => sum + lengthOf(path), 0) };
+  });
+  const largest = groups.reduce((most, { length }) => Math.max(most, length), 0);
+  return groups.flatMap(({ group, length }) => (length >= DISTRICT_SHARE * largest ? group : []));
 }

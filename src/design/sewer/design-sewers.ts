@@ -75,10 +75,10 @@ export function designSewers(
       [...plans].map(([line, plan]) => [line.station.key, designStation(trial, line, plan)]),
     );
     const settled = [...plans].every(([line, plan]) => {
-      const [assumed, found] = [before, stations].map(
-        (known) => deliveryOf(plan, known.get(line.station.key)).most,
+      const [assumed, found] = [before, stations].map((known) =>
+        deliveryOf(plan, known.get(line.station.key)),
       );
-      return Math.abs(found - assumed) <= 1e-5 * found;
+      return Math.abs(found.most - assumed.most) + Math.abs(found.least - assumed.least) <= 1e-5 * found.most;
     });
     if (!settled && round <= lines.length + 1) continue;
 

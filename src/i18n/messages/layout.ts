@@ -7,10 +7,6 @@ export const LAYOUT = {
     'Ninguna calle tiene terreno debajo. Cargue un terreno que las cubra (--terrain), y compruebe que ambos caen en el mismo lugar.',
     'No street has terrain under it. Load terrain that covers them (--terrain), and check that both lie in the same place.',
   ],
-  'layout.endOffTerrain': [
-    'La descarga o el reservorio en {place} queda fuera del terreno. Muévalo, o cargue un terreno que lo cubra.',
-    'The outfall or tank at {place} lies off the terrain. Move it, or load terrain that covers it.',
-  ],
   'layout.endTooFar': [
     'La descarga o el reservorio en {place} (longitud, latitud) está a más de {reach} km de toda calle. Revise el orden de sus coordenadas y su sistema (--crs).',
     'The outfall or tank at {place} (longitude, latitude) is more than {reach} km from any street. Check the order of its coordinates and their system (--crs).',
@@ -58,10 +54,6 @@ export const LAYOUT = {
   'layout.mains': [
     '{length} km de red de agua con {valves} {valves|válvula|válvulas} y {hydrants} {hydrants|hidrante|hidrantes}.',
     '{length} km of water mains with {valves} {valves|valve|valves} and {hydrants} {hydrants|hydrant|hydrants}.',
-  ],
-  'layout.nothing': [
-    'No se añadió ninguna tubería: las calles que hay que servir ya la tienen, o no se alcanzan.',
-    'No pipe was added: the streets to be served have one already, or cannot be reached.',
   ],
   'layout.saving': [
     'El alcantarillado cuesta {percent} % menos que por el camino más corto.',
@@ -144,4 +136,12 @@ export const LAYOUT = {
   ],
   'edit.addLift': ['Poner una estación de bombeo', 'Add a lift station'],
   'tool.street': ['Eje de calle', 'Street centre line'],
+  'layout.nothing': [
+    'No hay tubería que añadir. Las calles por servir ya la tienen, o no se conectan con la descarga o el reservorio, o ninguna edificación queda cerca de una calle (--serve streets las sirve todas).',
+    'There is no pipe to add. The streets to be served have one already, or do not connect to the outfall or tank, or no building is near a street (--serve streets serves them all).',
+  ],
+  'layout.endOffTerrain': [
+    'Falta terreno bajo la descarga o el reservorio en {place}, o entre ese punto y las calles. Muévalo, o cargue un terreno que lo cubra.',
+    'Terrain is missing under the outfall or tank at {place}, or between it and the streets. Move it, or load terrain that covers it.',
+  ],
 } as const;
