@@ -10,7 +10,8 @@ import { jobOf, type Job } from './job';
 import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
 import { designWater } from './water/design-water';
-import { waterSystem } from './water/system';
+import { prepareWater } from './water/prepare';
+import { sizeSewageWorks } from './works/sewage-works';
 
 export const hasWater = (project: Project) =>
   networkOf(project).nodes.some(({ kind }) => systemOfKind(kind) === 'water');
@@ -25,14 +26,17 @@ export function designProject(project: Project, engine?: Engine): Results {
   checkElements(job);
 
   // Water comes first, because the sewers must pass under it.
-  const system = engine && hasWater(project) ? waterSystem(job) : undefined;
+  const { system, finishWorks } = engine && hasWater(project) ? prepareWater(job) : {};
   const water = engine && system && designWater(job, system, engine);
   const crossings = water ? findCrossings(job, water) : new Map();
   const { sewers, stations, pumped, served, totals } = designSewers(job, crossings, system);
   checkCrossings(job, crossings, sewers);
 
+  const works = [...((water && finishWorks?.(water)) ?? []), ...sizeSewageWorks(job, stations)];
+
+  for (const { cost } of works) totals.cost.works += cost;
   for (const cost of water?.costs.values() ?? []) totals.cost.water += cost;
-  totals.cost.total += totals.cost.water;
+  totals.cost.total += totals.cost.water + totals.cost.works;
   for (const [load, mains] of system?.served ?? []) served.set(load, [...(served.get(load) ?? []), ...mains]);
   const results = {
     nodes: job.nodes,
@@ -40,6 +44,7 @@ export function designProject(project: Project, engine?: Engine): Results {
     stations,
     pumped,
     water,
+    works,
     served,
     totals,
     findings: listed(project, job.findings),

@@ -1,13 +1,21 @@
 import type { GroundSource } from '../geo/terrain/terrain';
-import type { Key } from '../model/elements';
+import type { Key, Node } from '../model/elements';
 import type { Finding } from '../standards/findings';
 import type { LaidSewer } from '../standards/sewer-checks';
 import type { Budget } from './cost/budget';
 import type { PumpedLink, Station } from './pumping/results';
 import type { Reasons } from './sewer/reasons';
 import type { WaterResults } from './water/results';
+import type { Work } from './works/work';
 
 /** Everything here is derived from a project, in SI. A value that cannot be known is undefined. */
+
+/** Final sewage that reaches an end of the network. */
+export interface Arriving {
+  people: number;
+  mean: number;
+  peak: number;
+}
 
 export interface NodeResult {
   ground?: number;
@@ -18,6 +26,11 @@ export interface NodeResult {
   manholeDiameter?: number;
   /** With its drop structures. */
   cost?: number;
+  arriving?: Arriving;
+  /** What its works chose, in place of what the node leaves unsaid. */
+  sized?: Pick<Node, 'head' | 'tower' | 'levelMax' | 'tankDiameter'>;
+  /** The hours a day in which a well fills this tank. */
+  fillHours?: number;
 }
 
 export interface SewerResult {
@@ -56,6 +69,7 @@ export interface Totals {
     drops: number;
     stations: number;
     water: number;
+    works: number;
     total: number;
   };
 }
@@ -68,6 +82,7 @@ export interface Results {
   pumped: Map<Key, PumpedLink>;
   /** Undefined for a project with no water network. */
   water?: WaterResults;
+  works: Work[];
   /** For each building or area, the pipes that serve it. */
   served: Map<Key, Key[]>;
   /** Failures first. */
@@ -87,3 +102,5 @@ export function findingsOf(results: Results, element: Key): readonly Finding[] {
   }
   return index.get(element) ?? [];
 }
+
+export const worksAt = ({ works }: Results, node: Key) => works.filter((work) => work.node === node);

@@ -1,3 +1,4 @@
+import { WORK_KINDS, type WorkKind } from '../model/works';
 import type { Link, Node } from '../model/elements';
 import type { NumberField } from '../model/ranges';
 
@@ -7,7 +8,10 @@ type Family = 'node' | 'link' | 'load';
 
 export type Property = { name: string; families: readonly Family[]; onlyLocked?: boolean } & (
   | { type: 'number'; field: NumberField; perUnit: number }
-  | { type: 'flag' | 'text' | 'valveType' | 'curve' | 'classes' | 'origin'; field: keyof Link | keyof Node }
+  | {
+      type: 'flag' | 'text' | 'valveType' | 'curve' | 'classes' | 'origin' | 'works';
+      field: keyof Link | keyof Node;
+    }
 );
 
 const ALL = ['node', 'link', 'load'] as const;
@@ -79,6 +83,7 @@ export const INPUTS: readonly Property[] = [
   number('wall_mm', 'wall', ['link'], 1000),
   number('modulus_gpa', 'modulus', ['link'], 1e-9),
   { type: 'classes', name: 'classes_from_m', field: 'classes', families: ['link'] },
+  { type: 'works', name: 'works', field: 'works', families: ['node'] },
   { type: 'origin', name: 'epanet', field: 'epanet', families: ['node', 'link'] },
 ];
 
@@ -102,3 +107,9 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
    inflows_used_lps pumps_used motor_hp npsh_available_m starts_hour floor_m stop_level_m start_levels_m well_size_m
    wave_speed_ms air_valves_m washouts_m vacuum_m`.split(/\s+/),
 );
+
+/** A work's results are named for it, as in `work_ponds_bod_out_mgl`. */
+export const workResultName = (kind: WorkKind, step: string) => `work_${kind}_${step}`;
+export const isResultName = (name: string) =>
+  RESULT_NAMES.has(name) ||
+  (name.startsWith('work_') && WORK_KINDS.some((kind) => name.startsWith(workResultName(kind, ''))));

@@ -6,6 +6,8 @@ import { IMPORTING } from './messages/importing';
 import { BUDGET } from './messages/budget';
 import { DOCUMENTS } from './messages/documents';
 import { LAYOUT } from './messages/layout';
+import { SUMS } from './messages/sums';
+import { WORKS } from './messages/works';
 import { MAP } from './messages/map';
 import { PANELS } from './messages/panels';
 import { PUMPING } from './messages/pumping';
@@ -26,6 +28,8 @@ export const MESSAGES = {
   ...BUDGET,
   ...DOCUMENTS,
   ...LAYOUT,
+  ...SUMS,
+  ...WORKS,
   ...MAP,
   ...PANELS,
   ...PUMPING,

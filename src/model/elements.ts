@@ -1,4 +1,5 @@
 import type { Position } from '../geo/position';
+import type { Works } from './works';
 
 /** Elements refer to each other by key. The label that a user sees is `id`. All values are SI. */
 export type Key = number;
@@ -98,6 +99,7 @@ export interface Node extends Common {
   surgeProtected?: boolean;
   /** A timer empties the well within the longest retention, however little has come in. */
   timedStart?: boolean;
+  works?: Works;
 }
 
 export interface Link extends Common {

@@ -6,6 +6,7 @@ import { WATTS } from '../hydraulics/pump';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
 import { basisOf } from '../standards/codes';
+import { brief } from './drawing/drawing';
 import { column, type Sheet, type SheetRow } from './sheet';
 import { money, UNITS } from './units';
 import { pipeName } from './wording';
@@ -60,6 +61,10 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
     })),
   ]);
   const unpriced = unpricedCount(results);
+  const paid = new Set(results.works.map(({ node }) => node));
+  const leftOut = [...project.elements.values()].filter(
+    ({ kind, key, existing }) => ['tank', 'source', 'pump'].includes(kind) && !existing && !paid.has(key),
+  );
   return {
     title: words.t('sheet.budget'),
     columns: [
@@ -78,6 +83,14 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
     remark: [
       budget.illustrative && words.t('budget.illustrative'),
       unpriced && words.t('summary.unlaid', { count: unpriced }),
+      leftOut.length &&
+        words.t('budget.leftOut', {
+          list:
+            leftOut
+              .slice(0, 12)
+              .map(({ id }) => brief(id))
+              .join(', ') + (leftOut.length > 12 ? '…' : ''),
+        }),
     ]
       .filter(Boolean)
       .join(' '),

@@ -23,10 +23,11 @@ export function pathsIn(section: string): SettingPath[] {
 export function unitOf(path: string, currency: string, words: Words): string {
   const units: [ending: RegExp, symbol: string][] = [
     [
-      /prices\.(manhole|drop|hydrant|\w+_valve|break_chamber|washout|pump_first_hp|(sewer|water)_connection)$/,
+      /prices\.(manhole|drop|hydrant|\w+_valve|break_chamber|washout|chlorinator|screen|pump_first_hp|(sewer|water)_connection)$/,
       currency,
     ],
     [/_per_m3$/, `${currency}/m³`],
+    [/_per_m2$/, `${currency}/m²`],
     [/_per_kwh$/, `${currency}/kWh`],
     [/_min$/, 'min'],
     [/_rpm$/, 'rpm'],

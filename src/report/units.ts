@@ -24,6 +24,8 @@ export const UNITS = {
   minutes: unit('min', 1, 1 / 60),
   seconds: unit('s', 1),
   hours: unit('h', 1),
+  days: unit('d', 1, 1 / 86_400),
+  concentration: unit('mg/L', 0, 1000),
   rate: unit('', 1),
   waveSpeed: unit('m/s', 0),
   count: unit('', 0),

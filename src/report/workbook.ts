@@ -10,6 +10,7 @@ import { priceSheet } from './price-list';
 import { sewerTable } from './sewer-table';
 import { column, sheetOf, type Sheet } from './sheet';
 import { stationTable } from './station-table';
+import { worksSheet } from './works/facts';
 import { waterLinkTable, waterNodeTable } from './water-tables';
 
 /** The design tables come first, since they are what a workbook is opened for. */
@@ -33,6 +34,7 @@ export function workbookSheets(subject: Subject, crs: Crs, outlines: readonly Ou
     sheetOf(t('sheet.waterNodes'), waterNodeTable(project, results, words), results, words),
     sheetOf(t('alternative.stations'), stationTable(subject), results, words),
     sheetOf(t('sheet.forceMains'), forceMainTable(subject), results, words),
+    worksSheet(subject),
     findingsSheet(subject),
     budgetSheet(project, results, words),
     earthworksSheet(project, results, words),

@@ -1,3 +1,4 @@
+import type { Step } from '../design/works/sums';
 import type { Words } from '../i18n/words';
 import { quantity, type Unit } from './units';
 
@@ -33,9 +34,17 @@ export function worked(
   return {
     name,
     formula: local.replace(/[{}]/g, ''),
-    numbers: local
+    // A value that was given has no formula.
+    numbers: (local.includes('=') ? local : shown(value ?? NaN))
       .replace(/^[^=]*= /, '')
       .replace(/\{([^}]+)\}/g, (_, symbol: string) => shown(inputs[symbol])),
     result: quantity(words, value, unit),
   };
 }
+
+export const stepUnit = ({ unit, digits }: Step): Unit => ({ symbol: unit, perSi: 1, digits });
+
+export const wordSteps = (steps: readonly Step[], words: Words) =>
+  steps.map((step) =>
+    worked(words, words.t(`sum.${step.name}`), step.formula, step.inputs, step.value, stepUnit(step)),
+  );

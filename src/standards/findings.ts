@@ -19,6 +19,8 @@ export type Measure =
   | 'head'
   | 'volume'
   | 'minutes'
+  | 'days'
+  | 'concentration'
   | 'rate';
 
 interface RuleFacts {
@@ -134,6 +136,22 @@ export const RULES = {
   station_assumed: warn(),
   minimum_inflow: warn('flow'),
   timed_start: warn('minutes'),
+  work_no_flow: warn(),
+  work_impossible: fail(),
+  storage_under_curve: warn('volume'),
+  yield_short: fail('flow'),
+  yield_unknown: warn('flow'),
+  well_runs_dry: fail('length'),
+  well_fills_nothing: warn(),
+  screen_velocity: warn('velocity'),
+  pond_overloaded: fail('ratio'),
+  pond_retention: warn('days'),
+  pond_depth: warn('length'),
+  effluent_bod: fail('concentration'),
+  wall_cracks: warn('ratio'),
+  wall_shear: fail('ratio'),
+  wall_bending: fail(),
+  uplift: fail('ratio'),
 } satisfies Record<string, RuleFacts>;
 
 export type Rule = keyof typeof RULES;

@@ -10,6 +10,7 @@ const PARTS = {
   model: () => import('./model'),
   station: () => import('./station'),
   water: () => import('./water'),
+  works: () => import('./works'),
 };
 
 const asked = process.argv.slice(2);

@@ -16,7 +16,7 @@ import { modelSpace } from '../../src/report/drawing/sheets';
 import { runsOf } from '../../src/report/runs';
 import { ends, imported } from '../support/features';
 import { gridTown, network, ZONE } from '../support/networks';
-import { AWKWARD, awkwardChain, designed, sample } from '../support/samples';
+import { AWKWARD, awkwardChain, designed, sample, calculated, motupe } from '../support/samples';
 
 const written = async (extension, output) => ({
   name: `a${extension}`,
@@ -70,21 +70,13 @@ test('a workbook has numbers under units, a frozen header, and its failing rows 
 test.each([
   ['the town', town],
   ['Huaral', huaral],
+  ['Motupe', await designed(await motupe())],
 ])("every formula in %s's report gives its printed result", (_, output) => {
   const steps = calculationReport(output, ZONE, []).blocks.flatMap((block) => block.steps ?? []);
   expect(steps.length).toBeGreaterThan(12);
   for (const { name, numbers, result } of steps) {
-    const sum = numbers
-      .replace(/,|\u00a0/g, '')
-      .replaceAll('×', '*')
-      .replaceAll('−', '-')
-      .replaceAll('^', '**')
-      .replaceAll('²', '**2')
-      .replace(/(√|sin )([\d.]+)/g, '$1($2)')
-      .replaceAll('√', 'sqrt')
-      .replaceAll('π', 'PI');
     const printed = /^[-\d,.]+/.exec(result)[0].replaceAll(',', '');
-    const value = new Function('{ sqrt, sin, acos, PI, E: e }', `return ${sum}`)(Math);
+    const value = calculated(numbers);
     expect(Math.abs(value - printed), name).toBeLessThan(
       0.51 * 10 ** -(printed.split('.')[1]?.length ?? 0) + 5e-4 * Math.abs(value),
     );

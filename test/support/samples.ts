@@ -1,12 +1,13 @@
+import { utm } from '../../src/geo/crs';
 import { existsSync } from 'node:fs';
 import { designProject, engineFor } from '../../src/design/design-project';
 import { importFiles } from '../../src/formats/import/import-files';
 import { Words } from '../../src/i18n/words';
 import { fileAt, network, ZONE } from './networks';
 
-export async function sample(name) {
+export async function sample(name, crs = ZONE) {
   const files = ['geojson', 'asc'].map((ending) => `data/samples/${name}.${ending}`).filter(existsSync);
-  return (await importFiles(files.map(fileAt), { crs: ZONE })).project;
+  return (await importFiles(files.map(fileAt), { crs })).project;
 }
 
 /** What every writer takes. */
@@ -44,4 +45,23 @@ export function awkwardChain() {
   for (const element of project.elements.values())
     element.id = AWKWARD[Number(/^N(\d+)/.exec(element.id)?.[1])] ?? element.id;
   return project;
+}
+
+export const motupe = () => sample('motupe', utm(17, true));
+
+/** What a reader's calculator makes of a formula with its numbers put in, in English. */
+export function calculated(numbers) {
+  const sum = numbers
+    .replace(/,|\u00a0/g, '')
+    .replaceAll(';', ',')
+    .replaceAll('×', '*')
+    .replaceAll('−', '-')
+    .replaceAll('^', '**')
+    .replaceAll('²', '**2')
+    .replace(/(√|sin )([\d.]+)/g, '$1($2)')
+    .replaceAll('√', 'sqrt')
+    .replaceAll('⌈', 'ceil(-1e-9 + ')
+    .replaceAll('⌉', ')')
+    .replaceAll('π', 'PI');
+  return new Function('{ sqrt, sin, tan, acos, ceil, max, min, PI, E: e }', `return ${sum}`)(Math);
 }

@@ -22,6 +22,7 @@
     placeMarks,
     previewFeatures,
     shapeOf,
+    workFeatures,
   } from './features';
   import { LABEL_LAYERS, type SourceName } from './style';
   import { TerrainLayers } from './terrain-layers';
@@ -72,6 +73,9 @@
   });
   $effect(() => {
     fill('backdrop', backdropFeatures(backdrop));
+  });
+  $effect(() => {
+    fill('works', workFeatures(results?.works));
   });
   $effect(() => {
     const marked = stage.isPreview

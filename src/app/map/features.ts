@@ -162,3 +162,16 @@ export function previewFeatures({ lines = [], points = [], snapped }: Preview): 
     ...(snapped ? [feature('Point', snapped, { snapped: true })] : []),
   ]);
 }
+
+export const workFeatures = (works: Results['works'] = []) =>
+  collection(
+    works.flatMap(({ footprint }) =>
+      footprint
+        ? [
+            ...footprint.rings.map((ring) => feature('Polygon', [ring])),
+            feature('LineString', [footprint.anchor, footprint.handle]),
+            feature('Point', footprint.handle),
+          ]
+        : [],
+    ),
+  );

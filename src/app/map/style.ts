@@ -14,7 +14,7 @@ export const PAPER = '#f3f0e8';
 const HIGHLIGHT = '#ffd83d';
 const SKETCH = '#b0288c';
 
-const SOURCES = ['backdrop', 'loads', 'network', 'route', 'selection', 'preview'] as const;
+const SOURCES = ['backdrop', 'loads', 'works', 'network', 'route', 'selection', 'preview'] as const;
 export type SourceName = (typeof SOURCES)[number];
 
 /** The base map goes under the first of these, and the terrain under the second. */
@@ -114,6 +114,26 @@ const LAYERS: LayerSpecification[] = [
       'circle-color': '#a8977a',
       'circle-stroke-color': '#fff',
       'circle-stroke-width': 1,
+    },
+  },
+  {
+    id: 'ponds',
+    type: 'fill',
+    source: 'works',
+    filter: polygons,
+    paint: { 'fill-color': '#5fb7a5', 'fill-opacity': 0.55 },
+  },
+  { id: 'pond-rims', type: 'line', source: 'works', paint: { 'line-color': '#00795a', 'line-width': 1.2 } },
+  {
+    id: 'pond-handles',
+    type: 'circle',
+    source: 'works',
+    filter: points,
+    paint: {
+      'circle-radius': 4.5,
+      'circle-color': '#fff',
+      'circle-stroke-color': '#00795a',
+      'circle-stroke-width': 2,
     },
   },
   {

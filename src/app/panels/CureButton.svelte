@@ -29,7 +29,11 @@
       ];
       if (tank?.kind !== 'tank' || ground === undefined || level < head + 0.001) return [];
       const by = Math.ceil((level - head + 0.01) * 10) / 10;
-      return { tank, by, tower: Number(((tankOf(tank, ground).floor ?? ground) - ground + by).toFixed(3)) };
+      return {
+        tank,
+        by,
+        tower: Number(((tankOf(tank, results?.nodes.get(key)).floor ?? ground) - ground + by).toFixed(3)),
+      };
     });
     return low.length === 1 && low[0].tower <= RANGES.tower[1] ? low[0] : undefined;
   });

@@ -1,4 +1,4 @@
-import type { Results } from '../../design/results';
+import type { NodeResult, Results } from '../../design/results';
 import { tankOf } from '../../design/water/system';
 import type { Element, Key, Node } from '../../model/elements';
 import type { NumberField } from '../../model/ranges';
@@ -11,8 +11,9 @@ export const sizeIn = (results: Results | undefined, key: Key): Product | undefi
   results?.water?.pipes.get(key)?.size ??
   results?.pumped.get(key)?.size;
 
-function tankValues(tank: Node, ground: number | undefined): Values {
-  const { floor = NaN, min, max, initial, diameter } = tankOf(tank, ground);
+function tankValues(tank: Node, result: NodeResult = {}): Values {
+  const { ground } = result;
+  const { floor = NaN, min, max, initial, diameter } = tankOf(tank, result);
   const tower = floor - (ground ?? floor) || 0;
   return { tower, levelMin: min, levelMax: max, levelInitial: initial, tankDiameter: diameter };
 }
@@ -59,11 +60,11 @@ export function derivedValue(
   ];
   const values: Values = {
     ...sewer?.laid,
-    ...(element.kind === 'tank' && tankValues(element, node?.ground)),
+    ...(element.kind === 'tank' && tankValues(element, node)),
     ...(main && { hazenC: main.roughness, roughness: main.roughness, manningN: main.roughness }),
     ground: node?.ground,
     invert: node?.invert,
-    head: node?.ground,
+    head: node?.sized?.head ?? node?.ground,
     diameter: sizeIn(results, key)?.diameter,
     surveyedLength: (sewer ?? main)?.length,
     ...(results && stationValues(results, key)),

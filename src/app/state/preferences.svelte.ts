@@ -20,7 +20,17 @@ const schema = v.object({
   onlineTerrain: flag(false),
   dockOpen: flag(true),
   dockTab: v.fallback(
-    v.picklist(['profile', 'pipes', 'nodes', 'day', 'station', 'findings', 'budget', 'alternatives']),
+    v.picklist([
+      'profile',
+      'pipes',
+      'nodes',
+      'day',
+      'station',
+      'works',
+      'findings',
+      'budget',
+      'alternatives',
+    ]),
     'profile',
   ),
   dockHeight: v.fallback(v.number(), () => Math.round(Math.max(260, window.innerHeight * 0.3))),

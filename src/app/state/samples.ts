@@ -3,6 +3,8 @@ import pasto from '../../../data/samples/pasto-grande.geojson?url';
 import pastoTerrain from '../../../data/samples/pasto-grande.asc?url';
 import galagarzaTerrain from '../../../data/samples/galagarza.asc?url';
 import huaral from '../../../data/samples/huaral.geojson?url';
+import motupeTerrain from '../../../data/samples/motupe.asc?url';
+import motupe from '../../../data/samples/motupe.geojson?url';
 import townTerrain from '../../../data/samples/villa-rasante.asc?url';
 import town from '../../../data/samples/villa-rasante.geojson?url';
 import { utm } from '../../geo/crs';
@@ -15,6 +17,12 @@ export const SAMPLES = {
   town: {
     files: { 'villa-rasante.geojson': town, 'villa-rasante.asc': townTerrain },
     zone: 18,
+    mode: 'design',
+    colourBy: 'diameter',
+  },
+  motupe: {
+    files: { 'motupe.geojson': motupe, 'motupe.asc': motupeTerrain },
+    zone: 17,
     mode: 'design',
     colourBy: 'diameter',
   },

@@ -5,6 +5,7 @@ import type { Element, Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import type { System } from '../../model/systems';
+import type { WorkKind } from '../../model/works';
 
 function siteBounds({ terrain, backdrop }: Project): Bounds | undefined {
   if (backdrop.length) return boundsOf(backdrop.flatMap(({ path }) => path));
@@ -18,7 +19,7 @@ function siteBounds({ terrain, backdrop }: Project): Bounds | undefined {
   return boundsOf([...corners, ...terrain.spots.map(([x, y]): Position => [x, y])]);
 }
 
-export const STATION_VIEWS = ['main', 'pumps', 'well', 'diameter'] as const;
+export const STATION_VIEWS = ['main', 'pumps', 'well', 'diameter', 'sums'] as const;
 
 /** What the panels ask of the map, and what it tells them. */
 class View {
@@ -28,6 +29,7 @@ class View {
   /** The network in front: it is coloured, labelled and listed. */
   system = $state<System>('sewer');
   station = $state<(typeof STATION_VIEWS)[number]>('main');
+  work = $state.raw<{ node: Key; kind: WorkKind }>();
   threeD = $state(false);
   /** The links of the long profile on show. */
   profiled = $state.raw<readonly Key[]>([]);

@@ -4,22 +4,27 @@ import { isPlainGrid } from '../../geo/crs';
 import { along, distance } from '../../geo/length';
 import { boundsOf, contains, type Position } from '../../geo/position';
 import { moveNode } from '../../model/edits/move-node';
+import { setWork } from '../../model/edits/set-work';
 import type { Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import { snap, type Landing } from '../../model/snap';
+import { dragged, pondUnder, type PondGrip } from './pond-drag';
 import { isSnapped, landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 
 /** Picks, drags a node, and with Shift gathers what lies in a box. */
 export class SelectTool implements Tool {
-  /** With no node, the drag is a box. */
-  private drag?: { start: Position; node?: Key; moved: boolean };
+  /** With no node and no ponds, the drag is a box. */
+  private drag?: { start: Position; node?: Key; ponds?: PondGrip; moved: boolean };
 
   constructor(private readonly workspace: Workspace) {}
 
   press(pointer: Pointer): boolean {
     const node = pointer.shift ? undefined : this.under(pointer).node;
+    const ponds = pointer.shift || node !== undefined ? undefined : pondUnder(this.workspace.works, pointer);
     this.drag =
-      pointer.shift || node !== undefined ? { start: pointer.position, node, moved: false } : undefined;
+      pointer.shift || node !== undefined || ponds
+        ? { start: pointer.position, node, ponds, moved: false }
+        : undefined;
     return !!this.drag;
   }
 
@@ -30,8 +35,16 @@ export class SelectTool implements Tool {
     if (drag) drag.moved ||= distance(drag.start, pointer.position) > pointer.reach / 2;
     if (!drag?.moved) {
       const { node, link } = this.under(pointer);
+      const ponds = node ? undefined : pondUnder(workspace.works, pointer);
+      if (ponds)
+        return workspace.preview({ hint: ponds.turns ? 'hint.pondsTurn' : 'hint.pondsMove', hot: true });
       return workspace.preview({ hint: node ? 'hint.selectNode' : 'hint.select', hot: !!(node ?? link) });
     }
+    if (drag.ponds)
+      return workspace.preview({
+        hint: 'hint.drag',
+        lines: dragged(drag.ponds, drag.start, pointer.position).lines,
+      });
     if (drag.node === undefined) {
       const [[x0, y0], [x1, y1]] = [drag.start, pointer.position];
       return workspace.preview({
@@ -53,6 +66,15 @@ export class SelectTool implements Tool {
     const { project } = workspace;
     this.cancel();
     if (!drag?.moved) return;
+    if (drag.ponds)
+      return workspace.apply(
+        setWork(
+          project,
+          drag.ponds.work.node,
+          'ponds',
+          dragged(drag.ponds, drag.start, pointer.position).inputs,
+        ),
+      );
     const network = networkOf(project);
     if (drag.node === undefined) {
       const box = boundsOf([drag.start, pointer.position]);
@@ -90,12 +112,14 @@ export class SelectTool implements Tool {
     return device ? { position, link: device.key } : found;
   }
 
-  /** Nodes, then pipes, then buildings, then areas. */
+  /** Nodes, then pipes, then ponds, then buildings, then areas. */
   private pick(pointer: Pointer): Key | undefined {
     const { position, reach } = pointer;
     const { project } = this.workspace;
     const { node, link } = this.under(pointer);
     if (node ?? link) return node ?? link;
+    const ponds = pondUnder(this.workspace.works, pointer);
+    if (ponds) return ponds.work.node;
     const hits = networkOf(project).loads.filter(({ shape }) =>
       'point' in shape
         ? distance(shape.point, position) < reach

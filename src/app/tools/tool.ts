@@ -1,3 +1,4 @@
+import type { Work } from '../../design/works/work';
 import type { Position } from '../../geo/position';
 import type { MessageKey } from '../../i18n/words';
 import type { Change } from '../../model/change';
@@ -34,6 +35,7 @@ export interface Workspace {
   readonly selection: ReadonlySet<Key>;
   /** The network in front, which is picked first. */
   readonly system?: System;
+  readonly works?: readonly Work[];
   apply(change: Change): void;
   select(keys: Iterable<Key>): void;
   toggle(key: Key): void;

@@ -1,3 +1,4 @@
+import { designer } from '../state/designer.svelte';
 import { editor } from '../state/editor.svelte';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
@@ -18,6 +19,9 @@ class Toolbox {
     },
     get system() {
       return view.system;
+    },
+    get works() {
+      return designer.latest?.project === editor.project ? designer.latest.results.works : [];
     },
     apply: (change) => editor.apply(change),
     select: (keys) => editor.select(keys),

@@ -4,7 +4,7 @@ import type { Basis } from '../../standards/codes';
 import { ownPipePrice, pipePrice, sizeName } from './pipe-prices';
 import { bandsOf, earthworksOf, isIllustrativeBand } from './trench';
 
-export const CHAPTERS = ['sewer', 'stations', 'water', 'other'] as const;
+export const CHAPTERS = ['sewer', 'stations', 'water', 'works', 'other'] as const;
 export type Chapter = (typeof CHAPTERS)[number];
 
 /** In the order of the work. */
@@ -17,8 +17,16 @@ const ITEM_NAMES = [
   'spoil',
   'manhole',
   'drop',
+  'borehole',
   'wet_well',
   'pump',
+  'chlorinator',
+  'tank',
+  'tower',
+  'screen',
+  'grit_channel',
+  'pond_digging',
+  'pond_lining',
   'air_valve',
   'washout',
   'gate_valve',
@@ -33,7 +41,7 @@ const ITEM_NAMES = [
 export interface Heading {
   chapter: Chapter;
   name: (typeof ITEM_NAMES)[number];
-  unit: 'm' | 'm3' | 'each' | 'lump';
+  unit: 'm' | 'm2' | 'm3' | 'each' | 'lump';
   illustrative: boolean;
   /** A pipe's size, an element's id, or a lump sum's name. */
   label?: string;

@@ -24,6 +24,15 @@ export function budgetOf(job: Job, results: Designed): Budget {
   takeOffSewers(bill, job, results);
   takeOffStations(bill, job, results);
   takeOffWater(bill, job, results);
+  for (const { node, items } of results.works) {
+    const label = job.network.node(node).id;
+    for (const { name, unit, size, quantity, amount, price } of items)
+      bill.add(
+        { chapter: 'works', name, unit, size, label, illustrative: bill.isIllustrative(price) },
+        quantity,
+        amount,
+      );
+  }
   for (const [i, { name, cost }] of (prices.lump_sums ?? []).entries())
     bill.add(
       { chapter: 'other', name: 'lump', label: name, order: i, unit: 'lump', illustrative: false },

@@ -14,7 +14,7 @@ export function waterPipeCost(basis: Basis, pipe: Product): number {
   return pipePrice(basis.prices, pipe) + trenchCost(basis.prices, pipe)(mainDepth(basis, pipe));
 }
 
-/** Hydrants, valves and chambers. Tanks, sources and pumps have no price. */
+/** Hydrants, valves and chambers. Tanks and sources are priced by their works, and booster pumps not at all. */
 export function fittingCost({ prices }: Basis, element: Element): number {
   if (element.existing) return 0;
   if (element.kind === 'water')

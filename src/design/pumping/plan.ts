@@ -8,7 +8,7 @@ import { peakDayUse, reach, type WaterSystem } from '../water/system';
 import type { Line } from './lines';
 import type { Inflows, Station } from './results';
 
-const SUPPLY_HOURS = 16;
+export const SUPPLY_HOURS = 16;
 const USUAL_RETENTION = 30;
 const MOST_STAGES = 4;
 /** One of several pumps, running alone, gives about this much more than its share. */

@@ -90,8 +90,8 @@ export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretche
 /** The level given for it; else a tank's top water level; else the main's own, if that clears the manhole's floor. */
 function dischargeLevel(job: Job, last: Link, atCover: number): number {
   const node = job.network.node(last.to);
-  const { ground, invert = -Infinity } = job.nodes.get(last.to) ?? {};
-  const { floor = atCover, max } = tankOf(node, ground);
+  const { invert = -Infinity } = job.nodes.get(last.to) ?? {};
+  const { floor = atCover, max } = tankOf(node, job.nodes.get(node.key));
   const given = last.invertDown;
   return node.kind === 'tank' ? (given ?? floor + max) : Math.max(given ?? atCover, invert);
 }

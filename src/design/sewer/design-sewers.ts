@@ -93,6 +93,12 @@ export function designSewers(
       const node = job.nodes.get(key) ?? {};
       Object.assign(node, { cost, invert: node.invert ?? well?.levels.inlet ?? pumping?.suction });
     }
+    for (const { next, flows, link } of order) {
+      const end = job.nodes.get(link.to);
+      if (next || !flows || !end) continue;
+      const { people = 0, mean = 0, peak = 0 } = end.arriving ?? {};
+      end.arriving = { people: people + flows.people, mean: mean + flows.mean, peak: peak + flows.final };
+    }
     for (const { cost = 0 } of [...stations.values(), ...pumped.values()]) totals.cost.stations += cost;
     totals.cost.total = Object.values(totals.cost).reduce((sum, cost) => sum + cost);
     return { sewers, stations, pumped, served: placed.served, totals };

@@ -29,7 +29,7 @@ export function laySewers(
     finalFlow: 0,
     length: 0,
     drops: 0,
-    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, stations: 0, water: 0, total: 0 },
+    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, stations: 0, water: 0, works: 0, total: 0 },
   };
   for (const { next, flows, link } of order) {
     if (next || !flows || job.network.node(link.to).kind === 'tank') continue;

@@ -92,6 +92,7 @@ export function sumFlows(
     const { served, people, steady, pumped } = sum;
     pipe.flows = {
       people: served,
+      mean: averageFlow(demand, people) * demand.return_ratio + steady + pumped.mean,
       initial: peakSewage(demand, people * placed.initialRatio, 'initial') + steady + pumped.least,
       final: peakSewage(demand, people, 'final') + steady + pumped.peak,
     };

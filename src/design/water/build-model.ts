@@ -89,9 +89,14 @@ export function buildModel(
       elevation: ground ?? 0,
       demands: [],
     };
-    if (kind === 'source') return { ...made, type: 'reservoir', elevation: node.head ?? made.elevation };
+    if (kind === 'source')
+      return {
+        ...made,
+        type: 'reservoir',
+        elevation: node.head ?? job.nodes.get(key)?.sized?.head ?? made.elevation,
+      };
     if (kind !== 'tank') return Object.assign(made, { demands: demandsOf(node) });
-    const { floor = 0, ...tank } = tankOf(node, ground);
+    const { floor = 0, ...tank } = tankOf(node, job.nodes.get(key));
     if (!file && purpose === 'cases') {
       // At its lowest level, over a metre of water that keeps EPANET from shutting it.
       const steady = { ...tank, min: 0, initial: 1, max: 1 + tank.max - tank.min };

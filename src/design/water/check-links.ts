@@ -80,11 +80,11 @@ export function checkLinks(job: Job, { nodes, links }: Scope, results: WaterResu
     rules.storage_ratio === null ||
     !results.population ||
     !tanks.length ||
-    tanks.some(({ tankDiameter }) => !tankDiameter)
+    tanks.some(({ tankDiameter, works }) => !tankDiameter || works?.storage || works?.intze)
   )
     return;
   const volume = tanks
-    .map((tank) => tankOf(tank, 0))
+    .map((tank) => tankOf(tank))
     .reduce((sum, { min, max, diameter }) => sum + (max - min) * boreArea(diameter), 0);
   const needed =
     rules.storage_ratio * averageFlow(basis.demand, results.population) * 86_400 +

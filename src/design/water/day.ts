@@ -6,7 +6,7 @@ import { buildModel } from './build-model';
 import { waterScope } from './design-water';
 import { readState } from './read-state';
 import type { WaterResults, WaterState } from './results';
-import { waterSystem } from './system';
+import { prepareWater } from './prepare';
 
 export const DAY_HOURS = 24;
 
@@ -14,7 +14,7 @@ export const DAY_HOURS = 24;
 export function runDay(project: Project, { pipes, states }: WaterResults, engine: Engine): WaterState[] {
   if (!states.main) return [];
   const job = jobOf(project);
-  const system = waterSystem(job);
+  const { system } = prepareWater(job);
   const built = buildModel(job, system, waterScope(job, system), 'day', ({ key }) => pipes.get(key)?.size);
   const solver = new Solver(engine, built.model);
   try {

@@ -6,7 +6,7 @@ import { peakDayUse, reach, tankOf, type WaterSystem } from './system';
 /** A tank that is filled through some of its links and feeds a district through the others. */
 export interface Feeder {
   inlets: Set<Link>;
-  /** The peak day's flow of all that lies beyond it. */
+  /** The peak day's flow of all that lies beyond it, within the hours that a well pumps. */
   flow: number;
 }
 
@@ -17,7 +17,7 @@ export interface Feeder {
 export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Scope): Map<Key, Feeder> {
   const { network } = job;
   const feeders = new Map<Key, Feeder>();
-  const floor = (key: Key) => tankOf(network.node(key), job.nodes.get(key)?.ground).floor ?? -Infinity;
+  const floor = (key: Key) => tankOf(network.node(key), job.nodes.get(key)).floor ?? -Infinity;
   const tanks = nodes
     .filter(({ kind }) => kind === 'tank')
     .map(({ key }) => key)
@@ -80,5 +80,6 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
     }
     feeders.set(tank, { inlets: new Set(inlets), flow: Math.max(0, flow) });
   }
+  for (const [tank, feeder] of feeders) feeder.flow *= 24 / (job.nodes.get(tank)?.fillHours ?? 24);
   return feeders;
 }

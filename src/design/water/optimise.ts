@@ -10,7 +10,7 @@ import { openWater, waterScope, type OpenWater } from './design-water';
 import { freeLinks } from './sizing/problem';
 import { search } from './sizing/search';
 import { Sizer } from './sizing/sizer';
-import { waterSystem } from './system';
+import { prepareWater } from './prepare';
 
 export interface Optimised {
   done: number;
@@ -23,7 +23,7 @@ export interface Optimised {
 /** Searches for cheaper water mains, yielding the best so far. The same project, effort and seed give the same end. */
 export function* optimiseWater(project: Project, engine: Engine, effort = 1, seed = 1): Generator<Optimised> {
   const job = jobOf({ ...project, mode: 'design' });
-  const system = waterSystem(job);
+  const { system } = prepareWater(job);
   const scope = waterScope(job, system);
   let open: OpenWater | undefined;
   try {

@@ -21,6 +21,11 @@ export interface NodeRequirement {
   fillsTank: boolean;
 }
 
+export const leastPressureSetting = ({ basis: { water } }: Job, { population }: WaterSystem) =>
+  water.min_pressure_large_town_m !== null && population > (water.large_town_population ?? Infinity)
+    ? 'min_pressure_large_town_m'
+    : 'min_pressure_m';
+
 /** Sizing and checking both read their limits here, so they cannot disagree. */
 export function nodeRequirements(
   job: Job,
@@ -29,14 +34,13 @@ export function nodeRequirements(
 ): (NodeRequirement | undefined)[] {
   const { network } = job;
   const rules = job.basis.water;
-  const large =
-    rules.min_pressure_large_town_m !== null && system.population > (rules.large_town_population ?? Infinity);
+  const least = leastPressureSetting(job, system);
   const tanks = new Map([...tankInlets].map(([key, inlet]) => [inlet, key]));
   const chambers = new Map([...chamberInlets].map(([key, inlet]) => [inlet, key]));
   return model.nodes.map((modelNode) => {
     const tank = tanks.get(modelNode);
     if (tank !== undefined) {
-      const { floor = 0, max } = tankOf(network.node(tank), job.nodes.get(tank)?.ground);
+      const { floor = 0, max } = tankOf(network.node(tank), job.nodes.get(tank));
       return { key: tank, level: floor + max, main: 0, fire: -Infinity, serves: false, fillsTank: true };
     }
     const chamber = chambers.get(modelNode);
@@ -48,11 +52,7 @@ export function nodeRequirements(
     const serves =
       !chamber &&
       (!!isUsed || network.linksAt(key).some(({ kind, carriesOnly }) => kind === 'water' && !carriesOnly));
-    const setting = !serves
-      ? 'min_transmission_pressure_m'
-      : large
-        ? 'min_pressure_large_town_m'
-        : 'min_pressure_m';
+    const setting = serves ? least : 'min_transmission_pressure_m';
     const main = rules[setting] ?? 0;
     const fire = serves ? (rules.min_fire_pressure_m ?? 0) : main;
     return { key, level, setting, main, fire, serves, fillsTank: false };

@@ -56,7 +56,7 @@ export function solvableScope(job: Job, system: WaterSystem, hasSize: (pipe: Lin
       return (node.kind === 'source' ? (node.head ?? ground) : ground) === undefined
         ? 'missing_ground'
         : undefined;
-    const { floor, min, max, initial } = tankOf(node, ground);
+    const { floor, min, max, initial } = tankOf(node, job.nodes.get(node.key));
     return floor === undefined
       ? 'missing_ground'
       : initial < min || initial > max

@@ -6,6 +6,7 @@ import { finding } from '../../standards/findings';
 import { averageFlow } from '../demand/flows';
 import { placeLoads } from '../demand/placement';
 import type { Job } from '../job';
+import type { NodeResult } from '../results';
 
 /** The water network's elements, with its people and given demands brought to the junctions. */
 export interface WaterSystem {
@@ -90,11 +91,11 @@ export function reach(
 }
 
 /** A tank's floor and its depths of water, with what is assumed where they are not given. */
-export function tankOf(
-  { tower, head, levelMin = 0, levelMax, levelInitial, tankDiameter = 10 }: Node,
-  ground: number | undefined,
-) {
-  const max = levelMax ?? levelMin + 3;
+export function tankOf(node: Node, { ground, sized }: Pick<NodeResult, 'ground' | 'sized'> = {}) {
+  const { head, levelMin = 0, levelInitial } = node;
+  const tower = node.tower ?? (head === undefined ? sized?.tower : undefined);
+  const tankDiameter = sized?.tankDiameter ?? node.tankDiameter ?? 10;
+  const max = sized?.levelMax ?? node.levelMax ?? levelMin + 3;
   const floor =
     tower === undefined && head !== undefined
       ? head - levelMin

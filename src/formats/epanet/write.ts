@@ -2,7 +2,7 @@ import { jobOf } from '../../design/job';
 import type { Results } from '../../design/results';
 import { buildModel } from '../../design/water/build-model';
 import { lacksSetting } from '../../design/water/scope';
-import { waterSystem } from '../../design/water/system';
+import { prepareWater } from '../../design/water/prepare';
 import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { inFlowUnits } from '../../hydraulics/epanet/convert-units';
 import type { Model } from '../../hydraulics/epanet/model';
@@ -20,7 +20,7 @@ import { crsComment } from '../import/place-model';
 /** The whole water network, with its designed sizes or else its given ones. */
 export function exportedModel(project: Project, results: Results | undefined, crs?: Crs): Model {
   const job = jobOf(project);
-  const system = waterSystem(job);
+  const { system } = prepareWater(job);
   const catalogue = new PressureCatalogue(job.basis.water);
   const sizeOf = (pipe: Link) => results?.water?.pipes.get(pipe.key)?.size ?? catalogue.given(pipe);
   // The format has no way to say "unknown", and a zero would be taken for a level or a setting.

@@ -1,3 +1,4 @@
+import type { NodeResult } from '../../design/results';
 import type { WaterResults } from '../../design/water/results';
 import { tankOf } from '../../design/water/system';
 import type { Link, Node } from '../../model/elements';
@@ -12,19 +13,22 @@ export function waterNodeResults(
   project: Project,
   water: WaterResults,
   node: Node,
-  ground: number | undefined,
+  { ground, sized }: NodeResult,
 ): Properties {
   const { key, kind } = node;
+  // A level that a work chose would come back as one that was given.
+  const isChosen = (sized?.tower ?? sized?.head) !== undefined && (node.tower ?? node.head) === undefined;
   const state = water.states.main?.nodes.get(key);
   const fire = water.fires.get(key);
-  const { floor } = tankOf(node, ground);
+  const { floor } = tankOf(node, { ground });
   const isInput = kind === 'source' || (kind === 'tank' && ground === undefined);
   return {
     // A tank given by its water level comes back by its floor.
     ...(kind === 'tank' &&
+      !isChosen &&
       floor !== undefined &&
       ground !== undefined && { tower_m: rounded(floor - ground, 9) }),
-    head_m: (isInput ? node.head : undefined) ?? rounded(state?.head, 5),
+    head_m: isChosen ? null : ((isInput ? node.head : undefined) ?? rounded(state?.head, 5)),
     pressure_m: rounded(state?.pressure, 5),
     pressure_static_m: rounded(water.states.static?.nodes.get(key)?.pressure, 3),
     demand_used_lps: rounded(state?.demand, 6, 1000),

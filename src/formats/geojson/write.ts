@@ -1,5 +1,5 @@
 import type { Feature, Geometry } from 'geojson';
-import { findingsOf, type Results } from '../../design/results';
+import { findingsOf, worksAt, type Results } from '../../design/results';
 import { formulaSlope } from '../../hydraulics/part-full';
 import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import type { Position } from '../../geo/position';
@@ -14,7 +14,7 @@ import { statusOf } from '../../standards/findings';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
 import { SPOT_KIND } from '../import/vocabulary';
 import { InputError } from '../input-error';
-import { INPUTS } from '../properties';
+import { INPUTS, workResultName } from '../properties';
 import { encodeText } from '../text';
 import { GEOJSON_VERSION } from './read';
 import { rounded, type Properties } from './rounded';
@@ -136,8 +136,15 @@ function resultsOf(project: Project, basis: Basis, results: Results, element: El
     own = water ? waterLinkResults(basis, water, element) : sewerResults(results, basis.sewer, element);
   if (isNode(element)) {
     const { ground, groundSource } = results.nodes.get(element.key) ?? {};
-    const rest = water ? waterNodeResults(project, water, element, ground) : nodeResults(results, element);
+    const rest = water
+      ? waterNodeResults(project, water, element, results.nodes.get(element.key) ?? {})
+      : nodeResults(results, element);
     own = { ground_m: ground ?? null, ground_source: groundSource ?? null, ...rest };
+    for (const { kind, steps, cost } of element.works ? worksAt(results, element.key) : []) {
+      for (const { name, value, digits } of steps)
+        own[workResultName(kind, name)] = rounded(value, digits + 2);
+      own.cost = rounded(Number(own.cost ?? 0) + cost, 2);
+    }
   }
   return Object.assign(own, {
     status: statusOf(findings),

@@ -9,9 +9,12 @@ import {
   type ValveType,
 } from '../../model/elements';
 import { isWhole, RANGES, type NumberField } from '../../model/ranges';
+import { isRecord } from '../../model/settings';
+import type { Works } from '../../model/works';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
-import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
+import { FIELD_NAMES, INPUTS, isResultName, RESULT_NAMES } from '../properties';
+import { faultInWorks } from '../works';
 import { Cells } from './cells';
 import { columnsOf } from './columns';
 import { plainName } from './column-names';
@@ -222,6 +225,13 @@ export class FeatureRecord {
     return this.structured(name, classesSchema)?.sort(([a], [b]) => a - b);
   }
 
+  private works(name: string): Works | undefined {
+    const works = this.structured(name, v.custom<Works>(isRecord));
+    const fault = works && faultInWorks(works);
+    if (fault) throw this.refuse(fault);
+    return works;
+  }
+
   private origin(name: string): FromModel | undefined {
     return this.structured(name, fromModelSchema);
   }
@@ -299,6 +309,8 @@ export class FeatureRecord {
     const attributes: Record<string, unknown> = locked.length ? { locked } : {};
     const read = ['id', 'kind', 'locked', ...(family === 'link' ? ['from', 'to'] : [])];
     for (const input of this.source.inputs) {
+      // Another program's layer may have a column of that name.
+      if (input.type === 'works' && !this.statesKind) continue;
       if (!input.families.includes(family) || (input.onlyLocked && !locked.includes(input.name))) continue;
       read.push(input.name);
       if (input.name === 'diameter_mm') {
@@ -337,7 +349,7 @@ export class FeatureRecord {
       const value = this.feature.attributes[column];
       // Another program's "status" is not a result of ours, and must outlive the one that we write.
       if (column === 'status' && value !== null && !this.hasResults) extra.push(['source_status', value]);
-      else if (!RESULT_NAMES.has(column) && !read.includes(column.trim().toLowerCase()))
+      else if (!isResultName(column) && !read.includes(column.trim().toLowerCase()))
         extra.push([column, value]);
     }
     if (extra.length) attributes.extra = Object.fromEntries(extra);

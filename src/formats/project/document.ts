@@ -14,9 +14,11 @@ import {
 import { BACKDROP_KINDS, type Project } from '../../model/project';
 import { RANGES, type NumberField } from '../../model/ranges';
 import { isRecord } from '../../model/settings';
+import type { Works } from '../../model/works';
 import { excerpt, InputError, reasonOf } from '../input-error';
 import { classesSchema, curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
+import { faultInWorks } from '../works';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
 
@@ -59,6 +61,7 @@ const element = v.variant('kind', [
     inSeries: flag,
     surgeProtected: flag,
     timedStart: flag,
+    works: v.optional(v.custom<Works>((works) => !faultInWorks(works))),
     curve: v.optional(curveSchema),
     dutyPumps: v.optional(v.pipe(count, v.maxValue(RANGES.dutyPumps[1]))),
     ...numbers(

@@ -17,7 +17,6 @@ export const DOCUMENTS = {
   'sheet.value': ['Valor', 'Value'],
   'sheet.source': ['Origen', 'Source'],
   'source.project': ['Proyecto', 'Project'],
-  'source.assumed': ['Supuesto', 'Assumed'],
   'report.title': ['Memoria de cálculo', 'Calculation report'],
   'report.untitled': ['Proyecto sin nombre', 'Untitled project'],
   'report.contents': ['Índice', 'Contents'],

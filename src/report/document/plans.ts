@@ -45,6 +45,8 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   const own = [...network.nodes, ...network.links]
     .filter((element) => systemOf(network, element) === system)
     .map(({ key }) => site.paths.get(key) ?? []);
+  if (system === 'sewer')
+    own.push(...site.background.flatMap(({ pen, points }) => (pen === 'works' ? [points] : [])));
   const [west, south, east, north] = boundsOf(own.flat()) ?? site.bounds;
   const legend = legendDrawing(subject, [system], PAPERS.large[0] - EDGE, TEXT);
   const [width, height] = [PAPERS.large[0] - EDGE, PAPERS.large[1] - 26 - legend.height];

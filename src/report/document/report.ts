@@ -21,6 +21,7 @@ import { flowBlocks } from './flows';
 import { sewerMethod, waterMethod } from './methods';
 import { planBlocks, profileBlocks } from './plans';
 import { stationBlocks } from './stations';
+import { workBlocks } from './works';
 import type { Element } from '../../model/elements';
 import type { MessageKey } from '../../i18n/words';
 
@@ -36,7 +37,7 @@ export function calculationReport(subject: Subject, crs: Crs, outlines: readonly
   const { project, results, words } = subject;
   const { t } = words;
   const systems = systemsOf(subject);
-  const site = siteOf(project, crs);
+  const site = siteOf(subject, crs);
   const chapter = (key: MessageKey, blocks: Block[], paper?: Paper): Block[] =>
     blocks.length ? [{ type: 'chapter', text: t(key), paper }, ...blocks] : [];
   const findings = findingsSheet(subject);
@@ -72,6 +73,7 @@ export function calculationReport(subject: Subject, crs: Crs, outlines: readonly
         'wide',
       ),
       ...stationBlocks(subject),
+      ...chapter('tab.works', workBlocks(subject)),
       ...chapter('report.budget', [
         paragraph(t('report.budgetAbout')),
         ...table(budgetSheet(project, results, words)),

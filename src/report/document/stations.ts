@@ -1,3 +1,4 @@
+import { stationSums } from '../../design/pumping/station-sums';
 import { basisOf } from '../../standards/codes';
 import { chartDrawing } from '../drawing/chart';
 import { brief } from '../drawing/drawing';
@@ -6,7 +7,7 @@ import { wellDrawing } from '../drawing/wet-well';
 import { column } from '../sheet';
 import { pumpChart, pumpedProfile } from '../station-charts';
 import { dutyFacts, optionColumns, stationFacts } from '../station-facts';
-import { stationSteps } from '../station-steps';
+import { wordSteps } from '../worked';
 import { PAPERS, paragraph, remark, section, type Block } from './blocks';
 
 const OPTIONS_SHOWN = 8;
@@ -23,7 +24,7 @@ export function stationBlocks({ project, results, words }: Subject): Block[] {
       { type: 'facts', facts: stationFacts(station, words) },
       section(words.t('report.calculation')),
       paragraph(words.t('report.stationMethod')),
-      { type: 'formulas', steps: stationSteps(station, rules, words) },
+      { type: 'formulas', steps: wordSteps(stationSums(station, rules), words) },
     ];
     if (well)
       blocks.push(section(words.t('station.well')), {

@@ -2,7 +2,9 @@ import type { Crs } from '../../geo/crs';
 import type { Bounds } from '../../geo/position';
 import { scaleForLabels } from '../document/plans';
 import { summaryFacts, systemsOf } from '../document/report';
-import { box, brief, inRows, moved, text, type Mark } from './drawing';
+import { isStructural, workTitle } from '../works/facts';
+import { workDrawing } from '../works/figures';
+import { box, brief, inRows, moved, text, textWidth, type Drawing, type Mark } from './drawing';
 import { legendDrawing } from './legend';
 import { planDrawing, type Subject } from './plan';
 import { profileDrawings } from './profiles';
@@ -18,7 +20,7 @@ export function modelSpace(
 ): { plan: Mark[]; details: Mark[]; window: Bounds; metresPerMillimetre: number } {
   const { project, results, words } = subject;
   const systems = systemsOf(subject);
-  const site = siteOf(project, crs);
+  const site = siteOf(subject, crs);
   const scale = Math.min(2000, scaleForLabels(subject, site, systems, systems.length > 1 ? 70 : 45));
   const unit = scale / 1000;
   const [west, south, east, north] = site.bounds;
@@ -50,22 +52,32 @@ export function modelSpace(
     ...notes.map((note, i) => text('note', [4, -23 - legend.height - i * 4], note, TEXT)),
   ];
 
-  const wells = [...results.stations].flatMap(([key, { well }]) => {
-    const drawing = well && wellDrawing(well, results.nodes.get(key)?.ground, words);
-    const title = `${words.t('station.well')} ${brief(project.elements.get(key)?.id ?? '')}`;
-    return drawing
+  const titled = (drawing: Drawing | undefined, title: string) =>
+    drawing
       ? {
-          ...drawing,
+          width: Math.max(drawing.width, textWidth(title, 2.25)),
           height: drawing.height + 6,
           marks: [...drawing.marks, text('note', [0, drawing.height + 3], title, 2.25)],
         }
       : [];
-  });
+  const wells = [...results.stations].flatMap(([key, { well }]) =>
+    titled(
+      well && wellDrawing(well, results.nodes.get(key)?.ground, words),
+      `${words.t('station.well')} ${brief(project.elements.get(key)?.id ?? '')}`,
+    ),
+  );
+  const works = results.works.flatMap((work) =>
+    titled(
+      workDrawing(work, results, words),
+      `${workTitle(project, work, words)}. ${isStructural(work.kind) ? words.t('work.preliminary') : ''}`,
+    ),
+  );
   const drawings = [
     ...systems.flatMap((system) =>
       profileDrawings(subject, system, { along: scale, up: scale / 10, tallest: 400, textHeight: TEXT }),
     ),
     ...wells,
+    ...works,
   ];
   const area = drawings.reduce((sum, { width, height }) => sum + (width + 20) * (height + 20), 0);
   let top = plan.height;

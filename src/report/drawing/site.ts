@@ -4,9 +4,9 @@ import { boundsOf, type Bounds, type Point, type Position } from '../../geo/posi
 import { contoursOf } from '../../geo/terrain/contours';
 import type { Key } from '../../model/elements';
 import { networkOf } from '../../model/network';
-import type { Project } from '../../model/project';
 import { roundStep } from '../ticks';
 import type { Pen } from './drawing';
+import type { Subject } from './plan';
 
 /** A project laid flat in metres, once for all its sheets. */
 export interface Site {
@@ -20,7 +20,7 @@ export interface Site {
 /** The mesh from which contours are traced has at most this many cells a side. */
 const MESH = 160;
 
-export function siteOf(project: Project, crs: Crs): Site {
+export function siteOf({ project, results }: Subject, crs: Crs): Site {
   const network = networkOf(project);
   const projection = projectionOf(crs);
   const unit = projection.metresPerUnit;
@@ -31,7 +31,10 @@ export function siteOf(project: Project, crs: Crs): Site {
   const paths = new Map(
     [...network.nodes, ...network.links].map((element) => [element.key, network.path(element).map(toPoint)]),
   );
-  const bounds = boundsOf([...paths.values()].flat()) ?? [0, 0, 1, 1];
+  const ponds = results.works.flatMap(
+    ({ footprint }) => footprint?.rings.map((ring) => ring.map(toPoint)) ?? [],
+  );
+  const bounds = boundsOf([...paths.values(), ...ponds].flat()) ?? [0, 0, 1, 1];
   const piece = (pen: Pen, points: Point[], level?: number) => ({
     pen,
     points,
@@ -56,6 +59,7 @@ export function siteOf(project: Project, crs: Crs): Site {
     : [];
   const background = [
     ...contours.flatMap(({ level, lines }) => lines.map((points) => piece('contour', points, level))),
+    ...ponds.map((ring) => piece('works', ring)),
     ...project.backdrop.map(({ kind, path }) => piece(kind, path.map(toPoint))),
     ...network.loads.flatMap(({ kind, shape }) =>
       kind === 'building' && 'polygons' in shape

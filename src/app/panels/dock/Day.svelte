@@ -31,7 +31,7 @@
   const day = $derived(moment.day ?? []);
   const allTanks = $derived(
     networkOf(project).nodes.flatMap((node) => {
-      const { floor = NaN, min, max } = tankOf(node, results.nodes.get(node.key)?.ground);
+      const { floor = NaN, min, max } = tankOf(node, results.nodes.get(node.key));
       if (node.kind !== 'tank' || !day[0]?.nodes.has(node.key)) return [];
       const depths = day.map((state) => (state.nodes.get(node.key)?.head ?? floor) - floor);
       return { node, max, depths, emptyAt: depths.findIndex((depth, i) => i > 0 && depth < min + 0.002) };

@@ -16,6 +16,7 @@
   import FindingList from './FindingList.svelte';
   import Profile from './Profile.svelte';
   import StationSheet from './station/StationSheet.svelte';
+  import WorkSheet from './WorkSheet.svelte';
   import { editor } from '../../state/editor.svelte';
 
   const [SHORTEST, LEAST_MAP] = [200, 220];
@@ -23,10 +24,12 @@
   let windowHeight = $state(window.innerHeight);
   const findings = $derived(designer.latest?.results.findings ?? []);
   const water = $derived(view.system === 'water');
-  const { stations, pumped, sewers } = $derived(designer.latest?.results ?? ({} as Partial<Results>));
+  const { stations, pumped, sewers, works } = $derived(designer.latest?.results ?? ({} as Partial<Results>));
   const names = $derived(
-    (['profile', 'pipes', 'nodes', 'day', 'station', 'findings', 'budget', 'alternatives'] as const).filter(
-      (name) => (name === 'day' ? water : name !== 'station' || stations?.size),
+    (
+      ['profile', 'pipes', 'nodes', 'day', 'station', 'works', 'findings', 'budget', 'alternatives'] as const
+    ).filter((name) =>
+      name === 'day' ? water : name === 'works' ? works?.length : name !== 'station' || stations?.size,
     ),
   );
   /** A pumped main has a profile of its own. */
@@ -80,6 +83,8 @@
         <StationSheet designed={designer.latest} />
       {:else if dockTab === 'profile'}
         <Profile designed={designer.latest} />
+      {:else if dockTab === 'works'}
+        <WorkSheet designed={designer.latest} />
       {:else if dockTab === 'day'}
         <Day designed={designer.latest} />
       {:else if dockTab === 'budget'}

@@ -25,6 +25,8 @@
   import SewerSection from './SewerSection.svelte';
   import ForceMainSection from './ForceMainSection.svelte';
   import StationSection from './StationSection.svelte';
+  import WorkSection from './WorkSection.svelte';
+  import { worksFor } from '../../../model/works';
 
   const selected = $derived(editor.selected);
   const only = $derived(selected.length === 1 ? selected[0] : undefined);
@@ -75,6 +77,12 @@
           <CureButton rule={finding.rule} keys={[...editor.selection]} />
         </div>
       {/each}
+      {#if only && isNode(only)}
+        {#each worksFor(only.kind).filter((kind) => only.works?.[kind]) as kind (kind)}<WorkSection
+            node={only}
+            {kind}
+          />{/each}
+      {/if}
       {#if sewers.length}<SewerSection links={sewers} />{/if}
       {#if forceMains.length}<ForceMainSection links={forceMains} />{/if}
       {#if only?.kind === 'lift_station'}<StationSection node={only} />{:else if nodes.length}<NodeSection
@@ -83,6 +91,11 @@
       {#if waterLinks.length}<WaterLinkSection links={waterLinks} />{/if}
       {#if waterNodes.length}<WaterNodeSection nodes={waterNodes} />{/if}
       {#if loads.length}<LoadSection {loads} />{/if}
+      {#if only && isNode(only)}
+        {#each worksFor(only.kind).filter((kind) => !only.works?.[kind]) as kind, i (kind)}{#if !i}<h3>
+              {t('tab.works')}
+            </h3>{/if}<WorkSection node={only} {kind} />{/each}
+      {/if}
       {#if only}
         <Row label={t('inspector.name')}>
           <Entry label={t('inspector.name')} text={only.id} commit={labelOf(only)} />

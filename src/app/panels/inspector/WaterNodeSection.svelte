@@ -36,7 +36,7 @@
         'fireAt',
       ]);
     const state = moment.state?.nodes.get(only.key);
-    const { min, max, diameter } = tankOf(only, 0);
+    const { min, max, diameter } = tankOf(only, results.nodes.get(only.key));
     const values = [
       ['inspector.waterLevel', state?.head, UNITS.head],
       ['inspector.inletHead', state?.inletHead, UNITS.head],

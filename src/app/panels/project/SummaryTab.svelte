@@ -3,6 +3,7 @@
   import { excerpt } from '../../../formats/input-error';
   import { CHAPTERS } from '../../../design/cost/bill';
   import { unpricedCount } from '../../../report/budget-sheets';
+  import { workFacts } from '../../../report/works/facts';
   import { networkOf } from '../../../model/network';
   import { money, UNITS } from '../../../report/units';
   import { basisOf, codeName } from '../../../standards/codes';
@@ -10,7 +11,7 @@
   import { addNeededManholes, changeFields, renumberAll } from '../../state/commands';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, bare, t } from '../../state/language';
+  import { amount, bare, t, words } from '../../state/language';
   import { planner } from '../../state/planner.svelte';
   import { preferences } from '../../state/preferences.svelte';
   import { systemOfKind } from '../../../model/systems';
@@ -94,6 +95,16 @@
           excerpt(project.elements.get(key)?.id),
           `${amount(flow, { ...UNITS.flow, digits: 1 })} · ${amount(pumping?.main.head.total, UNITS.head)}`,
         ])}
+    />
+  {/if}
+  {#if results.works.length}
+    <h3>{t('tab.works')}</h3>
+    <Facts
+      facts={results.works.flatMap((work) =>
+        workFacts(work, words())
+          .slice(0, 1)
+          .map(([name, value]) => [`${excerpt(project.elements.get(work.node)?.id)} · ${name}`, value]),
+      )}
     />
   {/if}
   {#if results.water && view.system === 'water'}

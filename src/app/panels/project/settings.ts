@@ -20,7 +20,7 @@ export function setSetting(path: string, value: unknown): string | undefined {
 
 /** People and prices are counted, so "1.500" of them is fifteen hundred. */
 export const typingUnit = (name: string) =>
-  /population|cost_per|prices\.(manhole|drop|hydrant|\w+_valve|break|washout|pump_first|wet_well|(sewer|water)_connection)/.test(
+  /population|cost_per|prices\.(manhole|drop|hydrant|\w+_valve|break|washout|chlorinator|screen|tower|pump_first|wet_well|(sewer|water)_connection)/.test(
     name,
   )
     ? { ...PLAIN, digits: 0 }

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import type { Step } from '../../design/works/sums';
+  import { wordSteps } from '../../report/worked';
+  import { words } from '../state/language';
+
+  let { steps }: { steps: readonly Step[] } = $props();
+</script>
+
+<table>
+  <tbody>
+    {#each wordSteps(steps, words()) as { name, formula, numbers, result }, i (i)}
+      <tr>
+        <th scope="row">{name}</th><td><span>{formula}</span> <span>= {numbers}</span></td><td class="result">
+          {result}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    width: 100%;
+    border-collapse: collapse;
+  }
+  th,
+  td {
+    padding: 3px var(--space-2);
+    border-bottom: 1px solid var(--wash);
+    text-align: left;
+    vertical-align: top;
+  }
+  th {
+    width: 28%;
+    color: var(--muted);
+    font-weight: normal;
+  }
+  span {
+    display: inline-block;
+  }
+  .result {
+    font-weight: 600;
+    text-align: right;
+    white-space: nowrap;
+  }
+</style>

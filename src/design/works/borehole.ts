@@ -1,0 +1,112 @@
+import { standardMotor, WATTS } from '../../hydraulics/pump';
+import type { Node } from '../../model/elements';
+import { pumpCost } from '../cost/station-costs';
+import type { Job } from '../job';
+import type { WaterResults } from '../water/results';
+import { tankOf, type WaterSystem } from '../water/system';
+import { distancesFrom } from './district';
+import { peakDayFlow } from './supply';
+import { roundUp } from './sums';
+import { valueOf, type Sheet } from './work';
+
+/** Water over the pump, and how far a new bore goes below the pumping level. */
+const [SUBMERGENCE, BORE_BELOW] = [3, 20];
+
+/** The tanks that a source reaches first, with the length of main to each. */
+export function tanksFilledBy(job: Job, system: WaterSystem, source: Node): [tank: Node, length: number][] {
+  return [...distancesFrom(job, system, source, job.network.linksAt(source.key))]
+    .map(([key, length]): [Node, number] => [job.network.node(key), length])
+    .filter(([{ kind }]) => kind === 'tank');
+}
+
+/** The flow and levels of a well. Returns the hours that it runs. */
+export function drawDown(sheet: Sheet<'borehole'>, system: WaterSystem): number | undefined {
+  const {
+    hours_day: N,
+    flow_lps,
+    static_depth_m: hs,
+    specific_capacity_lps_m: q,
+    bore_depth_m,
+  } = sheet.inputs;
+  const Qmd = peakDayFlow(sheet, system);
+  if (!(Qmd > 0)) return void sheet.report('work_no_flow');
+  const needed = (24 * Qmd) / N;
+  const Qb = sheet.unless(flow_lps, 'pump_lps', 'Qb = {Qmd} × 24 / {N}', { Qmd, N }, needed, 'L/s');
+  if (Qb < 0.998 * needed) sheet.report('pump_too_small', Qb / 1000, needed / 1000);
+  const s = sheet.step('drawdown_m', 's = {Qb} / {q}', { Qb, q }, Qb / q, 'm');
+  const z = sheet.ground;
+  if (z === undefined) sheet.report('missing_ground');
+  else sheet.step('dynamic_level_m', 'ND = {z} − {hs} − {s}', { z, hs, s }, z - hs - s, 'm');
+  const depth = sheet.unless(
+    bore_depth_m,
+    'bore_depth_m',
+    `L = ⌈{hs} + {s} + ${BORE_BELOW}⌉`,
+    { hs, s },
+    roundUp(hs + s + BORE_BELOW, 1),
+    'm',
+    0,
+  );
+  if (depth < hs + s + SUBMERGENCE) sheet.report('well_runs_dry', depth, hs + s + SUBMERGENCE);
+  sheet.use({ flow_lps: Qb, bore_depth_m: depth });
+  sheet.pay('borehole', 'm', depth, 'borehole_per_m');
+  return Math.min(24, (24 * Qmd) / Qb);
+}
+
+const topOf = ({ nodes }: Job, tank: Node) => {
+  const { floor = NaN, max } = tankOf(tank, nodes.get(tank.key));
+  return floor + max;
+};
+
+/** The head that the pump gives at the wellhead, for the main to be sized to. */
+export function deliveryHead(
+  { job, node, inputs }: Sheet<'borehole'>,
+  system: WaterSystem,
+): number | undefined {
+  const heads = tanksFilledBy(job, system, node).map(
+    ([tank, length]) => topOf(job, tank) + 0.1 + (inputs.loss_m_km * length) / 1000,
+  );
+  return Math.max(...heads, -Infinity) > -Infinity ? Math.max(...heads) : undefined;
+}
+
+/** The pump, from the losses that the main has as it was sized. */
+export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { states }: WaterResults): void {
+  const { job, node, inputs } = sheet;
+  const [Qb, ND] = [valueOf(sheet, 'pump_lps'), valueOf(sheet, 'dynamic_level_m')];
+  if (Qb === undefined || ND === undefined) return;
+  const start = states.main?.nodes.get(node.key)?.head ?? NaN;
+  const [worst] = tanksFilledBy(job, system, node)
+    .map(([tank]) => ({
+      zt: topOf(job, tank),
+      hf: start - (states.main?.nodes.get(tank.key)?.inletHead ?? NaN),
+    }))
+    .filter(({ zt, hf }) => !Number.isNaN(zt + hf))
+    .sort((a, b) => b.zt + b.hf - a.zt - a.hf);
+  if (!worst) return sheet.report('well_fills_nothing');
+  const [{ zt, hf }, hc, η, m] = [
+    worst,
+    inputs.column_loss_m,
+    inputs.efficiency_percent / 100,
+    job.basis.pumping.motor_margin,
+  ];
+  const H = sheet.step(
+    'total_head_m',
+    'H = {zt} − {ND} + {hf} + {hc}',
+    { zt, ND, hf, hc },
+    zt - ND + hf + hc,
+    'm',
+  );
+  if (H <= 0) return sheet.report('no_lift');
+  const P = sheet.step('shaft_cv', 'P = {Qb} × {H} / (75 × {η})', { Qb, H, η }, (Qb * H) / (75 * η), 'CV', 1);
+  const need =
+    WATTS.hp *
+    sheet.step(
+      'motor_hp',
+      'Pm = {m} × {P} × 735.5 / 745.7',
+      { m, P },
+      (m * P * WATTS.CV) / WATTS.hp,
+      'hp',
+      1,
+    );
+  const size = standardMotor(need) ?? need;
+  sheet.pay('pump', 'each', 1, 'pump_first_hp', { size, amount: pumpCost(job.basis, size) });
+}

@@ -1,0 +1,136 @@
+import type { Arriving } from '../results';
+import { placePonds } from './pond-plan';
+import type { Sheet } from './work';
+
+/** Anaerobic and facultative ponds in series. Areas are at mid-depth, and of all trains together. */
+
+/** For sewage that no people account for, in mg/L. */
+const USUAL_BOD = 250;
+/** OS.090's ranges. */
+const [ANAEROBIC_DAYS, ANAEROBIC_DEPTH, FACULTATIVE_DEPTH] = [
+  [1, 5],
+  [2.5, 5],
+  [1.5, 2.5],
+] as const;
+
+export function sizePonds(sheet: Sheet<'ponds'>, { mean = 0, people: P = 0 }: Partial<Arriving> = {}): void {
+  if (!(mean > 0)) return sheet.report('work_no_flow');
+  const { inputs } = sheet;
+  const {
+    temperature_c: T,
+    bod_g_day: g,
+    anaerobic_depth_m: ha,
+    facultative_depth_m: hf,
+    removal_percent: e,
+  } = inputs;
+  const Q = sheet.step('mean_flow_m3_d', 'Q = 86.4 × {Qp}', { Qp: 1000 * mean }, 86_400 * mean, 'm³/d', 1);
+  const S0 = sheet.unless(
+    inputs.bod_mgl ?? (P ? undefined : USUAL_BOD),
+    'bod_in_mgl',
+    'S0 = {g} × {P} / {Q}',
+    { g, P, Q },
+    (g * P) / Q,
+    'mg/L',
+    0,
+  );
+  const C = sheet.step('bod_kg_d', 'C = {Q} × {S0} / 1000', { Q, S0 }, (Q * S0) / 1000, 'kg/d', 1);
+
+  const λa = inputs.anaerobic_kg_ha;
+  const λv = λa
+    ? λa / 10 / ha
+    : sheet.unless(
+        inputs.anaerobic_g_m3,
+        'volume_load_g_m3',
+        'λv = max(100; min(300; 20 × {T} − 100))',
+        { T },
+        Math.max(100, Math.min(300, 20 * T - 100)),
+        'g/m³/d',
+        0,
+      );
+  const Aa = λa
+    ? sheet.unless(inputs.anaerobic_ha, 'anaerobic_ha', 'Aa = {C} / {λa}', { C, λa }, C / λa, 'ha', 3)
+    : sheet.unless(
+        inputs.anaerobic_ha,
+        'anaerobic_ha',
+        'Aa = max(1000 × {C} / {λv}; {Q}) / (10000 × {ha})',
+        { C, λv, Q, ha },
+        Math.max((1000 * C) / λv, Q) / (1e4 * ha),
+        'ha',
+        3,
+      );
+  const ta = sheet.step(
+    'anaerobic_days',
+    'ta = 10000 × {Aa} × {ha} / {Q}',
+    { Aa, ha, Q },
+    (1e4 * Aa * ha) / Q,
+    'd',
+  );
+  const C1 = sheet.step(
+    'bod_left_kg_d',
+    'C1 = {C} × (1 − {e} / 100)',
+    { C, e },
+    C * (1 - e / 100),
+    'kg/d',
+    1,
+  );
+
+  const λs = sheet.unless(
+    inputs.facultative_kg_ha,
+    'surface_load_kg_ha',
+    'λs = 250 × 1.05^({T} − 20)',
+    { T },
+    250 * 1.05 ** (T - 20),
+    'kg/ha/d',
+    0,
+  );
+  const Af = sheet.unless(
+    inputs.facultative_ha,
+    'facultative_ha',
+    'Af = {C1} / {λs}',
+    { C1, λs },
+    C1 / λs,
+    'ha',
+    3,
+  );
+  const tf = sheet.step(
+    'facultative_days',
+    'tf = 10000 × {Af} × {hf} / {Q}',
+    { Af, hf, Q },
+    (1e4 * Af * hf) / Q,
+    'd',
+  );
+  const k = sheet.step('decay_per_d', 'k = 0.1 × 1.05^({T} − 20)', { T }, 0.1 * 1.05 ** (T - 20), '1/d', 3);
+  const Se = sheet.step(
+    'bod_out_mgl',
+    'Se = 1000 × {C1} / {Q} / (1 + {k} × {tf})',
+    { C1, Q, k, tf },
+    (1000 * C1) / Q / (1 + k * tf),
+    'mg/L',
+    0,
+  );
+  sheet.use({
+    bod_mgl: S0,
+    anaerobic_g_m3: λv,
+    anaerobic_kg_ha: 10 * λv * ha,
+    anaerobic_ha: Aa,
+    facultative_kg_ha: λs,
+    facultative_ha: Af,
+  });
+
+  const overload = Math.max(C / (10 * λv * ha * Aa), C1 / (λs * Af));
+  if (overload > 1.002) sheet.report('pond_overloaded', overload, 1);
+  const outside = (value: number, [least, most]: readonly number[]) =>
+    value < least - 0.005 ? least : value > most + 0.005 ? most : undefined;
+  if (outside(ta, ANAEROBIC_DAYS))
+    sheet.report('pond_retention', ta * 86_400, (outside(ta, ANAEROBIC_DAYS) ?? 0) * 86_400);
+  for (const [depth, range] of [
+    [ha, ANAEROBIC_DEPTH],
+    [hf, FACULTATIVE_DEPTH],
+  ] as const)
+    if (outside(depth, range)) sheet.report('pond_depth', depth, outside(depth, range));
+  if (Se > inputs.effluent_mgl) sheet.report('effluent_bod', Se / 1000, inputs.effluent_mgl / 1000);
+  placePonds(sheet, [
+    { area: 1e4 * Aa, depth: ha },
+    { area: 1e4 * Af, depth: hf },
+  ]);
+}

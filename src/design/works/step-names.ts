@@ -1,0 +1,26 @@
+/** Every result of a calculation. A work's are written to GeoJSON, so they never change. */
+// prettier-ignore
+export type StepName =
+  | 'peak_day_lps' | 'spare_yield_lps' | 'daily_m3' | 'chlorine_kg_d'
+  | 'product_kg_d' | 'pump_lps' | 'drawdown_m' | 'dynamic_level_m'
+  | 'bore_depth_m' | 'total_head_m' | 'shaft_cv' | 'motor_hp'
+  | 'mean_day_m3' | 'mass_curve_m3' | 'regulation_m3' | 'reserve_m3'
+  | 'storage_m3' | 'diameter_m' | 'water_depth_m' | 'needed_level_m'
+  | 'tower_m' | 'lowest_level_m' | 'reserve_level_m' | 'highest_level_m'
+  | 'over_dome_m3' | 'over_cone_m3' | 'capacity_m3' | 'roof_radius_m'
+  | 'roof_down_kgf_m' | 'roof_out_kgf_m' | 'roof_ring_kgf' | 'roof_ring_cm2'
+  | 'hoop_kgf_m' | 'hoop_cm2_m' | 'wall_tension_kgf_cm2' | 'wall_foot_kgf_m'
+  | 'wall_ring_kgf' | 'wall_ring_cm2' | 'cone_hoop_kgf_m' | 'cone_hoop_cm2_m'
+  | 'cone_load_kgf' | 'cone_foot_kgf_m' | 'floor_out_kgf_m' | 'base_ring_kgf'
+  | 'base_ring_cm2' | 'grit_section_m2' | 'grit_width_m' | 'flow_depth_m'
+  | 'grit_length_m' | 'screen_width_m' | 'bars' | 'bar_velocity_ms'
+  | 'screen_loss_m' | 'height_m' | 'earth_coefficient' | 'earth_kgf_m2'
+  | 'water_kgf_m2' | 'design_kgf_m2' | 'moment_kgf_m' | 'shear_kgf'
+  | 'shear_strength_kgf' | 'least_steel_cm2_m' | 'block_cm' | 'bending_steel_cm2_m'
+  | 'hoop_steel_cm2_m' | 'concrete_m3' | 'uplift_kgf' | 'uplift_factor'
+  | 'mean_flow_m3_d' | 'bod_in_mgl' | 'bod_kg_d' | 'volume_load_g_m3'
+  | 'anaerobic_ha' | 'anaerobic_days' | 'bod_left_kg_d' | 'surface_load_kg_ha'
+  | 'facultative_ha' | 'facultative_days' | 'decay_per_d' | 'bod_out_mgl'
+  | 'anaerobic_width_m' | 'facultative_width_m' | 'land_ha' | 'well_m3'
+  | 'cycle_min' | 'retention_min' | 'bresse_mm' | 'friction_m'
+  | 'shaft_kw' | 'surge_m';

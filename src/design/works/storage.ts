@@ -1,0 +1,171 @@
+import type { Point } from '../../geo/position';
+import { boreArea } from '../../hydraulics/head-loss';
+import type { Key } from '../../model/elements';
+import { peakHourFactor } from '../demand/flows';
+import { dayPattern } from '../water/day-pattern';
+import { leastPressureSetting } from '../water/requirements';
+import { tankOf, type WaterSystem } from '../water/system';
+import type { useOf } from './district';
+import { roundUp } from './sums';
+import type { Sheet } from './work';
+
+/** Peru's share of a day, for a code that gives none. */
+const USUAL_SHARE = 0.25;
+/** A new tank is this many times as wide as it is deep, within these depths. */
+const [WIDTH_TO_DEPTH, SHALLOWEST, DEEPEST] = [2.5, 1.5, 8];
+/** Head kept in hand for the first pipes, whatever their length. */
+const LEAST_LOSS = 1;
+
+/** Running totals of a day as shares of it, and the most that supply is ever ahead and behind. */
+export function massCurve(pattern: readonly number[], hours: number, start: number) {
+  const total = pattern.reduce((a, b) => a + b);
+  const pumpedBy = (time: number) =>
+    [start - 24, start].reduce(
+      (sum, from) => sum + Math.max(0, Math.min(time, from + hours) - Math.max(0, from)),
+      0,
+    ) / hours;
+  const drawnBy = (time: number) =>
+    pattern.reduce((sum, factor, hour) => sum + factor * Math.max(0, Math.min(1, time - hour)), 0) / total;
+  const times = [...new Set([...pattern.keys(), 24, (start + hours) % 24])].sort((a, b) => a - b);
+  const ahead = times.map((time) => pumpedBy(time) - drawnBy(time));
+  return { times, pumpedBy, drawnBy, surplus: Math.max(...ahead), deficit: Math.max(0, -Math.min(...ahead)) };
+}
+
+/** Regulation, fire and reserve, in m³. `fillHours` are those of the pumps that fill it. */
+export function storageVolume(
+  sheet: Sheet<'storage'>,
+  use: ReturnType<typeof useOf>,
+  hasHydrants: boolean,
+  fillHours = 24,
+): number | undefined {
+  const { water, demand } = sheet.job.basis;
+  const { inputs } = sheet;
+  const [P, d, q] = [use.people, demand.per_capita_lpd, 1000 * use.given];
+  if (!(use.mean > 0)) return void sheet.report('work_no_flow');
+  const Vd = sheet.step(
+    'mean_day_m3',
+    `Vd = {P} × {d} / 1000${q ? ' + 86.4 × {q}' : ''}`,
+    { P, d, q },
+    86_400 * use.mean,
+    'm³',
+    1,
+  );
+  const p = inputs.regulation_percent ?? 100 * (water.storage_ratio ?? USUAL_SHARE);
+  const hours = inputs.fill_hours ?? fillHours;
+  const k1 = demand.peak_day;
+  const { times, pumpedBy, drawnBy, surplus, deficit } = massCurve(
+    dayPattern(water, peakHourFactor(demand, P) / k1),
+    hours,
+    inputs.start_hour,
+  );
+  const totals = (by: (time: number) => number) => times.map((time): Point => [time, k1 * Vd * by(time)]);
+  sheet.work.massCurve = { supplied: totals(pumpedBy), drawn: totals(drawnBy) };
+  const curve = sheet.step(
+    'mass_curve_m3',
+    'Vm = ({a} + {b}) × {k1} × {Vd}',
+    { a: surplus, b: deficit, k1, Vd },
+    (surplus + deficit) * k1 * Vd,
+    'm³',
+    1,
+  );
+  const Vr = inputs.mass_curve
+    ? sheet.step('regulation_m3', 'Vr = {Vm}', { Vm: curve }, curve, 'm³', 1)
+    : sheet.step('regulation_m3', 'Vr = {p} × {Vd} / 100', { p, Vd }, (p * Vd) / 100, 'm³', 1);
+  if (Vr < 0.999 * curve) sheet.report('storage_under_curve', Vr, curve);
+  const Vi =
+    inputs.fire_m3 ??
+    (hasHydrants || P >= (water.fire_population ?? Infinity) ? (water.fire_storage_m3 ?? 0) : 0);
+  const r = inputs.reserve_percent;
+  const Ve = sheet.step('reserve_m3', 'Ve = {r} × {Vd} / 100', { r, Vd }, (r * Vd) / 100, 'm³', 1);
+  sheet.use({ regulation_percent: p, fill_hours: hours, fire_m3: Vi });
+  return sheet.step('storage_m3', 'V = {Vr} + {Vi} + {Ve}', { Vr, Vi, Ve }, Vr + Vi + Ve, 'm³', 1);
+}
+
+/** A round tank for the volume, keeping whichever of its diameter and depth is given. */
+export function shapeCylinder(
+  sheet: Sheet<'storage'>,
+  V: number,
+): { tankDiameter: number; levelMax: number } {
+  const { tankDiameter, levelMax, levelMin = 0 } = sheet.node;
+  const usual = Math.max(
+    SHALLOWEST,
+    Math.min(DEEPEST, roundUp(Math.cbrt(V / boreArea(WIDTH_TO_DEPTH)), 0.1)),
+  );
+  const depth = levelMax === undefined ? usual : Math.max(0.01, levelMax - levelMin);
+  const D = sheet.unless(
+    tankDiameter,
+    'diameter_m',
+    'D = ⌈10 × √(4 × {V} / (π × {h}))⌉ / 10',
+    { V, h: depth },
+    roundUp(Math.sqrt(V / depth / boreArea(1)), 0.1),
+    'm',
+  );
+  const h = sheet.unless(
+    levelMax && depth,
+    'water_depth_m',
+    'h = ⌈400 × {V} / (π × {D}²)⌉ / 100',
+    { V, D },
+    roundUp(V / boreArea(D), 0.01),
+    'm',
+  );
+  if (h * boreArea(D) < 0.999 * V) sheet.report('storage_short', h * boreArea(D), V);
+  return { tankDiameter: D, levelMax: levelMin + h };
+}
+
+/** The floor's height over the ground that gives every junction its pressure, with head left for the mains. */
+export function towerFor(
+  sheet: Sheet<'storage'>,
+  system: WaterSystem,
+  district: ReadonlyMap<Key, number>,
+): number | undefined {
+  const { job, node, ground: z0, inputs } = sheet;
+  const rules = job.basis.water;
+  const p = Math.max(
+    rules[leastPressureSetting(job, system)] ?? 0,
+    system.nodes.some(({ hydrant }) => hydrant) ? (rules.min_fire_pressure_m ?? 0) : 0,
+  );
+  const j = inputs.loss_m_km;
+  let worst: { z: number; L: number } | undefined;
+  for (const [key, L] of district) {
+    const z = job.nodes.get(key)?.ground;
+    const isUsed = system.people.has(key) || system.demands.has(key) || job.network.node(key).hydrant;
+    if (z !== undefined && isUsed && (!worst || z + (j * L) / 1000 > worst.z + (j * worst.L) / 1000))
+      worst = { z, L };
+  }
+  if (!worst || z0 === undefined) return undefined;
+  const { z, L } = worst;
+  const Nm = sheet.step(
+    'needed_level_m',
+    `Nm = {z} + {p} + ${LEAST_LOSS} + {j} × {L} / 1000`,
+    { z, p, j, L },
+    z + p + LEAST_LOSS + (j * L) / 1000,
+    'm',
+  );
+  const { floor = z0, min: h0 } = tankOf(node, { ground: z0 });
+  const given = (node.tower ?? node.head) === undefined ? undefined : floor - z0;
+  return sheet.unless(
+    given,
+    'tower_m',
+    'T = max(0; ⌈2 × ({Nm} − {h0} − {z0})⌉ / 2)',
+    { Nm, h0, z0 },
+    Math.max(0, roundUp(Nm - h0 - z0, 0.5)),
+    'm',
+    1,
+  );
+}
+
+/** The levels at which it works, once its shape and tower are settled. */
+export function operatingLevels(sheet: Sheet<'storage'>, kept: number): void {
+  const { floor: Nf, min: h0, max: h, diameter: D } = tankOf(sheet.node, sheet.job.nodes.get(sheet.node.key));
+  if (Nf === undefined) return;
+  sheet.step('lowest_level_m', 'Nmin = {Nf} + {h0}', { Nf, h0 }, Nf + h0, 'm');
+  if (kept)
+    sheet.step(
+      'reserve_level_m',
+      'Nr = {Nf} + {h0} + 4 × {Vk} / (π × {D}²)',
+      { Nf, h0, Vk: kept, D },
+      Nf + h0 + kept / boreArea(D),
+      'm',
+    );
+  sheet.step('highest_level_m', 'Nmax = {Nf} + {h}', { Nf, h }, Nf + h, 'm');
+}

@@ -1,0 +1,32 @@
+import type { WaterSystem } from '../water/system';
+import { shareOf } from './district';
+import type { Sheet } from './work';
+
+/** In L/s. */
+export function peakDayFlow(sheet: Sheet<'supply'> | Sheet<'borehole'>, system: WaterSystem): number {
+  const { people: P, given } = shareOf(sheet.job, system, sheet.node);
+  const { per_capita_lpd: d, peak_day: k1 } = sheet.job.basis.demand;
+  const q = 1000 * given;
+  return sheet.step(
+    'peak_day_lps',
+    `Qmd = {k1} × {P} × {d} / 86400${q ? ' + {q}' : ''}`,
+    { k1, P, d, q },
+    (k1 * P * d) / 86_400 + q,
+    'L/s',
+  );
+}
+
+/** A source's yield against the peak day, and its chlorine. `pumped` is a well's flow in L/s. */
+export function sizeSupply(sheet: Sheet<'supply'>, system: WaterSystem, pumped?: number): void {
+  const { yield_lps: Qf, dose_mgl: c, strength_percent: p } = sheet.inputs;
+  const Qmd = peakDayFlow(sheet, system);
+  if (!(Qmd > 0)) return sheet.report('work_no_flow');
+  const Q = Math.max(Qmd, pumped ?? 0);
+  if (Qf === undefined) sheet.report('yield_unknown', Q / 1000);
+  else if (sheet.step('spare_yield_lps', 'ΔQ = {Qf} − {Q}', { Qf, Q }, Qf - Q, 'L/s') < -1e-6)
+    sheet.report('yield_short', Qf / 1000, Q / 1000);
+  const V = sheet.step('daily_m3', 'V = 86.4 × {Qmd}', { Qmd }, 86.4 * Qmd, 'm³/d', 1);
+  const Cl = sheet.step('chlorine_kg_d', 'Cl = {c} × {V} / 1000', { c, V }, (c * V) / 1000, 'kg/d');
+  sheet.step('product_kg_d', 'M = 100 × {Cl} / {p}', { Cl, p }, (100 * Cl) / p, 'kg/d');
+  sheet.pay('chlorinator', 'each', 1, 'chlorinator');
+}
