@@ -2,6 +2,7 @@ import { loadEngine, type Engine } from '../hydraulics/epanet/engine';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import { systemOf, systemOfKind } from '../model/systems';
+import { worksFor } from '../model/works';
 import { clauseOf } from '../standards/codes';
 import { finding, type Finding } from '../standards/findings';
 import { checkCrossings, findCrossings } from './clearance';
@@ -54,7 +55,9 @@ export function designProject(project: Project, engine?: Engine): Results {
 
 function checkElements({ network, nodes, findings }: Job): void {
   let coarse = false;
-  for (const { key, kind, head } of network.nodes) {
+  for (const { key, kind, head, works } of network.nodes) {
+    if (works && Object.keys(works).some((name) => !worksFor(kind).some((one) => one === name)))
+      findings.push(finding('work_misplaced', key));
     const { ground, groundSource } = nodes.get(key) ?? {};
     const needsGround = head === undefined || (kind !== 'source' && kind !== 'tank');
     if (ground === undefined && needsGround) findings.push(finding('missing_ground', key));

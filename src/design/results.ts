@@ -10,11 +10,13 @@ import type { Work } from './works/work';
 
 /** Everything here is derived from a project, in SI. A value that cannot be known is undefined. */
 
-/** Final sewage that reaches an end of the network. */
+/** The sewage that reaches an end of the network, in the year when there is most. */
 export interface Arriving {
   people: number;
   mean: number;
   peak: number;
+  /** The groundwater in it. */
+  leaked: number;
 }
 
 export interface NodeResult {

@@ -122,6 +122,55 @@ describe('the source', () => {
   ])('%s', (rule, works) => expect(supplied(works, { storage: {} }).rules('W')).toContain(rule));
 });
 
+describe('networks that could mislead', () => {
+  const water = (nodes, pipes) =>
+    sized(network(nodes, pipes, { water: true, settings: { demand: { per_capita_lpd: 200 } } }));
+  const tank = (x, ground, rest = {}) => [x, 0, ground, { kind: 'tank', works: { storage: {} }, ...rest }];
+  const well = (x, y) => [x, y, 96, { kind: 'source', works: { borehole: {} } }];
+  const people = (x, ground, population) => [x, 0, ground, { population }];
+
+  test('a pipe drawn toward the tank still counts, and the tower stops at a booster', () => {
+    const { storage } = water(
+      { R: tank(0, 100), A: people(100, 100, 500), B: people(-100, 100, 3000), C: people(110, 160, 1000) },
+      { 'R>A': {}, 'B>R': {}, 'A>C': { kind: 'pump', curve: [[0.005, 80]] } },
+    );
+    expect([storage.regulation_m3, storage.tower_m]).toEqual([expect.closeTo(225), 11.5]);
+  });
+
+  test('two wells whose flows do not divide as their pumps would are not passed', () => {
+    const { rules } = water(
+      { V: well(-100, 0), W: well(0, 1500), R: tank(0, 100), A: people(100, 100, 4000) },
+      { 'V>R': {}, 'W>R': {}, 'R>A': {} },
+    );
+    expect([...rules('V'), ...rules('W')]).toContain('well_flow_differs');
+  });
+
+  test('an existing tank is checked as it is', () => {
+    const built = { existing: true, tankDiameter: 4, levelMax: 3, works: { storage: {}, intze: {} } };
+    const { rules, results, project } = water(
+      { R: tank(0, 100, built), A: people(100, 100, 4000) },
+      { 'R>A': {} },
+    );
+    expect(rules('R')).toContain('storage_short');
+    expect(results.water.states.main.nodes.get(byId(project, 'R').key).head).toBeCloseTo(100, 3);
+  });
+
+  test("other sewage adds its BOD to the people's, and groundwater adds none", () => {
+    const settings = { demand: { population_final: 100, infiltration_lps_km: 20 } };
+    const { ponds } = sized(
+      network(
+        { A: [0, 50, 51, { inflow: 0.02 }], OUT: [0, 0, 50, { works: { ponds: {} } }] },
+        { 'A>OUT': {} },
+        { settings },
+      ),
+    );
+    expect(ponds.bod_kg_d).toBeCloseTo(5 + 432, 1);
+  });
+
+  test('works at the wrong node are named', () =>
+    expect(discharged({ storage: {} }).rules('OUT')).toEqual(['work_misplaced']));
+});
+
 describe('the tank', () => {
   test("Motupe's volume; its levels feed the network, and its tower serves the highest junction", () => {
     const { storage, results, project } = supplied({ borehole: {} }, { storage: { regulation_percent: 30 } });

@@ -96,8 +96,13 @@ export function designSewers(
     for (const { next, flows, link } of order) {
       const end = job.nodes.get(link.to);
       if (next || !flows || !end) continue;
-      const { people = 0, mean = 0, peak = 0 } = end.arriving ?? {};
-      end.arriving = { people: people + flows.people, mean: mean + flows.mean, peak: peak + flows.final };
+      const { people = 0, mean = 0, peak = 0, leaked = 0 } = end.arriving ?? {};
+      end.arriving = {
+        people: people + flows.people * Math.max(1, placed.initialRatio),
+        leaked: leaked + flows.leaked,
+        mean: mean + flows.mean,
+        peak: peak + Math.max(flows.initial, flows.final),
+      };
     }
     for (const { cost = 0 } of [...stations.values(), ...pumped.values()]) totals.cost.stations += cost;
     totals.cost.total = Object.values(totals.cost).reduce((sum, cost) => sum + cost);

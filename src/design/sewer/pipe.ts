@@ -18,7 +18,7 @@ export interface Pipe {
   /** The pipe that carries this one's flow on. */
   next?: Pipe;
   inlets: Pipe[];
-  flows?: { initial: number; final: number; mean: number; people: number };
+  flows?: { initial: number; final: number; mean: number; leaked: number; people: number };
 }
 
 /** With the force mains, pumps and valves through which the flow reaches the sewers below. */

@@ -18,6 +18,8 @@ interface Sewage {
   served: number;
   people: number;
   steady: number;
+  /** The part of all the flow that is groundwater. */
+  leaked: number;
   pumped: Inflows & { least: number };
 }
 
@@ -41,10 +43,17 @@ export function sumFlows(
 
   function gather(inlets: readonly Pipe[], node: Node | undefined, people = 0, steady = 0): Sewage {
     people += node?.population ?? 0;
-    const sum = { served: people, people, steady: steady + (node?.inflow ?? 0), pumped: NOT_PUMPED };
+    const sum = {
+      served: people,
+      leaked: 0,
+      people,
+      steady: steady + (node?.inflow ?? 0),
+      pumped: NOT_PUMPED,
+    };
     for (const inlet of inlets) {
-      const { served = 0, people = 0, steady = 0, pumped = NOT_PUMPED } = sewage.get(inlet) ?? {};
+      const { served = 0, leaked = 0, people = 0, steady = 0, pumped = NOT_PUMPED } = sewage.get(inlet) ?? {};
       sum.served += served;
+      sum.leaked += leaked;
       sum.people += people;
       sum.steady += steady;
       if (pumped === NOT_PUMPED) continue;
@@ -82,17 +91,22 @@ export function sumFlows(
       own?.people ?? link.population,
       (own?.inflow ?? link.inflow ?? 0) + infiltration,
     );
+    sum.leaked += infiltration;
     const line = byFirstMain.get(link.key);
     if (line) {
       const planned = plan(line, sum);
       const { most, least } = deliver(line, planned);
-      sum = { served: sum.served, people: 0, steady: 0, pumped: { ...planned.inflows, peak: most, least } };
+      sum = { ...sum, people: 0, steady: 0, pumped: { ...planned.inflows, peak: most, least } };
     }
     sewage.set(pipe, sum);
     const { served, people, steady, pumped } = sum;
     pipe.flows = {
       people: served,
-      mean: averageFlow(demand, people) * demand.return_ratio + steady + pumped.mean,
+      leaked: sum.leaked,
+      mean:
+        averageFlow(demand, people * Math.max(1, placed.initialRatio)) * demand.return_ratio +
+        steady +
+        pumped.mean,
       initial: peakSewage(demand, people * placed.initialRatio, 'initial') + steady + pumped.least,
       final: peakSewage(demand, people, 'final') + steady + pumped.peak,
     };

@@ -80,11 +80,11 @@ export function checkLinks(job: Job, { nodes, links }: Scope, results: WaterResu
     rules.storage_ratio === null ||
     !results.population ||
     !tanks.length ||
-    tanks.some(({ tankDiameter, works }) => !tankDiameter || works?.storage || works?.intze)
+    tanks.some(({ tankDiameter, works }) => (!tankDiameter && !works?.intze) || works?.storage)
   )
     return;
   const volume = tanks
-    .map((tank) => tankOf(tank))
+    .map((tank) => tankOf(tank, job.nodes.get(tank.key)))
     .reduce((sum, { min, max, diameter }) => sum + (max - min) * boreArea(diameter), 0);
   const needed =
     rules.storage_ratio * averageFlow(basis.demand, results.population) * 86_400 +

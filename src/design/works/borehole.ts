@@ -4,7 +4,7 @@ import { pumpCost } from '../cost/station-costs';
 import type { Job } from '../job';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
-import { distancesFrom } from './district';
+import { distancesFrom, type Share } from './district';
 import { peakDayFlow } from './supply';
 import { roundUp } from './sums';
 import { valueOf, type Sheet } from './work';
@@ -20,7 +20,7 @@ export function tanksFilledBy(job: Job, system: WaterSystem, source: Node): [tan
 }
 
 /** The flow and levels of a well. Returns the hours that it runs. */
-export function drawDown(sheet: Sheet<'borehole'>, system: WaterSystem): number | undefined {
+export function drawDown(sheet: Sheet<'borehole'>, share: Share): number | undefined {
   const {
     hours_day: N,
     flow_lps,
@@ -28,7 +28,7 @@ export function drawDown(sheet: Sheet<'borehole'>, system: WaterSystem): number 
     specific_capacity_lps_m: q,
     bore_depth_m,
   } = sheet.inputs;
-  const Qmd = peakDayFlow(sheet, system);
+  const Qmd = peakDayFlow(sheet, share);
   if (!(Qmd > 0)) return void sheet.report('work_no_flow');
   const needed = (24 * Qmd) / N;
   const Qb = sheet.unless(flow_lps, 'pump_lps', 'Qb = {Qmd} × 24 / {N}', { Qmd, N }, needed, 'L/s');
@@ -82,6 +82,9 @@ export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { st
     .filter(({ zt, hf }) => !Number.isNaN(zt + hf))
     .sort((a, b) => b.zt + b.hf - a.zt - a.hf);
   if (!worst) return sheet.report('well_fills_nothing');
+  // The model holds a well at a head, so with other sources or users on its main the loss may be of another flow.
+  const drawn = -(states.main?.nodes.get(node.key)?.demand ?? 0);
+  if (Math.abs((1000 * drawn) / Qb - 1) > 0.05) return sheet.report('well_flow_differs', drawn, Qb / 1000);
   const [{ zt, hf }, hc, η, m] = [
     worst,
     inputs.column_loss_m,

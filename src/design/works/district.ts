@@ -2,6 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Key, Link, Node } from '../../model/elements';
 import { averageFlow } from '../demand/flows';
 import type { Job } from '../job';
+import type { Feeder } from '../water/feeders';
 import { isSupply, peakDayUse, reach, type WaterSystem } from '../water/system';
 
 /** The length of main from a supply to each node that it reaches before another supply. */
@@ -10,12 +11,13 @@ export function distancesFrom(
   system: WaterSystem,
   { key }: Node,
   first: readonly Link[],
+  passes: (link: Link) => boolean = () => true,
 ): Map<Key, number> {
   const far = new Map<Key, number>([[key, 0]]);
   const queue = new TinyQueue<[Key, number]>([], (a, b) => a[1] - b[1]);
   const leave = (node: Key, links: readonly Link[], distance: number) => {
     for (const link of links)
-      if (!link.closed && link.kind !== 'force_main')
+      if (!link.closed && link.kind !== 'force_main' && passes(link))
         queue.push([
           link.from === node ? link.to : link.from,
           distance + (system.lengths.get(link.key) ?? 0),
@@ -31,12 +33,20 @@ export function distancesFrom(
   return far;
 }
 
-/** What a tank serves: all that its outgoing pipes reach, or all around it if those reach no one. */
-export function districtOf(job: Job, system: WaterSystem, tank: Node): Map<Key, number> {
-  const beyond = distancesFrom(job, system, tank, job.network.linksOutOf(tank.key));
-  const isUsed = [...beyond.keys()].some((key) => peakDayUse(job, system, key));
-  return isUsed ? beyond : distancesFrom(job, system, tank, job.network.linksAt(tank.key));
-}
+export type Feeders = ReadonlyMap<Key, Feeder>;
+
+export const outletsOf = ({ network }: Job, feeders: Feeders, { key }: Node) =>
+  network.linksAt(key).filter((link) => !feeders.get(key)?.inlets.has(link));
+
+/** The junctions whose pressure a tank's level sets: those before any pump or chamber. */
+export const zoneOf = (job: Job, system: WaterSystem, tank: Node, outlets: readonly Link[]) =>
+  distancesFrom(
+    job,
+    system,
+    tank,
+    outlets,
+    ({ kind, from }) => kind !== 'pump' && job.network.node(from).kind !== 'break_chamber',
+  );
 
 /** Its people and its mean use in m³/s. Tanks that serve one junction share it equally. */
 export function useOf(
@@ -54,16 +64,27 @@ export function useOf(
   return { people, given, mean: averageFlow(job.basis.demand, people) + given };
 }
 
-/** A source's share of its network's people and given demands: by yield where all have one, or else equal. */
-export function shareOf(job: Job, system: WaterSystem, source: Node) {
+/**
+ * A source's share of its network's people and given demands. Alone in filling its tanks, it has all that they serve;
+ * otherwise the sources share by yield where all have one, or else equally.
+ */
+export function shareOf(job: Job, system: WaterSystem, feeders: Feeders, source: Node) {
+  const { network } = job;
   const keys = [...reach(job, [source.key], ({ closed, kind }) => !closed && kind !== 'force_main')];
-  const yields = keys
-    .map((key) => job.network.node(key))
-    .filter(({ kind }) => kind === 'source')
-    .map(({ works }) => works?.supply?.yield_lps ?? NaN);
-  const share =
-    (source.works?.supply?.yield_lps ?? NaN) / yields.reduce((a, b) => a + b) || 1 / yields.length;
-  const sum = (values: Map<Key, number>) =>
-    share * keys.reduce((total, key) => total + (values.get(key) ?? 0), 0);
-  return { people: sum(system.people), given: sum(system.demands) };
+  const total = (some: readonly Key[], amount: (key: Key) => number | undefined) =>
+    some.reduce((sum, key) => sum + (amount(key) ?? 0), 0);
+  const sources = keys.map((key) => network.node(key)).filter(({ kind }) => kind === 'source');
+  const near = [...distancesFrom(job, system, source, network.linksAt(source.key)).keys()];
+  const isAlone = near.every((key) => key === source.key || feeders.has(key) || !isSupply(network.node(key)));
+  const yieldOf = ({ works }: Node) => works?.supply?.yield_lps ?? NaN;
+  const use = (key: Key) => peakDayUse(job, system, key);
+  const share = isAlone
+    ? Math.min(1, total(near, (key) => feeders.get(key)?.flow ?? use(key)) / total(keys, use)) || 0
+    : yieldOf(source) / sources.reduce((sum, one) => sum + yieldOf(one), 0) || 1 / sources.length;
+  return {
+    people: share * total(keys, (key) => system.people.get(key)),
+    given: share * total(keys, (key) => system.demands.get(key)),
+  };
 }
+
+export type Share = ReturnType<typeof shareOf>;

@@ -1,3 +1,4 @@
+import { averageFlow } from '../demand/flows';
 import type { Arriving } from '../results';
 import { placePonds } from './pond-plan';
 import type { Sheet } from './work';
@@ -13,7 +14,10 @@ const [ANAEROBIC_DAYS, ANAEROBIC_DEPTH, FACULTATIVE_DEPTH] = [
   [1.5, 2.5],
 ] as const;
 
-export function sizePonds(sheet: Sheet<'ponds'>, { mean = 0, people: P = 0 }: Partial<Arriving> = {}): void {
+export function sizePonds(
+  sheet: Sheet<'ponds'>,
+  { mean = 0, people: P = 0, leaked = 0 }: Partial<Arriving> = {},
+): void {
   if (!(mean > 0)) return sheet.report('work_no_flow');
   const { inputs } = sheet;
   const {
@@ -24,15 +28,22 @@ export function sizePonds(sheet: Sheet<'ponds'>, { mean = 0, people: P = 0 }: Pa
     removal_percent: e,
   } = inputs;
   const Q = sheet.step('mean_flow_m3_d', 'Q = 86.4 × {Qp}', { Qp: 1000 * mean }, 86_400 * mean, 'm³/d', 1);
+  const { demand } = sheet.job.basis;
+  const Qo = Math.max(
+    0,
+    Math.round(864e5 * (mean - leaked - averageFlow(demand, P) * demand.return_ratio)) / 1000,
+  );
+  const load = Qo ? `({g} × {P} + ${USUAL_BOD} × {Qo})` : '{g} × {P}';
   const S0 = sheet.unless(
-    inputs.bod_mgl ?? (P ? undefined : USUAL_BOD),
+    inputs.bod_mgl,
     'bod_in_mgl',
-    'S0 = {g} × {P} / {Q}',
-    { g, P, Q },
-    (g * P) / Q,
+    `S0 = ${load} / {Q}`,
+    { g, P, Qo, Q },
+    (g * P + USUAL_BOD * Qo) / Q,
     'mg/L',
     0,
   );
+  if (!S0) return sheet.report('work_no_flow');
   const C = sheet.step('bod_kg_d', 'C = {Q} × {S0} / 1000', { Q, S0 }, (Q * S0) / 1000, 'kg/d', 1);
 
   const λa = inputs.anaerobic_kg_ha;

@@ -108,7 +108,6 @@ export function shapeCylinder(
     roundUp(V / boreArea(D), 0.01),
     'm',
   );
-  if (h * boreArea(D) < 0.999 * V) sheet.report('storage_short', h * boreArea(D), V);
   return { tankDiameter: D, levelMax: levelMin + h };
 }
 

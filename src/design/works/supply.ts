@@ -1,10 +1,9 @@
-import type { WaterSystem } from '../water/system';
-import { shareOf } from './district';
+import type { WaterResults } from '../water/results';
+import type { Share } from './district';
 import type { Sheet } from './work';
 
 /** In L/s. */
-export function peakDayFlow(sheet: Sheet<'supply'> | Sheet<'borehole'>, system: WaterSystem): number {
-  const { people: P, given } = shareOf(sheet.job, system, sheet.node);
+export function peakDayFlow(sheet: Sheet<'supply'> | Sheet<'borehole'>, { people: P, given }: Share): number {
   const { per_capita_lpd: d, peak_day: k1 } = sheet.job.basis.demand;
   const q = 1000 * given;
   return sheet.step(
@@ -17,9 +16,9 @@ export function peakDayFlow(sheet: Sheet<'supply'> | Sheet<'borehole'>, system: 
 }
 
 /** A source's yield against the peak day, and its chlorine. `pumped` is a well's flow in L/s. */
-export function sizeSupply(sheet: Sheet<'supply'>, system: WaterSystem, pumped?: number): void {
+export function sizeSupply(sheet: Sheet<'supply'>, share: Share, pumped?: number): void {
   const { yield_lps: Qf, dose_mgl: c, strength_percent: p } = sheet.inputs;
-  const Qmd = peakDayFlow(sheet, system);
+  const Qmd = peakDayFlow(sheet, share);
   if (!(Qmd > 0)) return sheet.report('work_no_flow');
   const Q = Math.max(Qmd, pumped ?? 0);
   if (Qf === undefined) sheet.report('yield_unknown', Q / 1000);
@@ -29,4 +28,11 @@ export function sizeSupply(sheet: Sheet<'supply'>, system: WaterSystem, pumped?:
   const Cl = sheet.step('chlorine_kg_d', 'Cl = {c} × {V} / 1000', { c, V }, (c * V) / 1000, 'kg/d');
   sheet.step('product_kg_d', 'M = 100 × {Cl} / {p}', { Cl, p }, (100 * Cl) / p, 'kg/d');
   sheet.pay('chlorinator', 'each', 1, 'chlorinator');
+}
+
+/** The network may draw more from a source than its share: at the peak hour, or because it lies above another. */
+export function checkDraw(sheet: Sheet<'supply'>, { states }: WaterResults): void {
+  const drawn = -(states.main?.nodes.get(sheet.node.key)?.demand ?? 0);
+  const most = (sheet.inputs.yield_lps ?? Infinity) / 1000;
+  if (drawn > 1.002 * most) sheet.report('yield_short', most, drawn);
 }

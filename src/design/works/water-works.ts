@@ -1,14 +1,15 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Node } from '../../model/elements';
 import type { Job } from '../job';
-import { SUPPLY_HOURS } from '../pumping/plan';
+import { lockedValue, SUPPLY_HOURS } from '../pumping/plan';
+import { findFeeders } from '../water/feeders';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
 import { deliveryHead, drawDown, sizeWellPump, tanksFilledBy } from './borehole';
-import { districtOf, useOf } from './district';
+import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from './district';
 import { sizeIntze } from './intze';
 import { operatingLevels, shapeCylinder, storageVolume, towerFor } from './storage';
-import { sizeSupply } from './supply';
+import { checkDraw, sizeSupply } from './supply';
 import { sheetFor, valueOf, type Work } from './work';
 
 /**
@@ -16,38 +17,59 @@ import { sheetFor, valueOf, type Work } from './work';
  * pumps need the solved network, so the works come from a second step.
  */
 export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResults) => Work[] {
-  const sources = system.nodes.filter(({ kind, works }) => kind === 'source' && works);
-  const tanks = system.nodes.filter(({ kind }) => kind === 'tank');
+  if (!system.nodes.some(({ works }) => works)) return () => [];
+  const feeders = findFeeders(job, system, system);
   const resultOf = ({ key }: Node) => job.nodes.get(key) ?? {};
-  const works: Work[] = [];
+  const sources = system.nodes
+    .filter(({ kind, works }) => kind === 'source' && works)
+    .map((source) => {
+      const [well, supply] = [sheetFor('borehole', job, source), sheetFor('supply', job, source)];
+      const share = shareOf(job, system, feeders, source);
+      const hours = well && drawDown(well, share);
+      for (const [tank] of hours ? tanksFilledBy(job, system, source) : [])
+        resultOf(tank).fillHours = Math.min(hours ?? 24, resultOf(tank).fillHours ?? 24);
+      if (supply) sizeSupply(supply, share, well && valueOf(well, 'pump_lps'));
+      return { well, supply };
+    });
+  const tanks = system.nodes.filter(({ kind }) => kind === 'tank');
+  const outlets = tanks.map((tank) => outletsOf(job, feeders, tank));
+  const districts = tanks.map((tank, i) => distancesFrom(job, system, tank, outlets[i]));
+  const atTanks = tanks.flatMap((tank, i) =>
+    tank.works
+      ? sizeTank(
+          job,
+          system,
+          tank,
+          useOf(job, system, districts[i], districts),
+          zoneOf(job, system, tank, outlets[i]),
+        )
+      : [],
+  );
+  for (const { well } of sources) if (well) resultOf(well.node).sized = { head: deliveryHead(well, system) };
 
-  const wells = sources.flatMap((source) => {
-    const [well, supply] = [sheetFor('borehole', job, source), sheetFor('supply', job, source)];
-    const fillHours = well && drawDown(well, system);
-    for (const [tank] of fillHours ? tanksFilledBy(job, system, source) : [])
-      resultOf(tank).fillHours = fillHours;
-    if (supply) sizeSupply(supply, system, well && valueOf(well, 'pump_lps'));
-    works.push(...[supply, well].flatMap((sheet) => sheet?.work ?? []));
-    return well ?? [];
-  });
-  const districts = tanks.some((tank) => tank.works)
-    ? tanks.map((tank) => districtOf(job, system, tank))
-    : [];
-  districts.forEach((district, i) => works.push(...sizeTank(job, system, tanks[i], district, districts)));
-  for (const well of wells) resultOf(well.node).sized = { head: deliveryHead(well, system) };
+  return (water) => [
+    ...sources.flatMap(({ well, supply }) => {
+      if (supply) checkDraw(supply, water);
+      if (well) sizeWellPump(well, system, water);
+      return [supply, well].flatMap((sheet) => sheet?.work ?? []);
+    }),
+    ...atTanks,
+  ];
+}
 
-  return (water) => {
-    for (const well of wells) sizeWellPump(well, system, water);
-    return works;
-  };
+/** The hours a day that a station takes to fill a tank. */
+function pumpedHours({ network, basis }: Job, tank: Node, peakDay: number): number | undefined {
+  const main = network.linksInto(tank.key).find(({ kind }) => kind === 'force_main');
+  const flow = main && lockedValue(network.node(main.from), 'pumpFlow');
+  return main && (flow ? Math.min(24, (24 * peakDay) / flow) : (basis.pumping.hours_day ?? SUPPLY_HOURS));
 }
 
 function sizeTank(
   job: Job,
   system: WaterSystem,
   tank: Node,
-  district: Map<Key, number>,
-  districts: Map<Key, number>[],
+  use: ReturnType<typeof useOf>,
+  zone: Map<Key, number>,
 ): Work[] {
   const [storage, intze] = [sheetFor('storage', job, tank), sheetFor('intze', job, tank)];
   const result = job.nodes.get(tank.key) ?? {};
@@ -55,23 +77,30 @@ function sizeTank(
     const { min, max, diameter } = tankOf(tank, result);
     return (max - min) * boreArea(diameter);
   };
-  const isPumped = job.network.linksInto(tank.key).some(({ kind }) => kind === 'force_main');
-  const hours = result.fillHours ?? (isPumped ? (job.basis.pumping.hours_day ?? SUPPLY_HOURS) : undefined);
-  const hasHydrants = [...district.keys()].some((key) => job.network.node(key).hydrant);
+  const hours = result.fillHours ?? pumpedHours(job, tank, use.mean * job.basis.demand.peak_day);
   const needed =
-    storage && storageVolume(storage, useOf(job, system, district, districts), hasHydrants, hours);
+    storage &&
+    storageVolume(
+      storage,
+      use,
+      [...zone.keys()].some((key) => job.network.node(key).hydrant),
+      hours,
+    );
 
-  const shell = intze && sizeIntze(intze, needed ?? capacity());
+  // What is built is not resized, unless its shell is measured out.
+  const shell = intze && sizeIntze(intze, (tank.existing ? undefined : needed) ?? capacity());
+  const isMeasured = intze?.inputs.wall_radius_m && intze.inputs.wall_height_m;
   // The water model knows only cylinders, so it gets one as deep that holds as much.
-  if (shell)
+  if (shell && (!tank.existing || isMeasured))
     result.sized = {
       levelMax: (tank.levelMin ?? 0) + shell.depth,
       tankDiameter: Math.sqrt(shell.volume / shell.depth / boreArea(1)),
     };
+  else if (tank.existing && !(tank.tankDiameter && tank.levelMax)) (storage ?? intze)?.report('tank_assumed');
   else if (storage && needed) result.sized = shapeCylinder(storage, needed);
   if (storage && needed) {
-    if (shell && capacity() < 0.999 * needed) storage.report('storage_short', capacity(), needed);
-    result.sized = { ...result.sized, tower: towerFor(storage, system, district) };
+    if (capacity() < 0.999 * needed) storage.report('storage_short', capacity(), needed);
+    if (!tank.existing) result.sized = { ...result.sized, tower: towerFor(storage, system, zone) };
     operatingLevels(storage, needed - (valueOf(storage, 'regulation_m3') ?? 0));
   }
   const payer = needed ? storage : shell && intze;

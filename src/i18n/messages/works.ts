@@ -289,4 +289,31 @@ export const WORKS = {
     'Regule por curva masa, o bombee en las horas de mayor consumo.',
     'Regulate by the mass curve, or pump in the hours of greatest use.',
   ],
+  'rule.well_flow_differs': [
+    'La línea no lleva el caudal del pozo',
+    "The main does not carry the well's flow",
+  ],
+  'fault.well_flow_differs': [
+    'La red toma {value} de este pozo y su bomba daría {limit}, así que la bomba no se dimensionó.',
+    'The network draws {value} from this well and its pump would give {limit}, so the pump is not sized.',
+  ],
+  'cure.well_flow_differs': [
+    'Dé al pozo una línea propia y de solo conducción. Con varias fuentes en un reservorio, ponga en ella una válvula de control de caudal.',
+    'Give the well a main of its own that serves no houses. With several sources to one tank, put a flow-control valve in it.',
+  ],
+  'rule.tank_assumed': ['Reservorio existente sin medidas', 'Existing tank with no sizes'],
+  'fault.tank_assumed': [
+    'Falta su diámetro o su tirante máximo, y se supusieron 10 m y 3 m.',
+    'Its diameter or greatest depth is missing, and 10 m and 3 m are assumed.',
+  ],
+  'cure.tank_assumed': ['Escriba sus medidas.', 'Type its sizes.'],
+  'rule.work_misplaced': ['Obra fuera de lugar', 'Works out of place'],
+  'fault.work_misplaced': [
+    'Tiene una obra que no corresponde a este tipo de nudo, y que no se dimensiona.',
+    'It has works that do not belong at this kind of node, and they are not sized.',
+  ],
+  'cure.work_misplaced': [
+    'Quite la obra, o cambie el tipo del nudo.',
+    'Remove the works, or change the kind of node.',
+  ],
 } as const;

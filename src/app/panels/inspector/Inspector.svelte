@@ -26,7 +26,7 @@
   import ForceMainSection from './ForceMainSection.svelte';
   import StationSection from './StationSection.svelte';
   import WorkSection from './WorkSection.svelte';
-  import { worksFor } from '../../../model/works';
+  import { WORK_KINDS, worksFor } from '../../../model/works';
 
   const selected = $derived(editor.selected);
   const only = $derived(selected.length === 1 ? selected[0] : undefined);
@@ -78,7 +78,7 @@
         </div>
       {/each}
       {#if only && isNode(only)}
-        {#each worksFor(only.kind).filter((kind) => only.works?.[kind]) as kind (kind)}<WorkSection
+        {#each WORK_KINDS.filter((kind) => only.works?.[kind]) as kind (kind)}<WorkSection
             node={only}
             {kind}
           />{/each}
