@@ -4,9 +4,9 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** A folder may import from its own row and from the rows below it, except that app and cli never meet. */
+/** A folder may import from its own row and from the rows below it, except that those of the top row never meet. */
 const ROWS = [
-  ['app', 'cli'],
+  ['app', 'cli', 'library'],
   ['formats', 'report'],
   ['i18n'],
   ['design'],

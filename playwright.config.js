@@ -9,6 +9,7 @@ export default defineConfig({
   forbidOnly: true,
   use: {
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
     locale: 'en-GB',
     actionTimeout: 20_000,
     launchOptions: {

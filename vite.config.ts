@@ -1,27 +1,79 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import type { UserConfig } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 /** A program for Node, with its libraries bundled so that it starts quickly. */
-function nodeProgram(name: string, entry: string, outDir: string): UserConfig {
+function nodeProgram(input: Record<string, string>, outDir: string): UserConfig {
   return {
     publicDir: false,
     logLevel: 'warn',
     // pdfkit reads data files from its own folder.
-    ssr: { noExternal: true, external: ['pdfkit'] },
-    build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input: { [name]: entry } } },
+    ssr: { noExternal: true, external: ['pdfkit', '@playwright/test'] },
+    build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input } },
   };
 }
 
+/** Scripts come from the app alone. Tiles may come from any server that the user names. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob: https: http:",
+  "connect-src 'self' data: blob: https: http:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+/** A new version waits until the old one's tabs are closed, since they may still load its parts. */
+const offline = () =>
+  VitePWA({
+    injectRegister: false,
+    registerType: 'prompt',
+    manifest: {
+      name: 'Rasante',
+      short_name: 'Rasante',
+      description: 'Diseño de redes de alcantarillado y agua',
+      lang: 'es',
+      theme_color: '#ffffff',
+      icons: [
+        { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+        { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      ],
+    },
+    workbox: {
+      globPatterns: ['**/*'],
+      maximumFileSizeToCacheInBytes: 8e6,
+      inlineWorkboxRuntime: true,
+      clientsClaim: true,
+      navigateFallback: null,
+    },
+  });
+
 export default defineConfig(({ mode }) => {
-  if (mode === 'cli') return nodeProgram('rasante', 'src/cli/main.ts', 'dist/cli');
-  if (mode === 'bench') return nodeProgram('bench', 'test/bench/main.ts', 'dist/bench');
+  if (mode === 'cli')
+    return nodeProgram({ rasante: 'src/cli/main.ts', library: 'src/library/main.ts' }, 'dist/cli');
+  if (mode === 'bench') return nodeProgram({ bench: 'test/bench/main.ts' }, 'dist/bench');
   return {
     base: './',
     logLevel: 'warn',
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), securityPolicy, offline()],
     worker: { format: 'es' },
-    build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1800 },
+    build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2400 },
     test: {
       testTimeout: 60_000,
       projects: [

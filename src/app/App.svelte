@@ -1,48 +1,47 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import MapView from './map/MapView.svelte';
+  import { keepOffline } from './offline';
   import { coverNetwork } from './online/cover-network';
-  import Dock from './panels/dock/Dock.svelte';
-  import ImportStep from './panels/import/ImportStep.svelte';
-  import Inspector from './panels/inspector/Inspector.svelte';
-  import LayoutStep from './panels/LayoutStep.svelte';
+  import HelpDialog from './panels/HelpDialog.svelte';
   import Notices from './panels/Notices.svelte';
-  import ProjectPanel from './panels/project/ProjectPanel.svelte';
   import ReplaceDialog from './panels/ReplaceDialog.svelte';
   import TopBar from './panels/TopBar.svelte';
+  import { autosave } from './state/autosave.svelte';
   import { designer } from './state/designer.svelte';
   import { documents } from './state/documents.svelte';
   import { editor } from './state/editor.svelte';
   import { importer } from './state/importer.svelte';
   import { t } from './state/language';
-  import { optimiser } from './state/optimiser.svelte';
   import { planner } from './state/planner.svelte';
   import { stage } from './state/stage.svelte';
   import { preferences, savePreferences } from './state/preferences.svelte';
   import { onShortcut } from './state/shortcuts';
+  import { view } from './state/view.svelte';
   import { toolbox } from './tools/toolbox.svelte';
 
   let dropping = $state(false);
+  let panels = $state.raw<typeof import('./panels/after-map')>();
 
-  onMount(() => void documents.start());
+  async function start() {
+    [panels] = await Promise.all([import('./panels/after-map'), documents.start()]);
+    await designer.settled();
+    keepOffline();
+  }
+
   $effect(savePreferences);
   $effect(() => {
     document.documentElement.lang = preferences.language;
     document.title = editor.project.name ? `${editor.project.name} · Rasante` : 'Rasante';
   });
   $effect(() => {
-    const { project, filed } = editor;
-    if (documents.started) untrack(() => documents.keep(project, project === filed));
+    if (documents.started) documents.keep();
   });
   $effect(() => {
     if (editor.jumps) untrack(() => toolbox.tool.cancel());
   });
   $effect(() => {
     if (preferences.onlineTerrain && designer.latest) coverNetwork(designer.latest);
-  });
-
-  $effect(() => {
-    if (optimiser.project && optimiser.project !== editor.project) untrack(() => optimiser.stop());
   });
 
   function onDrag(event: DragEvent) {
@@ -55,7 +54,7 @@
   }
 
   function onLeave(event: BeforeUnloadEvent) {
-    if (documents.autosaveState !== 'saved' && editor.hasUnfiledWork) event.preventDefault();
+    if (autosave.state !== 'saved' && editor.hasUnfiledWork) event.preventDefault();
   }
 </script>
 
@@ -70,27 +69,26 @@
 <div
   class="app"
   class:importing={importer.found}
-  aria-busy={!documents.started || !!importer.progress || planner.progress !== undefined || designer.busy}
-  inert={!documents.started}
+  aria-busy={!panels || !!importer.progress || planner.progress !== undefined || designer.busy}
+  inert={!panels}
 >
   <TopBar busy={stage.isLocked} />
   <main>
     <div class="stage">
-      <MapView />
+      <MapView onready={start} />
       <Notices />
     </div>
-    {#if !stage.isPreview}<Dock />{/if}
+    {#if !panels}<div
+        style:height="{preferences.dockOpen ? preferences.dockHeight : 37}px"
+      ></div>{:else if !stage.isPreview}<panels.Dock />{/if}
   </main>
   <aside>
-    {#if importer.isOpen}<ImportStep />{:else if planner.choices}<LayoutStep choices={planner.choices} />{/if}
-    {#if editor.selected.length && !stage.isPreview}<Inspector />{/if}
-    <div class="project" hidden={editor.selected.length > 0 || stage.isPreview}>
-      {#if documents.started}<ProjectPanel />{/if}
-    </div>
+    {#if panels}<panels.SidePanel />{/if}
   </aside>
   <div class="progress"></div>
 </div>
 {#if documents.replacing}<ReplaceDialog proceed={documents.replacing} />{/if}
+{#if view.helping}<HelpDialog />{/if}
 {#if dropping}<p class="drop">{t('file.drop')}</p>{/if}
 
 <style>
@@ -116,9 +114,6 @@
     position: relative;
     border-left: 1px solid var(--line);
     overflow: hidden;
-  }
-  .project {
-    height: 100%;
   }
   /* Shows only for work that takes long enough to notice. */
   [aria-busy='true'] .progress {

@@ -1,29 +1,27 @@
 import { loadEngine, type Engine } from '../hydraulics/epanet/engine';
-import { networkOf } from '../model/network';
+import type { Key } from '../model/elements';
 import type { Project } from '../model/project';
-import { systemOf, systemOfKind } from '../model/systems';
+import { hasWater, systemOf, systemOfKind } from '../model/systems';
 import { worksFor } from '../model/works';
 import { clauseOf } from '../standards/codes';
 import { finding, type Finding } from '../standards/findings';
 import { checkCrossings, findCrossings } from './clearance';
 import { budgetOf } from './cost/budget';
 import { jobOf, type Job } from './job';
+import type { Memory } from './memory';
 import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
 import { designWater } from './water/design-water';
 import { prepareWater } from './water/prepare';
 import { sizeSewageWorks } from './works/sewage-works';
 
-export const hasWater = (project: Project) =>
-  networkOf(project).nodes.some(({ kind }) => systemOfKind(kind) === 'water');
-
 /** The engine that `designProject` needs for this project, if it needs one. */
 export const engineFor = async (project: Project) => (hasWater(project) ? loadEngine() : undefined);
 
-/** Designs or checks a project, as its mode says. The same project always gives the same results. */
-export function designProject(project: Project, engine?: Engine): Results {
+/** Designs or checks a project, as its mode says. The same project always gives the same results, sooner with the memory of an earlier run. */
+export function designProject(project: Project, engine?: Engine, memory?: Memory): Results {
   if (hasWater(project) && !engine) throw new Error('A project with water needs the engine from engineFor()');
-  const job = jobOf(project);
+  const job = jobOf(project, memory);
   checkElements(job);
 
   // Water comes first, because the sewers must pass under it.
@@ -63,18 +61,16 @@ function checkElements({ network, nodes, findings }: Job): void {
     if (ground === undefined && needsGround) findings.push(finding('missing_ground', key));
     if (groundSource === 'manholes' && needsGround)
       findings.push(finding('ground_interpolated', key, ground));
-    if (!network.linksAt(key).length && kind !== 'lift_station') findings.push(finding('not_connected', key));
+    if (!network.linksInto(key).length && !network.linksOutOf(key).length && kind !== 'lift_station')
+      findings.push(finding('not_connected', key));
     coarse ||= groundSource === 'online';
   }
   if (coarse) findings.push(finding('coarse_terrain'));
   for (const link of network.links) {
     const system = systemOf(network, link);
     const fillsTank = link.kind === 'force_main' && network.node(link.to).kind === 'tank';
-    if (
-      (fillsTank ? [link.from] : [link.from, link.to]).some(
-        (end) => systemOfKind(network.node(end).kind) !== system,
-      )
-    )
+    const isForeign = (end: Key) => systemOfKind(network.node(end).kind) !== system;
+    if (isForeign(link.from) || (!fillsTank && isForeign(link.to)))
       findings.push(finding('wrong_node', link.key));
   }
 }

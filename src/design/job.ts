@@ -3,7 +3,8 @@ import { networkOf, type Network } from '../model/network';
 import type { Mode, Project } from '../model/project';
 import { basisOf, type Basis } from '../standards/codes';
 import type { Finding } from '../standards/findings';
-import { groundOf, type Ground } from './ground';
+import { groundOf, type Ground, type GroundLevel } from './ground';
+import { recall, type Memory } from './memory';
 import type { NodeResult } from './results';
 
 /** What the steps of one design run read, and the two things that they all add to. */
@@ -15,24 +16,29 @@ export interface Job {
   mode: Mode;
   nodes: Map<Key, NodeResult>;
   findings: Finding[];
+  memory?: Memory;
 }
 
-export function jobOf(project: Project): Job {
+export function jobOf(project: Project, memory?: Memory): Job {
   const [network, ground] = [networkOf(project), groundOf(project)];
+  const { settings, mode, terrain } = project;
   const nodes = new Map<Key, NodeResult>();
+  const onGrid = recall<GroundLevel | undefined>(terrain.grids.length ? memory : undefined, 'node ground');
   for (const node of network.nodes) {
-    const { level, source } = ground.atNode(node) ?? {};
-    nodes.set(node.key, { ground: level, groundSource: source });
+    // Off the grids, a level rests on other nodes too.
+    const known = onGrid(node.key, [node, terrain], () => ground.atNode(node));
+    const found = known?.source === 'grid' || known?.source === 'survey' ? known : ground.atNode(node);
+    nodes.set(node.key, {
+      ground: found?.level,
+      groundSource: found?.source,
+      invert: undefined,
+      depth: undefined,
+      manholeDiameter: undefined,
+      cost: undefined,
+    });
   }
-  return {
-    project,
-    network,
-    ground,
-    basis: basisOf(project.settings),
-    mode: project.mode,
-    nodes,
-    findings: [],
-  };
+  const basis = recall<Basis>(memory, 'basis')(0, [settings], () => basisOf(settings));
+  return { project, network, ground, basis, mode, nodes, findings: [], memory };
 }
 
 /** Nothing of it is designed, locked or not. */

@@ -1,5 +1,6 @@
 import type { GroundSource } from '../geo/terrain/terrain';
 import type { Key, Node } from '../model/elements';
+import { append } from '../model/network';
 import type { Finding } from '../standards/findings';
 import type { LaidSewer } from '../standards/sewer-checks';
 import type { Budget } from './cost/budget';
@@ -42,6 +43,8 @@ export interface SewerResult {
   finalFlow?: number;
   /** Final population of this pipe and all that drains to it. */
   servedPopulation?: number;
+  /** From the furthest head that drains to it, to its own end. */
+  longestRun: number;
   startsDry: boolean;
   /** The pipe that carries this one's flow on. */
   next?: Key;
@@ -93,16 +96,16 @@ export interface Results {
   budget: Budget;
 }
 
+const NO_FINDINGS: readonly Finding[] = [];
 const indexes = new WeakMap<Results, Map<Key | undefined, Finding[]>>();
 
 export function findingsOf(results: Results, element: Key): readonly Finding[] {
   let index = indexes.get(results);
   if (!index) {
     indexes.set(results, (index = new Map()));
-    for (const finding of results.findings)
-      index.set(finding.element, [...(index.get(finding.element) ?? []), finding]);
+    for (const finding of results.findings) append(index, finding.element, finding);
   }
-  return index.get(element) ?? [];
+  return index.get(element) ?? NO_FINDINGS;
 }
 
 export const worksAt = ({ works }: Results, node: Key) => works.filter((work) => work.node === node);

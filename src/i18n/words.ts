@@ -56,7 +56,10 @@ export class Words {
   readonly decimalMark: string;
   private readonly groupMark: string;
 
-  constructor(readonly language: Language) {
+  constructor(
+    readonly language: Language,
+    /** Quantities are shown in US customary units. */ readonly isCustomary = false,
+  ) {
     // Spanish groups with a space, so that no reader takes a thousands point for a decimal one.
     [this.decimalMark, this.groupMark] = language === 'es' ? [',', '\u00a0'] : ['.', ','];
   }

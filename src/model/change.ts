@@ -13,6 +13,9 @@ export interface Change {
   after: Patch;
 }
 
+/** How each set of elements came from the one before it, which spares comparing the two. */
+const origins = new WeakMap<Project['elements'], { parent: WeakRef<Project['elements']>; changed: Key[] }>();
+
 export function applyPatch(project: Project, patch: Patch): Project {
   if (!patch.elements.size) return { ...project, ...patch.fields };
   const elements = new Map(project.elements);
@@ -20,6 +23,7 @@ export function applyPatch(project: Project, patch: Patch): Project {
     if (element) elements.set(key, element);
     else elements.delete(key);
   }
+  origins.set(elements, { parent: new WeakRef(project.elements), changed: [...patch.elements.keys()] });
   return { ...project, ...patch.fields, elements };
 }
 
@@ -27,7 +31,11 @@ export function applyPatch(project: Project, patch: Patch): Project {
 export function patchBetween(from: Project, to: Project): Patch {
   const { elements: target, ...fields } = to;
   const elements = new Map<Key, Element | undefined>();
-  if (from.elements !== target) {
+  const origin = origins.get(target);
+  if (origin?.parent.deref() === from.elements) {
+    for (const key of origin.changed)
+      if (from.elements.get(key) !== target.get(key)) elements.set(key, target.get(key));
+  } else if (from.elements !== target) {
     for (const [key, element] of target) if (from.elements.get(key) !== element) elements.set(key, element);
     for (const key of from.elements.keys()) if (!target.has(key)) elements.set(key, undefined);
   }

@@ -3,37 +3,46 @@ import { isLink, isLoad, isNode, positionsOfLoad } from './elements';
 import type { Element, Key, Link, Load, Node } from './elements';
 import type { Project } from './project';
 
+const NO_LINKS: readonly Link[] = [];
+
 /** A project's elements in key order, with what is connected to what. */
 export class Network {
-  readonly nodes: Node[];
-  readonly links: Link[];
-  readonly loads: Load[];
-  private readonly arriving = new Map<Key, Link[]>();
-  private readonly leaving = new Map<Key, Link[]>();
+  readonly nodes: Node[] = [];
+  readonly links: Link[] = [];
+  readonly loads: Load[] = [];
+  // By key: plain lists are several times quicker than maps.
+  private readonly nodeAt: (Node | undefined)[] = [];
+  private readonly arriving: (Link[] | undefined)[] = [];
+  private readonly leaving: (Link[] | undefined)[] = [];
 
   constructor(private readonly elements: Project['elements']) {
     const all = [...elements.values()].sort((a, b) => a.key - b.key);
-    this.nodes = all.filter(isNode);
-    this.links = all.filter(isLink);
-    this.loads = all.filter(isLoad);
+    for (const element of all) {
+      if (isNode(element)) {
+        this.nodes.push(element);
+        this.nodeAt[element.key] = element;
+        this.arriving[element.key] = this.leaving[element.key] = undefined;
+      } else if (isLink(element)) this.links.push(element);
+      else this.loads.push(element);
+    }
     for (const link of this.links) {
-      append(this.leaving, link.from, link);
-      append(this.arriving, link.to, link);
+      (this.leaving[link.from] ??= []).push(link);
+      (this.arriving[link.to] ??= []).push(link);
     }
   }
 
   node(key: Key): Node {
-    const element = this.elements.get(key);
-    if (!element || !isNode(element)) throw new Error(`No node has key ${key}`);
+    const element = this.nodeAt[key];
+    if (!element) throw new Error(`No node has key ${key}`);
     return element;
   }
 
   linksInto(node: Key): readonly Link[] {
-    return this.arriving.get(node) ?? [];
+    return this.arriving[node] ?? NO_LINKS;
   }
 
   linksOutOf(node: Key): readonly Link[] {
-    return this.leaving.get(node) ?? [];
+    return this.leaving[node] ?? NO_LINKS;
   }
 
   linksAt(node: Key): readonly Link[] {
@@ -46,8 +55,12 @@ export class Network {
     return [this.node(element.from).position, ...element.bends, this.node(element.to).position];
   }
 
+  private *positionsOf(elements: Iterable<Element>): Generator<Position> {
+    for (const element of elements) yield* this.path(element);
+  }
+
   bounds(elements: Iterable<Element> = this.elements.values()): Bounds | undefined {
-    return boundsOf([...elements].flatMap((element) => this.path(element)));
+    return boundsOf(this.positionsOf(elements));
   }
 }
 

@@ -1,5 +1,6 @@
 import { isLink, isNode, type Element, type Kind } from './elements';
-import type { Network } from './network';
+import { networkOf, type Network } from './network';
+import type { Project } from './project';
 
 /** The two networks of a project share its map, its people and its editor, and never a node. */
 export type System = 'sewer' | 'water';
@@ -31,3 +32,6 @@ export const PLAIN_KINDS = {
 } as const;
 
 export const isPlainNode = (kind: Kind) => kind === 'manhole' || kind === 'junction';
+
+export const hasWater = (project: Project) =>
+  networkOf(project).nodes.some(({ kind }) => WATER_KINDS.has(kind));

@@ -2,7 +2,7 @@ import type { Outline } from '../design/compare';
 import type { MessageKey, Words } from '../i18n/words';
 import { CODES } from '../standards/codes';
 import { column, type Cell, type Sheet } from './sheet';
-import { money, UNITS, type Unit } from './units';
+import { money, shownUnit, UNITS, type Unit } from './units';
 import { wordChoice } from './wording';
 
 /** One column for each design. */
@@ -17,7 +17,7 @@ export function comparisonSheet(outlines: readonly Outline[], words: Words): She
     outlines.some((one) => one[field]) || field === 'fails' || field === 'warnings'
       ? [
           row(
-            words.t(key) + (unit.symbol && ` (${unit.symbol})`),
+            words.t(key) + (unit.symbol && ` (${shownUnit(words, unit).symbol})`),
             (one) => ({ value: one[field] as number | undefined, unit }),
             strong,
           ),

@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Results } from '../design/results';
 import type { WaterState } from '../design/water/results';
 import { isLink, isNode, type Key, type Link } from '../model/elements';
-import { append, networkOf } from '../model/network';
+import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import { waterUse } from './water-use';
 
@@ -64,25 +64,16 @@ function downstreamFrom(project: Project, results: Results, first: Link): Link[]
 /** From the farthest head that drains through an element, down to the end. With no element, the main sewer. */
 export function routeThrough(project: Project, results: Results, key?: Key): Route | undefined {
   const network = networkOf(project);
-  const sewers = network.links.filter((link) => results.sewers.has(link.key));
-  const inlets = new Map<Key, Link[]>();
-  for (const link of sewers) append(inlets, results.sewers.get(link.key)?.next ?? NaN, link);
-  const flowOf = (link: Link) => results.sewers.get(link.key)?.finalFlow ?? 0;
-
-  // Pipes are listed from the ends up, and measured in the opposite order.
-  const fromEnds = sewers.filter((link) => !results.sewers.has(results.sewers.get(link.key)?.next ?? NaN));
-  for (const link of fromEnds) fromEnds.push(...(inlets.get(link.key) ?? []));
-  const reach = new Map<Link | undefined, number>();
-  const longest = (links: readonly Link[] = []) =>
-    links.reduce<Link | undefined>((best, link) => {
-      const lead = (reach.get(link) ?? 0) - (reach.get(best) ?? -1);
-      return lead > 0 || (lead === 0 && best && flowOf(link) > flowOf(best)) ? link : best;
-    }, undefined);
-  for (const link of fromEnds.reverse()) {
-    reach.set(
-      link,
-      (results.sewers.get(link.key)?.length ?? 0) + (reach.get(longest(inlets.get(link.key))) ?? 0),
-    );
+  const inletsOf = ({ key, from }: Link) =>
+    network.linksInto(from).filter((inlet) => results.sewers.get(inlet.key)?.next === key);
+  function longest(links: readonly Link[]): Link | undefined {
+    let [best, run, flow]: [Link | undefined, number, number] = [undefined, -1, 0];
+    for (const link of links) {
+      const { longestRun = 0, finalFlow = 0 } = results.sewers.get(link.key) ?? {};
+      if (longestRun > run || (longestRun === run && finalFlow > flow))
+        [best, run, flow] = [link, longestRun, finalFlow];
+    }
+    return best;
   }
 
   const element = project.elements.get(key ?? NaN);
@@ -91,11 +82,11 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
       ? network.linksAt(element.key).filter((link) => !results.pumped.has(link.key))
       : element && isLink(element)
         ? [element]
-        : sewers;
+        : network.links.filter(({ kind }) => kind === 'sewer');
   const through = longest(touching);
   if (!through) return undefined;
   const above = new Set([through]);
-  for (const link of above) above.add(longest(inlets.get(link.key)) ?? link);
+  for (const link of above) above.add(longest(inletsOf(link)) ?? link);
   const links = [...new Set([...[...above].reverse(), ...downstreamFrom(project, results, through)])];
   return { start: links[0].from, links };
 }

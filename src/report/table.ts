@@ -1,3 +1,4 @@
+import { isSame } from '../design/memory';
 import type { MessageKey, Words } from '../i18n/words';
 import type { Unit } from './units';
 
@@ -25,16 +26,23 @@ export function headingOf<Row>({ name, unit }: Column<Row>, words: Words): strin
 
 const collator = new Intl.Collator('es', { numeric: true });
 
-/** T-2 comes before T-10, and unknown values come last either way. */
-export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, direction: 1 | -1): Row[] {
-  return rows
-    .map((row) => ({ row, value: column.value(row) }))
-    .sort(({ value: a }, { value: b }) => {
-      if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-      return (
-        direction *
-        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
-      );
-    })
-    .map(({ row }) => row);
+/** Sorts rows, and spares the work while the values are those of last time. T-2 comes before T-10, and unknown values last either way. */
+export function rowSorter() {
+  let last = { values: [] as readonly unknown[], direction: 0, order: [] as number[] };
+  return <Row>(rows: readonly Row[], column: Column<Row>, direction: 1 | -1): Row[] => {
+    const values = rows.map((row) => column.value(row));
+    if (direction !== last.direction || !isSame(values, last.values)) {
+      const order = [...values.keys()].sort((i, j) => {
+        const a = values[i];
+        const b = values[j];
+        if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+        return (
+          direction *
+          (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
+        );
+      });
+      last = { values, direction, order };
+    }
+    return last.order.map((i) => rows[i]);
+  };
 }

@@ -5,6 +5,8 @@ export interface Unit {
   symbol: string;
   perSi: number;
   digits: number;
+  /** Shown as it is, whatever units the reader prefers. */
+  isFixed?: boolean;
 }
 
 const unit = (symbol: string, digits: number, perSi = 1): Unit => ({ symbol, digits, perSi });
@@ -34,15 +36,36 @@ export const UNITS = {
 
 export const money = (currency: string) => unit(currency, 0);
 
+const FOOT = 0.3048;
+/** By metric symbol: the US customary one, how many of it make one of those, and the decimals to add. */
+const CUSTOMARY: Record<string, readonly [symbol: string, factor: number, digits: number] | undefined> = {
+  m: ['ft', 1 / FOOT, 0],
+  mm: ['in', 1 / 25.4, 2],
+  'm/s': ['ft/s', 1 / FOOT, 0],
+  'm/km': ['ft/kft', 1, 0],
+  'L/s': ['gpm', 60 / 3.785411784, 0],
+  'm³': ['ft³', 1 / FOOT ** 3, 0],
+  Pa: ['lbf/ft²', 1 / 47.880259, 1],
+  ha: ['ac', 1 / 0.40468564224, 0],
+};
+
+export function shownUnit(words: Words, metric: Unit): Unit {
+  const other = words.isCustomary && !metric.isFixed && CUSTOMARY[metric.symbol];
+  return other
+    ? { symbol: other[0], perSi: metric.perSi * other[1], digits: metric.digits + other[2] }
+    : metric;
+}
+
 export const DASH = '–';
 
 /** The number alone, or a dash where it is unknown. */
-export function figure(words: Words, value: number | undefined, { perSi, digits }: Unit): string {
+export function figure(words: Words, value: number | undefined, metric: Unit): string {
+  const { perSi, digits } = shownUnit(words, metric);
   return value === undefined || !Number.isFinite(value) ? DASH : words.number(value * perSi, digits);
 }
 
-export function quantity(words: Words, value: number | undefined, shown: Unit): string {
-  const number = figure(words, value, shown);
+export function quantity(words: Words, value: number | undefined, metric: Unit): string {
+  const [number, shown] = [figure(words, value, metric), shownUnit(words, metric)];
   return number === DASH || !shown.symbol
     ? number
     : `${number}${shown.symbol === '°' ? '' : '\u00a0'}${shown.symbol}`;

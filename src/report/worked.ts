@@ -42,7 +42,7 @@ export function worked(
   };
 }
 
-export const stepUnit = ({ unit, digits }: Step): Unit => ({ symbol: unit, perSi: 1, digits });
+export const stepUnit = ({ unit, digits }: Step): Unit => ({ symbol: unit, perSi: 1, digits, isFixed: true });
 
 export const wordSteps = (steps: readonly Step[], words: Words) =>
   steps.map((step) =>

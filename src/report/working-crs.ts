@@ -14,6 +14,7 @@ export function coordinateUnit(crs: Crs): Unit {
   return {
     symbol: inDegrees ? '°' : metresPerUnit === 1 ? 'm' : isPlainGrid(crs) ? '' : 'ft',
     perSi: 1,
+    isFixed: true,
     digits: inDegrees ? 8 : 3,
   };
 }

@@ -4,6 +4,8 @@ import { cpus } from 'node:os';
 /** Each part runs in a process of its own, so that its first run is a cold one. Name some to run only those. */
 const PARTS = {
   sewers: () => import('./sewers'),
+  edits: () => import('./edits'),
+  browser: () => import('./browser'),
   city: () => import('./city'),
   import: () => import('./import'),
   documents: () => import('./documents'),

@@ -1,11 +1,12 @@
+import { strToU8, zipSync } from 'fflate';
 import { expect, test, upload } from './app';
 
-test('a saved project reopens with its terrain, and unsaved work is asked about', async ({ app, page }) => {
+test('a saved project reopens with its terrain', async ({ app, page }) => {
   const total = page.locator('.total');
   await app.type('Project name', '<b>Mine</b>');
   const cost = await total.textContent();
+  const { bytes } = await app.download('Save');
   await app.button('New').click();
-  const { bytes } = await app.download('Save and go on');
   await expect(page.getByText('To begin')).toBeVisible();
   await app.reload();
   await app.open([upload('mine.rasante', bytes)]);
@@ -35,17 +36,13 @@ test('bad files get a message and leave the project untouched', async ({ app, pa
   await expect(app.button('Undo')).toBeDisabled();
 });
 
-test('a second tab does not write over the first', async ({ app, page, context }) => {
-  await expect(page.getByText('Saved in this browser')).toBeVisible();
-  const second = await context.newPage();
-  await second.goto(page.url());
-  await expect(second.getByText('Saved in this browser')).toBeVisible();
-  await app.type('Project name', 'First');
-  await expect(page.getByText('Saved in this browser')).toBeVisible();
-  await second.getByRole('textbox', { name: 'Project name' }).fill('Second');
-  await second.keyboard.press('Enter');
-  await expect(second.getByRole('alert')).toContainText('Another tab');
-  await second.close();
-  await app.reload();
-  await expect(app.field('Project name')).toHaveValue('First');
+test('a project file that is cut short, or from a newer version, is refused', async ({ app, page }) => {
+  const { bytes } = await app.download('Save');
+  await app.open([upload('cut.rasante', bytes.subarray(0, bytes.length >> 1))]);
+  await expect(page.getByRole('alert')).toContainText(/cut\.rasante.*(damaged|cut short)/);
+  await app.open([
+    upload('new.rasante', zipSync({ 'project.json': strToU8('{"format":"rasante","version":99}') })),
+  ]);
+  await expect(page.getByRole('alert')).toContainText(/new\.rasante.*99/);
+  await expect(app.field('Project name')).toHaveValue('Villa Rasante');
 });

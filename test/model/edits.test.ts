@@ -1,13 +1,12 @@
+import { randomEdit } from '../support/random-edits';
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { importFiles } from '../../src/formats/import/import-files';
 import { writeGeoJson } from '../../src/formats/geojson/write';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project/file';
-import { pathLength } from '../../src/geo/length';
+import { distance, pathLength } from '../../src/geo/length';
 import { applyPatch } from '../../src/model/change';
 import { addManholes } from '../../src/model/edits/add-manholes';
-import { chooseCarrier } from '../../src/model/edits/choose-carrier';
-import { deleteElements } from '../../src/model/edits/delete-elements';
 import { drawPipe } from '../../src/model/edits/draw-pipe';
 import { mergeLinks } from '../../src/model/edits/merge-links';
 import { mergeNodes } from '../../src/model/edits/merge-nodes';
@@ -114,24 +113,9 @@ test.each([1, 2, 3])(
     const random = seeded(seed);
     const start = gridTown(40, seed);
     let history = startHistory(start);
-    for (let step = 0; step < 300; step++) {
+    for (let step = 0; step < 1000; step++) {
       const { project } = history;
-      const { nodes, links } = networkOf(project);
-      const any = (list) => list[Math.floor(random() * list.length)];
-      const landing = (dragged) => snap(project, at(random() * 250, random() * 250), 12, dragged);
-      const [node, link] = [any(nodes).key, any(links).key];
-      const change = any([
-        () => drawPipe(project, landing(), landing()),
-        () => drawPipe(project, landing(), landing()),
-        () => placeNode(project, landing(), any(['manhole', 'outfall'])),
-        () => moveNode(project, node, landing(node)),
-        () => mergeLinks(project, node),
-        () => reverseLinks(project, [link]),
-        () => deleteElements(project, [any([node, link])]),
-        () => addManholes(project, new Map([[link, 40]]), 10),
-        () => chooseCarrier(project, project.elements.get(link).from, link),
-        () => renumber(project),
-      ])();
+      const change = randomEdit(project, random);
       history = commit(history, change);
       const now = networkOf(history.project);
       for (const one of now.links) expect(now.node(one.from)).not.toBe(now.node(one.to));
@@ -154,3 +138,14 @@ test.each([1, 2, 3])(
     expect(history.project).toEqual(end);
   },
 );
+
+test('snapping after many edits finds what a search of every node finds', () => {
+  const random = seeded(9);
+  let project = gridTown(400);
+  for (let step = 0; step < 150; step++) {
+    project = commit(startHistory(project), randomEdit(project, random)).project;
+    const place = at(random() * 250, random() * 250);
+    const gaps = networkOf(project).nodes.map(({ position }) => distance(position, place));
+    expect(distance(snap(project, place, 500).position, place)).toBeCloseTo(Math.min(...gaps), 1);
+  }
+});

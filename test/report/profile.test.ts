@@ -3,7 +3,7 @@ import { designProject } from '../../src/design/design-project';
 import { longProfile } from '../../src/report/long-profile';
 import { routeBetween, routeThrough } from '../../src/report/route';
 import { sewerTable } from '../../src/report/sewer-table';
-import { sortRows } from '../../src/report/table';
+import { rowSorter } from '../../src/report/table';
 import { wordFinding } from '../../src/report/wording';
 import { finding } from '../../src/standards/findings';
 import { byId, open } from '../support/networks';
@@ -33,7 +33,7 @@ test('a profile between two heads runs down one branch and up the other', () => 
 
 test('the table sorts by value', () => {
   const { columns, rows } = sewerTable(project, results, english);
-  const sorted = sortRows(
+  const sorted = rowSorter()(
     rows,
     columns.find(({ name }) => name === 'shear'),
     1,

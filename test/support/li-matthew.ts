@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { groundShape } from '../../src/design/sewer/ground-shape';
-import { layLeastCost } from '../../src/design/sewer/least-cost';
+import { chooseLeastCost } from '../../src/design/sewer/least-cost';
 import { slopeLimits } from '../../src/design/sewer/slope-limits';
 import { fieldFile } from './field';
 import { uniformFlow } from './manning';
@@ -81,18 +81,18 @@ export function solveLiMatthew(keep) {
     growWithSize: false,
   };
   const ends = [{ inlets: [last], ground: last.row.ground_down_m }];
-  const layout = layLeastCost(
+  chooseLeastCost(
     { reaches, ends, costs, maxDepth: 12, dropAbove: Infinity, maxSpacing: () => Infinity },
     keep,
   );
 
   const broken = [];
-  let cost = price(
-    MANHOLE,
-    layout.get(last).size.diameter,
-    last.row.ground_down_m - layout.get(last).invertDown,
-  );
-  for (const [{ row, inlets }, { size, invertUp, invertDown }] of layout) {
+  let cost = price(MANHOLE, last.choice.size.diameter, last.row.ground_down_m - last.choice.invertDown);
+  for (const {
+    row,
+    inlets,
+    choice: { size, invertUp, invertDown },
+  } of reaches) {
     const [d, flow, slope] = [
       size.diameter,
       row.design_flow_lps / 1000,
@@ -101,7 +101,7 @@ export function solveLiMatthew(keep) {
     const rules = rulesFor(d, flow);
     const { ratio, velocity } = uniformFlow(flow, d, slope, N);
     const depths = [row.ground_up_m - invertUp, row.ground_down_m - invertDown];
-    const above = inlets.map((inlet) => layout.get(inlet));
+    const above = inlets.map((inlet) => inlet.choice);
     const margins = [
       rules.max_depth_ratio - ratio,
       velocity - rules.min_velocity_ms,
@@ -116,5 +116,5 @@ export function solveLiMatthew(keep) {
     if (margins.some((margin) => margin < -1e-6)) broken.push({ pipe: row.pipe, margins });
     cost += pipeCost(row, d, invertUp, invertDown) + price(MANHOLE, d, depths[0]);
   }
-  return { cost, broken, pipes: layout.size };
+  return { cost, broken, pipes: reaches.length };
 }

@@ -9,7 +9,7 @@
   import { snap } from '../../model/snap';
   import { UNITS } from '../../report/units';
   import { coordinateUnit, workingCrs } from '../../report/working-crs';
-  import { documents } from '../state/documents.svelte';
+  import { autosave } from '../state/autosave.svelte';
   import { stage } from '../state/stage.svelte';
   import { amount, t } from '../state/language';
   import { view } from '../state/view.svelte';
@@ -55,7 +55,7 @@
   <span>{t('column.northing')} <b>{amount(point?.[1], unit)}</b></span>
   <span>{t('map.level')} <b>{amount(view.cursor && levelAt(view.cursor), UNITS.length)}</b></span>
   <span class="crs" title={crs.name}>{crs.name}</span>
-  <span class="autosave {documents.autosaveState}">{t(`autosave.${documents.autosaveState}`)}</span>
+  <span class="autosave {autosave.state}">{t(`autosave.${autosave.state}`)}</span>
 </footer>
 
 <style>

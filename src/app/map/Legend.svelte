@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasWater } from '../../design/design-project';
+  import { hasWater } from '../../model/systems';
   import { stage } from '../state/stage.svelte';
   import { t } from '../state/language';
   import { CASES, moment } from '../state/moment.svelte';

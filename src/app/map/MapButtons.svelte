@@ -26,6 +26,9 @@
             <input type="checkbox" bind:checked={preferences[layer]} />{t(`map.${layer}`)}
           </label>
         {/each}
+        <label class="check" title={t('map.customaryAbout')}>
+          <input type="checkbox" bind:checked={preferences.customary} />{t('map.customary')}
+        </label>
         <OnlineLayers />
       </div>
     </Menu>

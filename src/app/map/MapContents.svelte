@@ -18,12 +18,12 @@
     backdropFeatures,
     collection,
     loadShape,
-    networkFeatures,
     placeMarks,
     previewFeatures,
     shapeOf,
     workFeatures,
   } from './features';
+  import { NetworkSource } from './network-source';
   import { LABEL_LAYERS, type SourceName } from './style';
   import { TerrainLayers } from './terrain-layers';
 
@@ -52,21 +52,18 @@
   // Contours drawn from a sketch would mean nothing.
   const plain = $derived(isPlainGrid(project.crs));
   const spots = $derived(sameSpots(terrain.grids.length || plain ? [] : surveyedSpots(project)));
+  const networkSource = new NetworkSource(() => map.getSource<GeoJSONSource>('network'));
   const terrainLayers = $derived(new TerrainLayers(map));
 
   $effect(() => {
-    const state = shownState();
-    fill(
-      'network',
-      networkFeatures({
-        network,
-        results,
-        system: stage.system,
-        state,
-        colouring: shownColouring(),
-        words: words(),
-      }),
-    );
+    networkSource.show({
+      network,
+      results,
+      system: stage.system,
+      state: shownState(),
+      colouring: shownColouring(),
+      words: words(),
+    });
   });
   $effect(() => {
     fill('loads', collection(loads.map((load) => loadShape(load, { kind: load.kind }))));

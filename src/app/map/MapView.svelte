@@ -14,6 +14,9 @@
   import MapContents from './MapContents.svelte';
   import Toolbar from './Toolbar.svelte';
 
+  /** Called once the map is up or has failed, so that nothing else competes with it for a slow line. */
+  let { onready }: { onready: () => void } = $props();
+
   let container: HTMLElement;
   let map = $state.raw<MapLibre>();
   let failed = $state(false);
@@ -26,10 +29,12 @@
   });
 
   onMount(() => {
-    createMap(container).then(
-      (made) => (map = made),
-      () => (failed = true),
-    );
+    createMap(container)
+      .then(
+        (made) => (map = made),
+        () => (failed = true),
+      )
+      .then(onready);
   });
 </script>
 

@@ -5,7 +5,7 @@ import type { Product } from '../../standards/catalogue';
 import type { LaidSewer } from '../../standards/sewer-checks';
 import { sizeLabel } from '../../report/wording';
 import type { Words } from '../../i18n/words';
-import { UNITS, type Unit } from '../../report/units';
+import { shownUnit, UNITS, type Unit } from '../../report/units';
 import type { Status } from '../../standards/findings';
 
 export const COLOUR_CHOICES = [
@@ -64,17 +64,23 @@ const byStatus = (words: Words): Colouring => ({
 });
 
 /** With more sizes than colours, neighbouring sizes share one. */
-function bySize(sizes: ReadonlyMap<Key, Product | undefined>, words: Words): Colouring {
-  const known = [...sizes.values()].flatMap((size) => size ?? []);
-  const distinct = [...new Map(known.map((size) => [size.nominalMm, size])).values()].sort(
-    (a, b) => a.nominalMm - b.nominalMm,
-  );
+function bySize<Pipe>(
+  pipes: ReadonlyMap<Key, Pipe> | undefined,
+  sizeOf: (pipe?: Pipe) => Product | undefined,
+  words: Words,
+): Colouring {
+  const known = new Map<number, Product>();
+  for (const pipe of pipes?.values() ?? []) {
+    const size = sizeOf(pipe);
+    if (size) known.set(size.nominalMm, size);
+  }
+  const distinct = [...known.values()].sort((a, b) => a.nominalMm - b.nominalMm);
   const colours = new Map(distinct.map(({ nominalMm }, i) => [nominalMm, rampColour(i, distinct.length)]));
   const classes = [...new Set(colours.values())].map((colour) => {
     const alike = distinct.filter(({ nominalMm }) => colours.get(nominalMm) === colour);
     return { colour, label: sizeLabel(alike[0], words) + (alike.length > 1 ? '…' : '') };
   });
-  return { classes, colourOf: ({ key }) => colours.get(sizes.get(key)?.nominalMm ?? NaN) };
+  return { classes, colourOf: ({ key }) => colours.get(sizeOf(pipes?.get(key))?.nominalMm ?? NaN) };
 }
 
 function byScale(
@@ -83,7 +89,8 @@ function byScale(
   of: (element: Link | Node) => number | undefined,
   words: Words,
 ): Colouring {
-  const shown = steps.map((step) => words.number(step * unit.perSi));
+  const { perSi, symbol } = shownUnit(words, unit);
+  const shown = steps.map((step) => words.number(Number((step * perSi).toPrecision(3))));
   const labels = [
     `< ${shown[0]}`,
     ...shown.slice(1).map((to, i) => `${shown[i]} – ${to}`),
@@ -91,7 +98,7 @@ function byScale(
   ];
   return {
     classes: labels.map((label, i) => ({
-      label: `${label} ${unit.symbol}`,
+      label: `${label} ${symbol}`,
       colour: rampColour(i, labels.length),
     })),
     colourOf(element) {
@@ -105,8 +112,7 @@ function byScale(
 
 export function sewerColouring(by: ColourBy, results: Results | undefined, words: Words): Colouring {
   if (by === 'status') return byStatus(words);
-  if (by === 'diameter')
-    return bySize(new Map([...(results?.sewers ?? [])].map(([key, { laid }]) => [key, laid?.size])), words);
+  if (by === 'diameter') return bySize(results?.sewers, (sewer) => sewer?.laid?.size, words);
   const { unit, steps, of } = SEWER_SCALES[by];
   const valueOf = ({ key }: Link | Node) => {
     const laid = results?.sewers.get(key)?.laid;
@@ -126,7 +132,7 @@ export function waterColouring(
     case 'status':
       return byStatus(words);
     case 'diameter':
-      return bySize(new Map([...(water?.pipes ?? [])].map(([key, { size }]) => [key, size])), words);
+      return bySize(water?.pipes, (pipe) => pipe?.size, words);
     case 'pressure':
       return byScale(
         UNITS.head,

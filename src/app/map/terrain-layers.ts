@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import { addProtocol, type Map as MapLibre } from 'maplibre-gl';
 import { distance } from '../../geo/length';
 import { gridSurface, type Grid } from '../../geo/terrain/grid';
@@ -9,15 +9,16 @@ import type { Tile } from './relief';
 import { ABOVE_TERRAIN, FONT, PAPER } from './style';
 import type { TerrainService } from './terrain.worker';
 
-const service = wrap<TerrainService>(
-  new Worker(new URL('./terrain.worker.ts', import.meta.url), { type: 'module' }),
-);
+let started: Remote<TerrainService> | undefined;
+/** Started on first use, so that it does not hold up the map. */
+const service = () =>
+  (started ??= wrap(new Worker(new URL('./terrain.worker.ts', import.meta.url), { type: 'module' })));
 
 addProtocol('terrain', async ({ url }) => {
   const [kind, , latitude, ...path] = url.slice('terrain://'.length).split('/');
   const tile = path.map(Number) as unknown as Tile;
-  if (kind === 'contours') return { data: await service.contours(tile, Number(latitude)) };
-  return { data: await (kind === 'shade' ? service.shade(tile) : service.heights(tile)) };
+  if (kind === 'contours') return { data: await service().contours(tile, Number(latitude)) };
+  return { data: await (kind === 'shade' ? service().shade(tile) : service().heights(tile)) };
 });
 
 export interface TerrainLook {
@@ -51,7 +52,7 @@ export class TerrainLayers {
   async show(terrain: Terrain, spots: readonly Spot[], online: boolean): Promise<void> {
     const { map } = this;
     const version = ++this.version;
-    this.slope = await service.show(terrain, spots, online);
+    this.slope = await service().show(terrain, spots, online);
     if (version !== this.version) return;
     map.setTerrain(null);
     for (const layer of LAYERS) if (map.getLayer(layer)) map.removeLayer(layer);

@@ -9,7 +9,7 @@
   import { basisOf } from '../../standards/codes';
   import { coverBounds } from '../online/cover-network';
   import { editor } from '../state/editor.svelte';
-  import { amount, bare, t } from '../state/language';
+  import { amount, bare, t, shown } from '../state/language';
   import { planner, type Choices } from '../state/planner.svelte';
   import { preferences } from '../state/preferences.svelte';
   import Entry from '../widgets/Entry.svelte';
@@ -96,7 +96,7 @@
     </label>
   {/if}
   {@render number('people', UNITS.count, RANGES.population, basis.demand.population_final)}
-  {@render number('gap', UNITS.length, [0, WIDEST_GAP], USUAL_GAP)}
+  {@render number('gap', shown(UNITS.length), [0, WIDEST_GAP], USUAL_GAP)}
   {#if choices.sewers}
     {@render number(
       'stationAllowance',

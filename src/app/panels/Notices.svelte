@@ -25,6 +25,9 @@
       <div class="text">
         <p class:heading={notice.details?.length}>{wordRemark(words(), notice.title)}</p>
         {#if notice.details}<RemarkList remarks={notice.details} project={editor.project} />{/if}
+        {#if notice.action}<button class="primary" onclick={notice.action.run}>
+            {words().say(notice.action.label)}
+          </button>{/if}
       </div>
       <IconButton icon={X} label={t('close')} onclick={() => notices.dismiss(notice)} />
     </div>

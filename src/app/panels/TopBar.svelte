@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BookOpen, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
+  import { BookOpen, CircleQuestionMark, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
   import { LANGUAGES } from '../../i18n/words';
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';
@@ -12,6 +12,8 @@
   import Menu from '../widgets/Menu.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import GoTo from './GoTo.svelte';
+  import ProjectsMenu from './ProjectsMenu.svelte';
+  import { view } from '../state/view.svelte';
 
   let { busy }: { busy: boolean } = $props();
 </script>
@@ -22,6 +24,7 @@
   <button title={t('file.openAbout')} onclick={() => importer.chooseFiles()}>
     <FolderOpen size={16} />{t('file.open')}
   </button>
+  <ProjectsMenu />
   <Menu label={t('file.samples')} icon={BookOpen}>
     {#each Object.keys(SAMPLES) as Sample[] as sample (sample)}
       <button onclick={() => documents.openSample(sample)}>
@@ -59,6 +62,7 @@
       </button>
     {/each}
   </div>
+  <IconButton icon={CircleQuestionMark} label={t('help.title')} onclick={() => (view.helping = true)} />
 </header>
 
 <style>

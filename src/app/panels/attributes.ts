@@ -24,7 +24,7 @@ import { Catalogue, nominalMmOf, type Product } from '../../standards/catalogue'
 import { basisOf } from '../../standards/codes';
 import { designer } from '../state/designer.svelte';
 import { editor } from '../state/editor.svelte';
-import { t } from '../state/language';
+import { t, shown } from '../state/language';
 import { materialName, pumpedSeries } from '../../standards/pumped-pipes';
 import { derivedValue, sizeIn } from './derived-values';
 import { numberCommit, type Commit } from '../widgets/typed';
@@ -94,7 +94,7 @@ const withoutSizeLocks = <E extends Element>(link: E) =>
   withLock(withLock(link, 'nominal', false), 'material', false);
 
 export function numberOf(elements: readonly Element[], field: TypedField): Commit {
-  return numberCommit(FIELD_UNITS[field], RANGES[field], (value) =>
+  return numberCommit(shown(FIELD_UNITS[field]), RANGES[field], (value) =>
     isWhole(field) && (value ?? 0) % 1
       ? t('field.notWhole')
       : update(elements, (element) => {

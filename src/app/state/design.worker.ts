@@ -1,21 +1,34 @@
 import { compareAlternatives } from '../../design/compare';
 import { expose } from 'comlink';
 import { designProject, engineFor } from '../../design/design-project';
+import { Memory } from '../../design/memory';
 import type { Results } from '../../design/results';
 import { allowedSpacings } from '../../design/sewer/spacing';
 import { runDay } from '../../design/water/day';
 import { applyPatch, type Patch } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
+import { parcelsOf, type Parcel } from './results-relay';
 
 /** A copy of the project, kept up by patches so that the terrain crosses over only once. */
 let project = EMPTY_PROJECT;
 /** The results of that very project. */
 let designed: Promise<Results> | undefined;
 
-const design = async (one: Project) => designProject(one, await engineFor(one));
+const memory = new Memory();
+/** What the page was last sent. */
+let sent: Results | undefined;
+
+const design = async (one: Project, known?: Memory) => designProject(one, await engineFor(one), known);
 
 const service = {
-  design: (patch: Patch) => (designed = design((project = applyPatch(project, patch)))),
+  /** The lock is let go only when the worker ends, however it ends. */
+  holdLock: (name: string) =>
+    new Promise<void>((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+  async design(patch: Patch, deliver: (parcel: Parcel) => void) {
+    const results = await (designed = design((project = applyPatch(project, patch)), memory));
+    await Promise.all(Array.from(parcelsOf(sent, results), (parcel) => deliver(parcel)));
+    sent = results;
+  },
   asDesigned: () => design({ ...project, mode: 'design' }),
   allowedSpacings: async () => allowedSpacings(project, await engineFor(project)),
   compare: async () => compareAlternatives(project, await (designed ?? design(project))),

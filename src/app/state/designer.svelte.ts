@@ -1,9 +1,10 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { Results } from '../../design/results';
 import { patchBetween } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import type { DesignService } from './design.worker';
 import { notices } from './notices.svelte';
+import { unpacker, type Parcel } from './results-relay';
 import { connect } from './workers';
 
 /** Results, with the very project that they are of. */
@@ -13,11 +14,17 @@ export interface Designed {
 }
 
 /** A run that an edit has overtaken is cancelled once it has taken this long; a shorter one is left to end. */
-const PATIENCE_MS = 1500;
+const [PATIENCE_MS, PATIENCE_EACH_MS] = [1500, 0.1];
 
 function startWorker() {
-  const worker = new Worker(new URL('./design.worker.ts', import.meta.url), { type: 'module' });
-  return { ...connect<DesignService>(worker), known: EMPTY_PROJECT };
+  const worker = connect<DesignService>(
+    new Worker(new URL('./design.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  // A worker that runs out of memory sends no event. Locks need a secure page.
+  const lock = `design ${Math.random()}`;
+  if (navigator.locks)
+    worker.service.holdLock(lock).then(() => navigator.locks.request(lock, () => worker.fail('worker')));
+  return { ...worker, known: EMPTY_PROJECT, results: undefined as Results | undefined };
 }
 
 /** Keeps the results up with the latest project, off the main thread. */
@@ -33,7 +40,11 @@ class Designer {
   request(project: Project, afresh: boolean): void {
     this.wanted = project;
     if (afresh) this.latest = undefined;
-    if (this.running && (afresh || performance.now() - this.startedAt > PATIENCE_MS)) this.stopWorker();
+    if (
+      this.running &&
+      (afresh || performance.now() - this.startedAt > PATIENCE_MS + project.elements.size * PATIENCE_EACH_MS)
+    )
+      this.stopWorker();
     this.running ??= this.run();
   }
 
@@ -57,23 +68,31 @@ class Designer {
     this.worker = undefined;
   }
 
+  private async catchUp(): Promise<void> {
+    const project = this.wanted;
+    const worker = (this.worker ??= startWorker());
+    const [patch, unpack] = [patchBetween(worker.known, project), unpacker(worker.results)];
+    worker.known = project;
+    this.startedAt = performance.now();
+    const deliver = proxy((parcel: Parcel) => void (worker.results = unpack(parcel)));
+    await worker.answer(worker.service.design(patch, deliver));
+    if (worker.results && worker === this.worker) this.latest = { project, results: worker.results };
+  }
+
   private async run(): Promise<void> {
     this.busy = true;
-    try {
-      do {
-        const project = this.wanted;
-        const worker = (this.worker ??= startWorker());
-        const patch = patchBetween(worker.known, project);
-        worker.known = project;
-        this.startedAt = performance.now();
-        const results = await worker.answer(worker.service.design(patch));
-        if (results && worker === this.worker) this.latest = { project, results };
-      } while (this.latest?.project !== this.wanted);
-    } catch (error) {
-      // Old numbers must not stay on show beside a network that has changed.
-      this.latest = undefined;
-      this.stopWorker();
-      notices.fail('notice.designFailed', error);
+    // A worker that dies is replaced once before anyone is troubled.
+    for (let tries = 0; tries < 2; tries++) {
+      try {
+        do await this.catchUp();
+        while (this.latest?.project !== this.wanted);
+        break;
+      } catch (error) {
+        // Old numbers must not stay on show beside a network that has changed.
+        this.latest = undefined;
+        this.stopWorker();
+        if (tries) notices.fail('notice.designFailed', error);
+      }
     }
     this.busy = false;
     this.running = undefined;

@@ -1,10 +1,13 @@
-import { InputError } from '../../formats/input-error';
+import { untrack } from 'svelte';
+import { remarkOf } from '../../formats/input-error';
 import { writeProjectFile } from '../../formats/project/file';
 import { message } from '../../i18n/words';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
-import { autosave, loadAutosave, type Autosaved } from './autosave';
+import { lastGood, loadProject, newId, type Card } from '../storage/shelf';
+import { autosave } from './autosave.svelte';
 import { download } from './download';
 import { editor } from './editor.svelte';
+import { moments } from './language';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 import { loadSample, SAMPLES, type Sample } from './samples';
@@ -12,62 +15,86 @@ import { loadSample, SAMPLES, type Sample } from './samples';
 /** Starting, opening and saving projects. */
 class Documents {
   started = $state(false);
-  autosaveState = $state<'saving' | 'saved' | 'failed'>('saving');
-  /** A project that waits for leave to take the place of unsaved work. */
+  /** A project that waits for leave to take the place of work that is kept nowhere. */
   replacing = $state.raw<() => void>();
-  private kept?: Autosaved;
-  private wanted?: Autosaved;
-  private keeping = false;
 
   async start(): Promise<void> {
-    const saved = await loadAutosave().catch((error) => notices.fail('notice.autosaveUnread', error));
-    const project =
-      saved?.project ?? (await loadSample('town').catch((error) => notices.fail('notice.notOpened', error)));
-    editor.start(project ?? { ...EMPTY_PROJECT }, saved?.filed ?? true);
-    this.kept = saved || undefined;
+    // Where storage is denied, the first save says so.
+    const [card] = await autosave.list().catch(() => []);
+    const saved = card && (await this.read(card));
+    if (saved) {
+      editor.start(saved.project, saved.filed, card.id);
+      autosave.skip({ id: card.id, ...saved });
+    } else if (card) {
+      editor.start({ ...EMPTY_PROJECT }, true, '');
+    } else {
+      const town = await loadSample('town').catch((error) => notices.fail('notice.notOpened', error));
+      editor.start(town ?? { ...EMPTY_PROJECT }, true, newId());
+      this.markDisposable();
+    }
     this.started = true;
   }
 
-  /** One save at a time, and always of the latest. */
-  async keep(project: Project, filed: boolean): Promise<void> {
-    this.wanted = { project, filed };
-    if (this.keeping) return;
-    this.keeping = true;
-    const failedBefore = this.autosaveState === 'failed';
-    if (!failedBefore) this.autosaveState = 'saving';
-    try {
-      while (this.kept?.project !== this.wanted.project || this.kept.filed !== this.wanted.filed) {
-        const saving: Autosaved = this.wanted;
-        if (!(await autosave(saving))) throw new InputError(undefined, message('notice.otherTab'));
-        this.kept = saving;
-      }
-      this.autosaveState = 'saved';
-    } catch (error) {
-      if (!failedBefore) notices.fail('notice.autosaveFailed', error);
-      this.autosaveState = 'failed';
-    }
-    this.keeping = false;
+  /** Called at each change. A blank page that stands in for a damaged project is kept only once it is drawn on. */
+  keep(): void {
+    const { project, filed } = editor;
+    const id = editor.shelfId;
+    untrack(() => {
+      if (id) autosave.keep({ id, project, filed: project === filed });
+      else if (project === filed) autosave.state = 'saved';
+      else editor.shelfId = newId();
+    });
   }
 
-  replace(project: Project, then?: () => void): void {
+  /** If it is damaged, says so and offers the last good copy. The damaged one stays as it is. */
+  private async read({ id }: Card) {
+    try {
+      return await loadProject(id);
+    } catch (error) {
+      const good = await lastGood(id).catch(() => undefined);
+      notices.show({
+        tone: 'error',
+        title: { message: message('notice.autosaveUnread') },
+        details: [remarkOf(error)],
+        action: good && {
+          label: message('notice.lastGood', { time: moments().format(good.time) }),
+          run: () => this.replace(good.project, undefined, false),
+        },
+      });
+      return undefined;
+    }
+  }
+
+  async reopen(card: Card): Promise<void> {
+    const saved = card.id === editor.shelfId ? undefined : await this.read(card);
+    if (saved) this.replace(saved.project, undefined, saved.filed, card.id);
+  }
+
+  replace(project: Project, then?: () => void, filed = true, id = newId()): void {
     const open = () => {
       this.replacing = undefined;
       notices.dismiss(...notices.list);
       notices.lastReport = [];
-      editor.open(project);
+      autosave.leave();
+      editor.open(project, filed, id);
       then?.();
     };
-    if (editor.hasUnfiledWork) this.replacing = open;
+    if (editor.hasUnfiledWork && autosave.state === 'failed') this.replacing = open;
     else open();
   }
 
+  private markDisposable(): void {
+    autosave.disposable = { id: editor.shelfId, project: editor.project };
+  }
+
   openNew(): void {
-    this.replace(EMPTY_PROJECT);
+    this.replace(EMPTY_PROJECT, () => this.markDisposable());
   }
 
   async openSample(sample: Sample): Promise<void> {
     try {
       this.replace(await loadSample(sample), () => {
+        this.markDisposable();
         preferences.colourBy = SAMPLES[sample].colourBy;
         notices.show({ tone: 'report', title: { message: message(`sample.${sample}.about`) } });
       });

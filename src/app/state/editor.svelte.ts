@@ -1,4 +1,4 @@
-import { applyPatch, changeBetween, type Change } from '../../model/change';
+import { applyPatch, changeBetween, isEmpty, type Change } from '../../model/change';
 import type { Element, Key } from '../../model/elements';
 import { commit, redo, startHistory, undo, type History } from '../../model/history';
 import { EMPTY_PROJECT, type Project, type ProjectFields } from '../../model/project';
@@ -12,8 +12,10 @@ import { view } from './view.svelte';
 class Editor {
   private history = $state.raw(startHistory(EMPTY_PROJECT));
   private keys = $state.raw<readonly Key[]>([]);
-  /** Changes that put one project in another's place. */
-  private readonly swaps = new WeakSet<Change>();
+  /** Changes that put one project in another's place, with the name that the other has on the shelf. */
+  private readonly swaps = new WeakMap<Change, string | undefined>();
+  /** The open project's name on the browser's shelf. */
+  shelfId = $state('');
   /** The project as last opened or saved to a file. */
   filed = $state.raw<Project>();
   /** Counts the times that the network changed under the tool's hand. */
@@ -55,21 +57,24 @@ class Editor {
   }
 
   /** The first project of a visit. */
-  start(project: Project, filed: boolean): void {
+  start(project: Project, filed: boolean, shelfId: string): void {
+    this.shelfId = shelfId;
     this.filed = filed ? project : undefined;
     this.move(startHistory(project));
     this.bringForward(project);
   }
 
   /** Opens another project as one step, so that undo brings the last one back. */
-  open(project: Project): void {
-    this.swap(changeBetween(this.project, project));
-    this.filed = this.project;
+  open(project: Project, filed: boolean, shelfId: string): void {
+    const change = changeBetween(this.project, project);
+    if (isEmpty(change)) this.shelfId = shelfId;
+    this.swap(change, shelfId);
+    this.filed = filed ? this.project : undefined;
   }
 
   /** For a change after which the same keys may mean other elements. */
-  swap(change: Change): void {
-    this.swaps.add(change);
+  swap(change: Change, shelfId?: string): void {
+    this.swaps.set(change, shelfId);
     this.jumps++;
     this.move(commit(this.history, change), change);
   }
@@ -83,6 +88,11 @@ class Editor {
     if (history === this.history) return;
     const swapped = !!change && this.swaps.has(change);
     this.history = history;
+    const other = change && this.swaps.get(change);
+    if (change && other) {
+      this.swaps.set(change, this.shelfId);
+      this.shelfId = other;
+    }
     // A deleted element's key may be used again.
     this.keys = swapped ? [] : this.keys.filter((key) => history.project.elements.has(key));
     designer.request(history.project, swapped);

@@ -1,10 +1,11 @@
 import { remarkOf, type Remark } from '../../formats/input-error';
-import { message, type MessageKey, type Params } from '../../i18n/words';
+import { message, type Message, type MessageKey, type Params } from '../../i18n/words';
 
 export interface Notice {
   tone: 'brief' | 'report' | 'error';
   title: Remark;
   details?: readonly Remark[];
+  action?: { label: Message; run(): void };
 }
 
 const BRIEF_MS = 6000;

@@ -11,6 +11,7 @@ const schema = v.object({
   language: v.fallback(v.picklist(LANGUAGES), () => (/^(es|pt)/.test(navigator.language) ? 'es' : 'en')),
   colourBy: v.fallback(v.picklist(COLOUR_CHOICES), 'diameter'),
   colourWaterBy: v.fallback(v.picklist(WATER_COLOUR_CHOICES), 'pressure'),
+  customary: flag(false),
   hillshade: flag(true),
   contours: flag(true),
   labels: flag(true),

@@ -8,7 +8,6 @@ import motupe from '../../../data/samples/motupe.geojson?url';
 import townTerrain from '../../../data/samples/villa-rasante.asc?url';
 import town from '../../../data/samples/villa-rasante.geojson?url';
 import { utm } from '../../geo/crs';
-import { importFiles } from '../../formats/import/import-files';
 import type { Mode, Project } from '../../model/project';
 import type { ColourBy } from '../map/colouring';
 
@@ -50,6 +49,7 @@ export async function loadSample(sample: Sample): Promise<Project> {
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
   });
+  const { importFiles } = await import('../../formats/import/import-files');
   const { project } = await importFiles(await Promise.all(read), {
     crs: utm(zone, true),
   });

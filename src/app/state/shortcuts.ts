@@ -20,6 +20,7 @@ const OUTSIDE_FIELDS: Record<string, (() => unknown) | undefined> = {
   backspace: deleteSelection,
   escape: () => toolbox.escape(),
   enter: () => toolbox.tool.finish?.(),
+  '?': () => (view.helping = true),
   r: reverseSelection,
   j: () => mergeOfSelection()?.run(),
   f: () => view.showAll(editor.project, true),

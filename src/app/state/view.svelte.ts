@@ -30,6 +30,7 @@ class View {
   system = $state<System>('sewer');
   station = $state<(typeof STATION_VIEWS)[number]>('main');
   work = $state.raw<{ node: Key; kind: WorkKind }>();
+  helping = $state(false);
   threeD = $state(false);
   /** The links of the long profile on show. */
   profiled = $state.raw<readonly Key[]>([]);

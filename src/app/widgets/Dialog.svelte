@@ -3,13 +3,20 @@
 
   let {
     title,
+    wide = false,
     onclose,
     children,
     actions,
-  }: { title: string; onclose: () => void; children: Snippet; actions: Snippet } = $props();
+  }: { title: string; wide?: boolean; onclose: () => void; children: Snippet; actions: Snippet } = $props();
 </script>
 
-<dialog class="card" aria-label={title} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog
+  class="card"
+  style:width={wide ? '640px' : undefined}
+  aria-label={title}
+  {onclose}
+  {@attach (dialog) => dialog.showModal()}
+>
   <h2>{title}</h2>
   <div class="body stack">{@render children()}</div>
   <div class="actions">{@render actions()}</div>

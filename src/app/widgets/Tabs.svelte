@@ -5,11 +5,21 @@
     choose: (name: Name) => void;
   }
   let { tabs, current, choose }: Props = $props();
+
+  function onkeydown({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLElement }) {
+    const next = {
+      ArrowLeft: currentTarget.previousElementSibling,
+      ArrowRight: currentTarget.nextElementSibling,
+    }[key];
+    if (!(next instanceof HTMLElement)) return;
+    next.focus();
+    next.click();
+  }
 </script>
 
 <div role="tablist">
   {#each tabs as { name, label, count, tone } (name)}
-    <button role="tab" aria-selected={name === current} onclick={() => choose(name)}>
+    <button role="tab" aria-selected={name === current} onclick={() => choose(name)} {onkeydown}>
       {label}
       {#if count}<span class={tone}>{count}</span>{/if}
     </button>

@@ -22,10 +22,13 @@ export function numberCommit(
     const value = words().parse(text, unit.digits === 0) / unit.perSi;
     if (Number.isNaN(value)) return t('field.notNumber');
     if (value < min || value > max)
-      return t('field.range', { min: min * unit.perSi, max: max * unit.perSi, unit: unit.symbol }).replace(
-        ' .',
-        '.',
-      );
+      return t('field.range', {
+        min: rough(min * unit.perSi),
+        max: rough(max * unit.perSi),
+        unit: unit.symbol,
+      }).replace(' .', '.');
     return set(value);
   };
 }
+
+const rough = (bound: number) => Number(bound.toPrecision(5));

@@ -2,7 +2,7 @@ import type { Settings } from '../../model/settings';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { ownPipePrice, pipePrice, sizeName } from './pipe-prices';
-import { bandsOf, earthworksOf, isIllustrativeBand } from './trench';
+import { bandsOf, earthworksOf, isIllustrativeBand, noEarthworks, type Earthworks } from './trench';
 
 export const CHAPTERS = ['sewer', 'stations', 'water', 'works', 'other'] as const;
 export type Chapter = (typeof CHAPTERS)[number];
@@ -70,7 +70,7 @@ export class Bill {
   private readonly lines = new Map<string, Omit<Item, 'price'>>();
   /** Metres of each pipe and the volumes of their trenches, which are most of what is added. */
   private readonly pipes = new Map<Chapter, Map<Product, { length: number; withTrench: boolean }>>();
-  private readonly earth = new Map<Chapter, number[]>();
+  private readonly earth = new Map<Chapter, Earthworks>();
   private readonly bands: ReturnType<typeof bandsOf>;
 
   constructor(
@@ -111,21 +111,13 @@ export class Bill {
     depths: readonly number[] | undefined,
     withTrench: boolean,
   ): void {
-    const pipes = this.pipes.get(chapter) ?? new Map();
-    this.pipes.set(chapter, pipes.set(pipe, { length: length + (pipes.get(pipe)?.length ?? 0), withTrench }));
+    if (!this.pipes.has(chapter)) this.pipes.set(chapter, new Map());
+    const laid = this.pipes.get(chapter)?.get(pipe);
+    if (laid) laid.length += length;
+    else this.pipes.get(chapter)?.set(pipe, { length, withTrench });
     if (withTrench || !depths) return;
-    const { dug, bedding, backfill, spoil } = earthworksOf(
-      this.basis.prices,
-      pipe,
-      length,
-      depths,
-      this.bands,
-    );
-    const before = this.earth.get(chapter);
-    this.earth.set(
-      chapter,
-      [bedding, backfill, spoil, ...dug].map((volume, i) => volume + (before?.[i] ?? 0)),
-    );
+    if (!this.earth.has(chapter)) this.earth.set(chapter, noEarthworks(this.bands));
+    earthworksOf(this.basis.prices, pipe, length, depths, this.bands, this.earth.get(chapter));
   }
 
   /** Closes the bill. */
@@ -148,7 +140,7 @@ export class Bill {
         );
       }
     }
-    for (const [chapter, [bedding, backfill, spoil, ...dug]] of this.earth) {
+    for (const [chapter, { bedding, backfill, spoil, dug }] of this.earth) {
       for (const [i, { top, bottom, price }] of this.bands.entries())
         this.add(
           {

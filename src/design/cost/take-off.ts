@@ -37,24 +37,21 @@ export function takeOffSewers(bill: Bill, job: Job, results: Designed): void {
     dropCosts.set(link.to, (dropCosts.get(link.to) ?? 0) + costs.drop(drop));
   }
   const illustrative = bill.isIllustrative('manhole', 'manhole_per_m');
+  const classes = new Map<number, { size: number; depth: number; count: number; amount: number }>();
   for (const { key, existing } of network.nodes) {
     const { manholeDiameter: size, depth, cost = 0 } = results.nodes.get(key) ?? {};
     if (existing || !size || depth === undefined) continue;
-    const band = depthClass(depth);
-    bill.add(
-      {
-        chapter: 'sewer',
-        name: 'manhole',
-        unit: 'each',
-        size,
-        band,
-        order: size * 1000 + band[0],
-        illustrative,
-      },
-      1,
-      cost - (dropCosts.get(key) ?? 0),
-    );
+    const order = Math.round(size * 1e3) * 1e3 + 2 * depthClass(depth)[0];
+    const alike = classes.get(order) ?? { size, depth, count: 0, amount: 0 };
+    if (!alike.count++) classes.set(order, alike);
+    alike.amount += cost - (dropCosts.get(key) ?? 0);
   }
+  for (const [order, { size, depth, count, amount }] of classes)
+    bill.add(
+      { chapter: 'sewer', name: 'manhole', unit: 'each', size, band: depthClass(depth), order, illustrative },
+      count,
+      amount,
+    );
   const { initialPopulation } = results.totals;
   bill.count('sewer', 'sewer_connection', connections(job, results, results.sewers, initialPopulation));
 }
@@ -144,10 +141,10 @@ function connections(
     0,
   );
   let [all, fresh] = [0, 0];
-  for (const { key, carriesOnly } of network.links) {
+  for (const { key, carriesOnly, existing } of network.links) {
     const length = carriesOnly ? 0 : (pipes.get(key)?.length ?? 0);
     all += length;
-    if (isNew(key)) fresh += length;
+    if (!existing) fresh += length;
   }
   return own + (all && Math.round((Math.max(0, people - housed) * fresh) / all / perHouse));
 }

@@ -31,23 +31,33 @@ export interface Earthworks {
 const displaced = (prices: Prices, pipe: Product) =>
   trenchWidth(prices, pipe) * prices.bedding_m + boreArea(pipe.diameter + 2 * pipe.wall);
 
-/** For a trench made of equal strips, each of one depth. */
+export const noEarthworks = (bands: readonly unknown[]): Earthworks => ({
+  dug: bands.map(() => 0),
+  bedding: 0,
+  backfill: 0,
+  spoil: 0,
+});
+
+/** Adds to `sum` a trench made of equal strips, each of one depth. */
 export function earthworksOf(
   prices: Prices,
   pipe: Product,
   length: number,
   depths: readonly number[],
   bands = bandsOf(prices),
+  sum = noEarthworks(bands),
 ): Earthworks {
-  const [width, strip, filled] = [trenchWidth(prices, pipe), length / depths.length, displaced(prices, pipe)];
-  const summed = (area: (depth: number) => number) =>
-    depths.reduce((sum, depth) => sum + Math.max(0, area(depth)), 0) * strip;
-  return {
-    dug: bands.map(({ top, bottom }) => summed((depth) => width * (Math.min(depth, bottom) - top))),
-    bedding: width * prices.bedding_m * length,
-    backfill: summed((depth) => width * depth - filled),
-    spoil: filled * length * (1 + prices.swell_percent / 100),
-  };
+  const width = trenchWidth(prices, pipe);
+  const strip = length / depths.length;
+  const filled = displaced(prices, pipe);
+  for (const depth of depths) {
+    for (let i = 0; i < bands.length && depth > bands[i].top; i++)
+      sum.dug[i] += width * strip * (Math.min(depth, bands[i].bottom) - bands[i].top);
+    sum.backfill += Math.max(0, width * depth - filled) * strip;
+  }
+  sum.bedding += width * prices.bedding_m * length;
+  sum.spoil += filled * length * (1 + prices.swell_percent / 100);
+  return sum;
 }
 
 /** The price of a metre of one pipe's trench, by its depth. It prices the same volumes, quickly enough to search with. */

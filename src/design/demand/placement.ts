@@ -17,7 +17,8 @@ export interface PipeLoad {
 }
 
 export interface Placed {
-  loads: Map<Key, PipeLoad>;
+  /** By the pipe's key. */
+  loads: (PipeLoad | undefined)[];
   /** For each building or area, the pipes that take it. */
   served: Map<Key, Key[]>;
   finalPopulation: number;
@@ -37,15 +38,15 @@ export function placeLoads(
 ): Placed {
   const { network, basis, findings } = job;
   const flowOf = (element: Link | Load) => (system === 'sewer' ? element.inflow : element.demand) ?? 0;
-  const loads = new Map(
-    pipes.map((pipe) => [pipe.key, { people: pipe.population ?? 0, inflow: flowOf(pipe), hectares: 0 }]),
-  );
+  const loads: Placed['loads'] = [];
+  for (const pipe of pipes)
+    loads[pipe.key] = { people: pipe.population ?? 0, inflow: flowOf(pipe), hectares: 0 };
   const collectors = pipes.filter((pipe) => !pipe.carriesOnly && lengthOf(pipe) > 0);
 
   function spread(load: PipeLoad, weights: [Link, number][]): void {
     const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
     for (const [pipe, weight] of weights) {
-      const target = loads.get(pipe.key);
+      const target = loads[pipe.key];
       if (!target) continue;
       target.people += (load.people * weight) / total;
       target.inflow += (load.inflow * weight) / total;
@@ -87,7 +88,9 @@ export function placeLoads(
 
   const { initial, final, projectionFailed } = populationOf(basis.demand);
   if (projectionFailed) findings.push(finding('projection_unusable'));
-  const own = [...network.nodes, ...network.links].filter((element) => systemOf(network, element) === system);
+  const own = [...network.nodes, ...network.links].filter(
+    (element) => element.population && systemOf(network, element) === system,
+  );
   const placed = [...own, ...network.loads].reduce((sum, { population }) => sum + (population ?? 0), 0);
   if (final !== undefined && placed > final + 0.5)
     findings.push(finding('population_exceeded', undefined, placed, final));

@@ -15,6 +15,8 @@ export interface Line {
 
 /** Follows each station's main to its discharge. A force main that is on no line is reported. */
 export function traceLines({ network, findings }: Job, pipes: readonly Pipe[]): Line[] {
+  const isPlain = ({ link }: Pipe) => link.kind === 'sewer' && network.node(link.to).kind !== 'tank';
+  if (pipes.every(isPlain) && !network.nodes.some(({ kind }) => kind === 'lift_station')) return [];
   const byKey = new Map(pipes.map((pipe) => [pipe.link.key, pipe]));
   const pipesOf = (links: readonly { key: Key }[]) => links.flatMap(({ key }) => byKey.get(key) ?? []);
   const isMain = (pipe?: Pipe): pipe is Pipe => pipe?.link.kind === 'force_main';

@@ -5,10 +5,10 @@ import { SPACING_TOLERANCE } from '../../model/ranges';
 import { finding, type Finding } from '../../standards/findings';
 import { checkJunction, checkSewer, LEVEL_TOLERANCE, sewerHydraulics } from '../../standards/sewer-checks';
 import type { LaidSewer, Placement } from '../../standards/sewer-checks';
-import { manningFor } from '../../standards/sewer-limits';
+import { designFlow, manningFor } from '../../standards/sewer-limits';
 import { keepsSize, keptAs, type Job } from '../job';
+import type { Recall } from '../memory';
 import { greatestDepth, leastDepth } from './ground-shape';
-import type { Layout } from './least-cost';
 import type { Pipe } from './pipe';
 import { lockedInvert } from './pose-problem';
 import type { Choice, Problem, Reach } from './reach';
@@ -34,15 +34,65 @@ export function analyse({ basis }: Job, pipe: Pipe, { size, invertUp, invertDown
 
 export interface Solved {
   problem: Problem;
-  layout: Layout;
   townPopulation: number;
 }
 
-/** Checks a laid pipe afresh, trusting nothing of how it was chosen, and says why it lies as it does. */
-export function assessPipe(job: Job, solved: Solved, pipe: Pipe, reach: Reach, choice: Choice) {
+export interface Assessed {
+  laid: LaidSewer;
+  reasons: Reasons;
+  findings: Finding[];
+}
+
+/** Checks a laid pipe, trusting nothing of how it was chosen, and says why it lies as it does. */
+export function assessPipe(
+  job: Job,
+  solved: Solved,
+  pipe: Pipe,
+  reach: Reach,
+  choice: Choice,
+  known: Recall<Assessed>,
+): Assessed {
+  const { link, flows, next, carries } = pipe;
+  const { network, basis } = job;
+  const inlets = reach.inlets.map((inlet) => inlet.choice).filter((inlet) => !!inlet);
+  const [initial, final] = [
+    designFlow(basis.sewer, flows?.initial ?? 0),
+    designFlow(basis.sewer, flows?.final ?? 0),
+  ];
+  const from = [
+    reach,
+    choice,
+    initial,
+    final,
+    carries,
+    next?.link.kind,
+    network.node(link.from),
+    network.node(link.to),
+    !reach.dryStarts,
+    ...inlets,
+  ];
+  const assessed = known(link.key, from, () => assess(job, solved, pipe, reach, choice, inlets));
+  // The design's list is added to and sorted, and must not change what is remembered.
+  for (const found of assessed.findings) job.findings.push({ ...found });
+  const isTwin = (other: Link) =>
+    other.key < link.key &&
+    other.to === link.to &&
+    other.kind === link.kind &&
+    other.bends.length === link.bends.length;
+  if (network.linksOutOf(link.from).some(isTwin)) job.findings.push(finding('doubled_pipe', link.key));
+  return assessed;
+}
+
+function assess(
+  job: Job,
+  solved: Solved,
+  pipe: Pipe,
+  reach: Reach,
+  choice: Choice,
+  inlets: Choice[],
+): Assessed {
   const { link, length } = pipe;
   const laid = analyse(job, pipe, choice);
-  const inlets = reach.inlets.flatMap((inlet) => solved.layout.get(inlet) ?? []);
   const kept = keptAs(job, link);
   const reasons = reasonsFor(solved.problem, reach, choice, inlets, kept, keepsSize(job, link));
 
@@ -75,8 +125,7 @@ export function assessPipe(job: Job, solved: Solved, pipe: Pipe, reach: Reach, c
   if (floor !== undefined && Math.abs(laid.invertUp - floor) > LEVEL_TOLERANCE) {
     broken.push(finding('invert_conflict', link.key, laid.invertUp, floor));
   }
-  job.findings.push(...broken, ...cautions(job, solved, pipe, reach, choice, reasons));
-  return { laid, reasons };
+  return { laid, reasons, findings: broken.concat(cautions(job, solved, pipe, reach, choice, reasons)) };
 }
 
 function cautions(
@@ -93,12 +142,6 @@ function cautions(
   const drawn = link.surveyedLength && pathLength(job.network.path(link));
   if (drawn && (length > 2 * drawn || drawn > 2 * length))
     findings.push(finding('length_mismatch', link.key, length, drawn));
-  const isTwin = (other: Link) =>
-    other.key < link.key &&
-    other.to === link.to &&
-    other.kind === link.kind &&
-    other.bends.length === link.bends.length;
-  if (job.network.linksOutOf(link.from).some(isTwin)) findings.push(finding('doubled_pipe', link.key));
   const limit = job.basis.sewer.max_bend_deg ?? Infinity;
   const turn = link.bends.length ? deflections(job.network.path(link)).reduce((a, b) => Math.max(a, b)) : 0;
   if (turn > limit)

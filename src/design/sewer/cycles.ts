@@ -1,17 +1,22 @@
 import type { Key } from '../../model/elements';
 import type { Pipe } from './pipe';
 
+/** Pipes by the key of a node. */
+export type ByNode = (Pipe[] | undefined)[];
+
 /** The pipes that lie on a ring of arrows, by Kosaraju's strongly connected components. */
-export function pipesOnCycles(leaving: Map<Key, Pipe[]>, arriving: Map<Key, Pipe[]>): Pipe[] {
+export function pipesOnCycles(pipes: readonly Pipe[], leaving: ByNode, arriving: ByNode): Pipe[] {
   const finished: Key[] = [];
   const seen = new Set<Key>();
-  for (const start of leaving.keys()) {
+  for (const {
+    link: { from: start },
+  } of pipes) {
     if (seen.has(start)) continue;
     seen.add(start);
     const stack = [{ node: start, tried: 0 }];
     while (stack.length) {
       const top = stack[stack.length - 1];
-      const next = leaving.get(top.node)?.[top.tried++]?.link.to;
+      const next = leaving[top.node]?.[top.tried++]?.link.to;
       if (next === undefined) {
         finished.push(top.node);
         stack.pop();
@@ -29,7 +34,7 @@ export function pipesOnCycles(leaving: Map<Key, Pipe[]>, arriving: Map<Key, Pipe
     component.set(root, root);
     const members = [root];
     for (const node of members) {
-      for (const pipe of arriving.get(node) ?? []) {
+      for (const pipe of arriving[node] ?? []) {
         const { from } = pipe.link;
         if (!component.has(from)) {
           component.set(from, root);

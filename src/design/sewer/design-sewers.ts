@@ -36,21 +36,23 @@ export function designSewers(
   const order = drain(job, pipes);
 
   const gravity = pipes.filter(({ link }) => link.kind === 'sewer');
-  const lengths = new Map(gravity.map(({ link, length }) => [link, length]));
+  const lengths: number[] = [];
+  for (const { link, length } of gravity) lengths[link.key] = length;
   // A town with water mains alone has no sewers to find fault with.
   const waterOnly = !gravity.length && job.network.links.some(({ kind }) => kind === 'water');
   const placed = placeLoads(
     waterOnly ? { ...job, findings: [] } : job,
     'sewer',
-    [...lengths.keys()],
-    (link) => lengths.get(link) ?? 0,
+    gravity.map(({ link }) => link),
+    ({ key }) => lengths[key],
   );
 
-  const drained = new Set(pipes.filter(({ carries }) => carries).map(({ link }) => link.from));
+  const drained: boolean[] = [];
+  for (const { carries, link } of pipes) drained[link.from] ||= carries;
   for (const { key, kind, population, inflow } of job.network.nodes) {
     if (
       (inflow || (population && systemOfKind(kind) === 'sewer')) &&
-      !drained.has(key) &&
+      !drained[key] &&
       kind !== 'lift_station' &&
       job.network.linksAt(key).length
     )
@@ -94,8 +96,8 @@ export function designSewers(
       Object.assign(node, { cost, invert: node.invert ?? well?.levels.inlet ?? pumping?.suction });
     }
     for (const { next, flows, link } of order) {
-      const end = job.nodes.get(link.to);
-      if (next || !flows || !end) continue;
+      const end = next ? undefined : job.nodes.get(link.to);
+      if (!flows || !end) continue;
       const { people = 0, mean = 0, peak = 0, leaked = 0 } = end.arriving ?? {};
       end.arriving = {
         people: people + flows.people * Math.max(1, placed.initialRatio),

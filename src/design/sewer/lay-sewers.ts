@@ -3,9 +3,10 @@ import type { Crossing } from '../clearance';
 import { sewerCosts } from '../cost/sewer-costs';
 import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
+import { recall } from '../memory';
 import type { Results, SewerResult, Totals } from '../results';
-import { assessPipe } from './assess-pipe';
-import { layLeastCost } from './least-cost';
+import { assessPipe, type Assessed } from './assess-pipe';
+import { chooseLeastCost } from './least-cost';
 import { buildManhole } from './manholes';
 import type { Pipe } from './pipe';
 import { poseProblem } from './pose-problem';
@@ -19,8 +20,9 @@ export function laySewers(
   crossings: Map<Key, Crossing[]>,
 ): Pick<Results, 'sewers' | 'totals'> {
   const costs = sewerCosts(job.basis);
-  const { problem, reaches } = poseProblem(job, order, costs, placed.finalPopulation, crossings);
-  const solved = { problem, layout: layLeastCost(problem), townPopulation: placed.finalPopulation };
+  const problem = poseProblem(job, order, costs, placed.finalPopulation, crossings);
+  chooseLeastCost(problem, undefined, job.memory);
+  const solved = { problem, townPopulation: placed.finalPopulation };
 
   const totals: Totals = {
     initialPopulation: placed.finalPopulation * placed.initialRatio,
@@ -37,7 +39,18 @@ export function laySewers(
     totals.finalFlow += flows.final;
   }
 
+  const runs: number[] = [];
+  for (const { link } of gravity) runs[link.key] = 0;
+  for (const { link, length, next } of order) {
+    if (link.kind !== 'sewer') continue;
+    runs[link.key] += length;
+    if (next?.link.kind === 'sewer') runs[next.link.key] = Math.max(runs[next.link.key], runs[link.key]);
+  }
+
+  const assessed = recall<Assessed>(job.memory, 'assessment');
+  const priced = recall<{ supply: number; cost: number; trenchDepths?: number[] }>(job.memory, 'price');
   const sewers = new Map<Key, SewerResult>();
+  const byKey: (SewerResult | undefined)[] = [];
   for (const pipe of gravity) {
     const { link, length, flows } = pipe;
     const result: SewerResult = {
@@ -45,29 +58,43 @@ export function laySewers(
       initialFlow: flows?.initial,
       finalFlow: flows?.final,
       servedPopulation: flows?.people,
+      longestRun: runs[link.key] || length,
       startsDry: !pipe.carries,
       next: pipe.next?.link.key,
+      laid: undefined,
+      reasons: undefined,
+      drop: undefined,
+      trenchDepths: undefined,
+      cost: undefined,
     };
     sewers.set(link.key, result);
+    byKey[link.key] = result;
     totals.length += length;
 
-    const reach = reaches.get(pipe);
-    const choice = reach && solved.layout.get(reach);
+    const { reach } = pipe;
+    const choice = reach?.choice;
     if (!reach || !choice) continue;
-    const { laid, reasons } = assessPipe(job, solved, pipe, reach, choice);
-    const supply = reach.paysPipe ? costs.supply(reach, laid.size) : 0;
+    const { laid, reasons } = assessPipe(job, solved, pipe, reach, choice, assessed);
+    const { size, invertUp, invertDown } = choice;
+    const { supply, trenchDepths, cost } = priced(link.key, [reach, choice], () =>
+      reach.paysPipe
+        ? {
+            supply: costs.supply(reach, size),
+            trenchDepths: costs.trenchDepths(reach, size, invertUp, invertDown),
+            cost: costs.pipe(reach, size, invertUp, invertDown),
+          }
+        : { supply: 0, trenchDepths: undefined, cost: 0 },
+    );
     result.laid = laid;
     result.reasons = reasons;
-    result.trenchDepths = reach.paysPipe
-      ? costs.trenchDepths(reach, laid.size, laid.invertUp, laid.invertDown)
-      : undefined;
-    result.cost = reach.paysPipe ? costs.pipe(reach, laid.size, laid.invertUp, laid.invertDown) : 0;
+    result.trenchDepths = trenchDepths;
+    result.cost = cost;
     totals.cost.pipes += supply;
-    totals.cost.trench += result.cost - supply;
+    totals.cost.trench += cost - supply;
     if (laid.greatestDepth !== undefined)
       totals.greatestDepth = Math.max(totals.greatestDepth ?? 0, laid.greatestDepth);
   }
 
-  for (const node of job.network.nodes) buildManhole(job, problem, node, sewers, totals);
+  for (const node of job.network.nodes) buildManhole(job, problem, node, byKey, totals);
   return { sewers, totals };
 }

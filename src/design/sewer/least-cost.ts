@@ -1,72 +1,79 @@
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
+import { recall, type Memory } from '../memory';
 import { bestArrival, type Arrival } from './arrival';
 import { FLATTENED } from './grade-lines';
-import { optionsFor, type Wishes } from './options';
+import { optionsFor } from './options';
 import { unbeaten } from './pruning';
 import { ceilMm, compareScores, type Choice, type End, type Option, type Problem, type Reach } from './reach';
 import { flattest } from './slope-limits';
 
-export type Layout = Map<Reach, Choice>;
 type Keep = (options: Option[], reach: Reach) => Option[];
 
 /**
  * Carries down the tree, for each reach, the few options that no other beats; takes the best at each end; and
- * traces it back. `keep` is the only place where options are given up.
+ * traces it back, leaving each reach its `choice`. `keep` is the only place where options are given up.
  */
-export function layLeastCost(problem: Problem, keep: Keep = unbeaten): Layout {
-  const wishes = wishesAtDryStarts(problem);
-  const layout = solve(problem, keep, wishes);
-  const floors = floorsAboveFixedLevels(problem, layout);
-  for (const [reach, levels] of floors) wishes.set(reach, { ...wishes.get(reach), floors: levels });
-  return floors.size ? solve(problem, keep, wishes) : layout;
+export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, memory?: Memory): void {
+  wishAtDryStarts(problem, memory);
+  solve(problem, keep, memory, 'options');
+  const floors = floorsAboveFixedLevels(problem);
+  for (const [reach, levels] of floors) reach.wishes = { ...reach.wishes, floors: levels };
+  if (floors.size) solve(problem, keep, memory, 'options above floors');
 }
 
 /**
  * Dry starts tie the trees together: none may lie below its manhole's channel. Each is given the level that
  * suits it alone; it then keeps above that level and the channel below, so the trees can still be laid apart.
  */
-function wishesAtDryStarts(problem: Problem): Map<Reach, Wishes> {
-  const wishes = new Map<Reach, Wishes>();
+function wishAtDryStarts(problem: Problem, memory?: Memory): void {
+  const known = recall<number>(memory, 'dry start');
+  const alone = (dry: Reach) =>
+    known(
+      dry.key ?? 0,
+      [dry],
+      () => optionsFor(problem, dry, []).reduce((a, b) => (compareScores(b, a) < 0 ? b : a)).invertUp,
+    );
+  const step = problem.dryStartStep ?? 0;
+  for (const reach of problem.reaches) reach.wishes = undefined;
   for (const carrier of problem.reaches) {
     if (!carrier.dryStarts) continue;
-    const alone = (dry: Reach) =>
-      optionsFor(problem, dry, []).reduce((a, b) => (compareScores(b, a) < 0 ? b : a));
-    const step = problem.dryStartStep ?? 0;
-    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map((dry) => alone(dry).invertUp)) - step;
-    wishes.set(carrier, { highestUp: level });
-    for (const dry of carrier.dryStarts) wishes.set(dry, { lowestUp: level + step });
+    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map(alone)) - step;
+    carrier.wishes = { highestUp: level };
+    for (const dry of carrier.dryStarts) dry.wishes = { lowestUp: level + step };
   }
-  return wishes;
 }
 
-function solve(problem: Problem, keep: Keep, wishes: Map<Reach, Wishes>): Layout {
-  const options = new Map<Reach, Option[]>();
-  const optionsOf = (reach: Reach) => options.get(reach) ?? [];
-  for (const reach of problem.reaches) {
-    options.set(
-      reach,
-      keep(optionsFor(problem, reach, reach.inlets.map(optionsOf), wishes.get(reach)), reach),
-    );
-  }
+const optionsOf = ({ options = [] }: Reach) => options;
 
-  const layout: Layout = new Map();
-  const choose = (reach: Reach, { option: { size, invertUp, invertDown: natural }, invertDown }: Arrival) =>
-    layout.set(reach, { size, invertUp, invertDown, eased: invertDown !== natural });
-  for (const end of problem.ends) {
-    bestEnding(problem, end, optionsOf).forEach((arrival, i) => choose(end.inlets[i], arrival));
+function choiceOf({ option: { size, invertUp, invertDown: natural }, invertDown }: Arrival): Choice {
+  return { size, invertUp, invertDown, eased: invertDown !== natural };
+}
+
+function solve(problem: Problem, keep: Keep, memory: Memory | undefined, step: string): void {
+  const [known, chosen] = [recall<Option[]>(memory, step), recall<Choice>(memory, `choice of ${step}`)];
+  for (const reach of problem.reaches) {
+    const { inlets, wishes, key = 0 } = reach;
+    const above = inlets.map(optionsOf);
+    const from = [reach, wishes?.highestUp, wishes?.lowestUp, wishes?.floors?.join(), ...above];
+    reach.options = known(key, from, () => keep(optionsFor(problem, reach, above, wishes), reach));
+    reach.choice = undefined;
   }
-  for (const reach of problem.reaches.toReversed()) {
-    const outlet = layout.get(reach);
-    if (!outlet) continue;
-    for (const inlet of reach.inlets) {
-      choose(inlet, bestArrival(problem, inlet, optionsOf(inlet), outlet.invertUp, outlet.size.diameter));
+  for (const end of problem.ends)
+    bestEnding(problem, end).forEach((arrival, i) => (end.inlets[i].choice = choiceOf(arrival)));
+  for (const { choice, inlets } of problem.reaches.toReversed()) {
+    if (!choice) continue;
+    const { invertUp, size } = choice;
+    for (const inlet of inlets) {
+      const own = optionsOf(inlet);
+      inlet.choice = chosen(inlet.key ?? 0, [own, invertUp, size.diameter], () =>
+        choiceOf(bestArrival(problem, inlet, own, invertUp, size.diameter)),
+      );
     }
   }
-  return layout;
 }
 
 /** The last manhole is as deep as its lowest inlet, so its inlets are chosen together. */
-function bestEnding(problem: Problem, end: End, optionsOf: (reach: Reach) => Option[]): Arrival[] {
+function bestEnding(problem: Problem, end: End): Arrival[] {
   const levels =
     end.fixedInvert === undefined
       ? new Set(end.inlets.flatMap(optionsOf).map(({ invertDown }) => invertDown))
@@ -92,10 +99,10 @@ function bestEnding(problem: Problem, end: End, optionsOf: (reach: Reach) => Opt
  * Where pipes that obey every rule arrive below a fixed level, works out how high each one upstream would have
  * to stay, at its least slope and flatter. Lines that keep to these floors give up cover or slope, not flow.
  */
-function floorsAboveFixedLevels({ reaches, ends }: Problem, layout: Layout): Map<Reach, number[]> {
+function floorsAboveFixedLevels({ reaches, ends }: Problem): Map<Reach, number[]> {
   const floors = new Map<Reach, number[]>();
   const arrivesBelow = (inlet: Reach, level: number) =>
-    (layout.get(inlet)?.invertDown ?? level) < level - LEVEL_TOLERANCE;
+    (inlet.choice?.invertDown ?? level) < level - LEVEL_TOLERANCE;
   for (const { inlets, fixedInvert } of ends) {
     for (const inlet of inlets) {
       if (fixedInvert !== undefined && arrivesBelow(inlet, fixedInvert))
@@ -104,9 +111,11 @@ function floorsAboveFixedLevels({ reaches, ends }: Problem, layout: Layout): Map
   }
   for (const reach of reaches.toReversed()) {
     const { fixedUp, fixedDown, fixedSlope, length } = reach;
-    const own = fixedDown === undefined ? floors.get(reach) : [fixedDown, fixedDown];
-    const size = layout.get(reach)?.size;
-    if (!size || !reach.inlets.length || (!own && fixedUp === undefined)) continue;
+    const own =
+      fixedDown === undefined ? (floors.size ? floors.get(reach) : undefined) : [fixedDown, fixedDown];
+    if (!reach.inlets.length || (!own && fixedUp === undefined)) continue;
+    const size = reach.choice?.size;
+    if (!size) continue;
     const levels = [1, FLATTENED].map(
       (share, i) =>
         fixedUp ??

@@ -15,23 +15,29 @@ export function buildManhole(
   job: Job,
   problem: Problem,
   node: Node,
-  sewers: Map<number, SewerResult>,
+  sewers: readonly (SewerResult | undefined)[],
   totals: Totals,
 ): void {
-  const laidOf = (links: readonly { key: number; existing?: boolean }[]) =>
-    links.flatMap((link) => {
-      const result = sewers.get(link.key);
-      return result?.laid ? [{ link, result, laid: result.laid }] : [];
-    });
-  const inlets = laidOf(job.network.linksInto(node.key));
-  const outlets = laidOf(job.network.linksOutOf(node.key));
+  const [inlets, outlets] = [job.network.linksInto(node.key), job.network.linksOutOf(node.key)];
+  let [lowestInlet, lowestOutlet, largest] = [Infinity, Infinity, 0];
+  let carrier: number | undefined;
+  for (const { key } of inlets) {
+    const laid = sewers[key]?.laid;
+    lowestInlet = Math.min(lowestInlet, laid?.invertDown ?? Infinity);
+    largest = Math.max(largest, laid?.size.diameter ?? 0);
+  }
+  for (const { key } of outlets) {
+    const laid = sewers[key]?.laid;
+    lowestOutlet = Math.min(lowestOutlet, laid?.invertUp ?? Infinity);
+    largest = Math.max(largest, laid?.size.diameter ?? 0);
+    if (!sewers[key]?.startsDry) carrier ??= laid?.invertUp;
+  }
   const result = job.nodes.get(node.key);
-  if (!result || (!inlets.length && !outlets.length)) return;
+  if (!result || !largest) return;
 
-  const lowestInlet = Math.min(lockedInvert(node) ?? Infinity, ...inlets.map(({ laid }) => laid.invertDown));
-  const channel = outlets.find(({ result }) => !result.startsDry)?.laid.invertUp ?? lowestInlet;
-  const largest = Math.max(...[...inlets, ...outlets].map(({ laid }) => laid.size.diameter));
-  result.invert = Math.min(lowestInlet, ...outlets.map(({ laid }) => laid.invertUp));
+  const floor = Math.min(lockedInvert(node) ?? Infinity, lowestInlet);
+  const channel = carrier ?? floor;
+  result.invert = Math.min(floor, lowestOutlet);
   result.depth = result.ground === undefined ? undefined : result.ground - result.invert;
   if (node.kind === 'lift_station') return;
   result.manholeDiameter = manholeDiameter(job.basis.sewer, largest);
@@ -39,25 +45,21 @@ export function buildManhole(
   const shaft =
     node.existing || result.depth === undefined ? 0 : problem.costs.manhole(largest, result.depth);
   let drops = 0;
-  for (const { link, result: inlet, laid } of inlets) {
-    if (!needsDrop(laid.invertDown - channel, problem.dropAbove)) continue;
-    inlet.drop = laid.invertDown - channel;
+  for (const { key, existing } of inlets) {
+    const inlet = sewers[key];
+    if (!inlet?.laid || !needsDrop(inlet.laid.invertDown - channel, problem.dropAbove)) continue;
+    inlet.drop = inlet.laid.invertDown - channel;
     totals.drops++;
-    if (!node.existing || !link.existing) drops += problem.costs.drop(inlet.drop);
+    if (!node.existing || !existing) drops += problem.costs.drop(inlet.drop);
   }
   result.cost = shaft + drops;
   totals.cost.manholes += shaft;
   totals.cost.drops += drops;
 
-  for (const { link, result: outlet, laid } of outlets) {
-    if (
-      inlets.length &&
-      outlet.startsDry &&
-      laid.invertUp < channel + job.basis.sewer.dry_start_step_m - DRY_START_TOLERANCE
-    ) {
-      job.findings.push(
-        finding('dry_start_low', link.key, laid.invertUp, channel + job.basis.sewer.dry_start_step_m),
-      );
-    }
+  const least = channel + job.basis.sewer.dry_start_step_m;
+  for (const { key } of lowestInlet < Infinity ? outlets : []) {
+    const outlet = sewers[key];
+    if (outlet?.startsDry && outlet.laid && outlet.laid.invertUp < least - DRY_START_TOLERANCE)
+      job.findings.push(finding('dry_start_low', key, outlet.laid.invertUp, least));
   }
 }

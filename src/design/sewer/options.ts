@@ -4,7 +4,7 @@ import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';
 import { LOW_DRY_START, pipeFault } from './faults';
 import { GradeLines } from './grade-lines';
-import { compareScores, type Option, type Problem, type Reach } from './reach';
+import { compareScores, type Option, type Problem, type Reach, type Wishes } from './reach';
 import { allowedRanges, type SlopeLimits, type SlopeRange } from './slope-limits';
 
 /** Sizes tried past the first that has capacity to spare; a bigger pipe seldom runs flatter after that. */
@@ -14,14 +14,6 @@ interface Candidate {
   size: PipeSize;
   limits: SlopeLimits;
   ranges: SlopeRange[];
-}
-
-/** What the rest of the network asks of a reach. A rule comes before any of these. */
-export interface Wishes {
-  /** Levels at its downstream end that are worth not sinking below. */
-  floors?: readonly number[];
-  highestUp?: number;
-  lowestUp?: number;
 }
 
 /** Every way worth trying to lay a reach below the options of its inlets. */

@@ -3,7 +3,10 @@ import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
 import type { GroundLine } from '../ground';
 import type { Job } from '../job';
+import { recall } from '../memory';
 import { groundShape, type GroundShape } from './ground-shape';
+import type { Reach } from './reach';
+import type { Sewage } from './sum-flows';
 
 /** A link that carries sewage, with what the steps of the design have learnt of it so far. */
 export interface Pipe {
@@ -17,28 +20,72 @@ export interface Pipe {
   carries: boolean;
   /** The pipe that carries this one's flow on. */
   next?: Pipe;
-  inlets: Pipe[];
+  inlets: readonly Pipe[];
+  /** Its inlets that are not yet in order. */
+  waiting: number;
+  sewage?: Sewage;
+  reach?: Reach;
   flows?: { initial: number; final: number; mean: number; leaked: number; people: number };
 }
 
+const NO_PIPES: readonly Pipe[] = [];
+
 /** With the force mains, pumps and valves through which the flow reaches the sewers below. */
-export function sewagePipes({ network, ground }: Job): Pipe[] {
-  return network.links
-    .filter((link) => systemOf(network, link) === 'sewer')
-    .map((link) => {
+export function sewagePipes({ project, network, ground, nodes, memory }: Job): Pipe[] {
+  const { terrain, onlineGrid } = project;
+  // Surveyed nodes are corners of the triangulation, so with one, moving any may reshape the ground under any pipe.
+  const corners = terrain.spots.length ? network.nodes.filter((node) => node.ground !== undefined) : [];
+  const surface = recall<object>(memory, 'surface')(0, [terrain, onlineGrid, ...corners], () => ({}));
+  const measured = recall<Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap'>>(
+    memory,
+    'pipe ground',
+  );
+  const pipes: Pipe[] = [];
+  for (const link of network.links) {
+    if (systemOf(network, link) !== 'sewer') continue;
+    const [up, down] = [nodes.get(link.from), nodes.get(link.to)];
+    const from = [
+      link,
+      network.node(link.from),
+      network.node(link.to),
+      up?.ground,
+      down?.ground,
+      up?.groundSource,
+      down?.groundSource,
+      surface,
+    ];
+    const {
+      length,
+      ground: shape,
+      groundLine,
+      groundHasGap,
+    } = measured(link.key, from, () => {
       const path = network.path(link);
       const marks = chainages(path);
       const length = link.surveyedLength ?? marks[marks.length - 1];
       const line = ground.along(link, path, marks);
       const isSewer = link.kind === 'sewer';
       return {
-        link,
         length,
         ground: isSewer ? line && groundShape(line, length) : undefined,
         groundLine: isSewer ? undefined : line,
         groundHasGap: !!line?.hasGap,
-        carries: false,
-        inlets: [],
       };
     });
+    pipes.push({
+      link,
+      length,
+      ground: shape,
+      groundLine,
+      groundHasGap,
+      carries: false,
+      next: undefined,
+      inlets: NO_PIPES,
+      waiting: 0,
+      sewage: undefined,
+      reach: undefined,
+      flows: undefined,
+    });
+  }
+  return pipes;
 }

@@ -3,13 +3,34 @@ import { append } from '../../model/network';
 import { SHORTEST_PIPE } from '../../model/ranges';
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import { finding, type Rule } from '../../standards/findings';
-import { coverSetting, designFlow, manningFor, maxSpacing, undersize } from '../../standards/sewer-limits';
+import {
+  coverSetting,
+  designFlow,
+  manningFor,
+  maxSpacing,
+  undersize,
+  type SewerRules,
+} from '../../standards/sewer-limits';
 import { keeps, keepsSize, type Job } from '../job';
 import type { Crossing } from '../clearance';
+import { recall } from '../memory';
 import { withDips } from './ground-shape';
 import type { Pipe } from './pipe';
 import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
+
+/**
+ * In a large network, slopes are chosen for flows rounded by up to a thousandth toward the safe side; otherwise every
+ * change of length would reach every pipe, through the people who are spread by length. The checks use exact flows.
+ */
+const [MANY_PIPES, STEPS_PER_FOLD] = [2000, 1000];
+const toStep = (flow: number, round: (steps: number) => number) =>
+  flow > 0 ? Math.exp(round(Math.log(flow) * STEPS_PER_FOLD) / STEPS_PER_FOLD) : flow;
+
+interface Choosers {
+  sizesOf: ReturnType<typeof sizeChooser>;
+  limitsOf: ReturnType<typeof limitsCache>;
+}
 
 export const lockedInvert = (node: Node) => (isLocked(node, 'invert') ? node.invert : undefined);
 
@@ -20,23 +41,34 @@ export function poseProblem(
   costs: Costs,
   townPopulation: number,
   crossings: Map<Key, Crossing[]>,
-) {
+): Problem {
   const { network, findings } = job;
   const rules = job.basis.sewer;
-  const sizesOf = sizeChooser(job, townPopulation);
-  const limitsOf = limitsCache(job);
-  const reaches = new Map<Pipe, Reach>();
+  const isSmallTown = townPopulation > 0 && townPopulation < (rules.small_town_population ?? 0);
+  const { sizesOf, limitsOf } = recall<Choosers>(job.memory, 'choosers')(
+    0,
+    [job.basis, job.mode, isSmallTown],
+    () => ({
+      sizesOf: sizeChooser(job, townPopulation),
+      limitsOf: limitsCache(rules),
+    }),
+  );
+  const restated = recall<Reach>(job.memory, 'reach');
+  const stepped = order.length >= MANY_PIPES ? toStep : (flow: number) => flow;
+  const laid: Pipe[] = [];
+  const reaches: Reach[] = [];
 
   for (const pipe of order) {
     const { link, length, ground, flows } = pipe;
+    pipe.reach = undefined;
     if (link.kind !== 'sewer' || !flows) continue;
     if (link.specialSection) {
       findings.push(finding('not_designed', link.key));
       continue;
     }
-    const fixed = fixedLevels(job, pipe);
+    const { fixedUp, fixedDown, fixedSlope } = fixedLevels(job, pipe);
     const sizes = sizesOf(link);
-    const settled = fixed.fixedUp !== undefined && fixed.fixedDown !== undefined;
+    const settled = fixedUp !== undefined && fixedDown !== undefined;
     const obstacles: Rule[] = [];
     if (length < SHORTEST_PIPE) obstacles.push('zero_length');
     if (!sizes.length) obstacles.push('missing_diameter');
@@ -46,61 +78,89 @@ export function poseProblem(
     for (const rule of obstacles) findings.push(finding(rule, link.key));
     if (!layable) continue;
 
-    const sewersIn = pipe.inlets.filter((inlet) => inlet.link.kind === 'sewer');
-    const inlets = sewersIn.flatMap((inlet) => reaches.get(inlet) ?? []);
-    if (inlets.length < sewersIn.length) findings.push(finding('inlet_not_laid', link.key));
-    const arrivals = sewersIn.map((inlet) =>
-      reaches.has(inlet) ? undefined : fixedLevels(job, inlet).fixedDown,
-    );
-    const initial = designFlow(rules, flows.initial);
-    const final = Math.max(initial, designFlow(rules, flows.final));
-    const cover = rules[coverSetting(link)] ?? 0;
-    reaches.set(pipe, {
-      // To pass under a water main is to keep the cover under a dip in the ground.
+    const inlets: Reach[] = [];
+    let [lowestOtherInlet, lacksInlet] = [Infinity, false];
+    for (const inlet of pipe.inlets) {
+      const { reach } = inlet;
+      if (reach) inlets.push(reach);
+      if (reach || inlet.link.kind !== 'sewer') continue;
+      lacksInlet = true;
+      lowestOtherInlet = Math.min(lowestOtherInlet, fixedLevels(job, inlet).fixedDown ?? Infinity);
+    }
+    if (lacksInlet) findings.push(finding('inlet_not_laid', link.key));
+    const initial = designFlow(rules, stepped(flows.initial, Math.floor));
+    const final = designFlow(rules, stepped(Math.max(flows.initial, flows.final), Math.ceil));
+    const paysManhole = pipe.carries && !network.node(link.from).existing;
+    const under = crossings.size ? crossings.get(link.key) : undefined;
+    const from = [
+      link,
       length,
-      ground:
-        ground &&
-        withDips(
-          ground,
-          (crossings.get(link.key) ?? []).map(({ share, underside }) => ({
-            share,
-            level: underside - (job.basis.water.sewer_crossing_m ?? 0) + cover,
-          })),
-        ),
-      sizes,
-      inlets,
-      dryStarts: undefined,
-      lowestOtherInlet: Math.min(...arrivals.map((level) => level ?? Infinity)),
-      slopeLimits: limitsOf(link, initial, final),
-      cover,
-      ...fixed,
-      paysPipe: !link.existing,
-      paysManhole: pipe.carries && !network.node(link.from).existing,
+      ground,
+      limitsOf,
+      initial,
+      final,
+      fixedUp,
+      fixedDown,
+      lowestOtherInlet,
+      paysManhole,
+      under && JSON.stringify(under),
+      ...inlets,
+    ];
+    const reach = restated(link.key, from, () => {
+      const cover = rules[coverSetting(link)] ?? 0;
+      // To pass under a water main is to keep the cover under a dip in the ground.
+      const dips = (under ?? []).map(({ share, underside }) => ({
+        share,
+        level: underside - (job.basis.water.sewer_crossing_m ?? 0) + cover,
+      }));
+      const slopeLimits = limitsOf(link, initial, final);
+      const shape = ground && withDips(ground, dips);
+      return {
+        key: link.key,
+        length,
+        ground: shape,
+        sizes,
+        inlets,
+        dryStarts: undefined,
+        lowestOtherInlet,
+        slopeLimits,
+        cover,
+        fixedUp,
+        fixedDown,
+        fixedSlope,
+        paysPipe: !link.existing,
+        paysManhole,
+        wishes: undefined,
+        options: undefined,
+        choice: undefined,
+      };
     });
+    reach.dryStarts = undefined;
+    reaches.push((pipe.reach = reach));
+    laid.push(pipe);
   }
 
-  const channels = new Map<Key, Reach>();
-  for (const [pipe, reach] of reaches) if (pipe.inlets.length) channels.set(pipe.link.from, reach);
-  for (const [{ carries, link }, reach] of reaches) {
-    const channel = carries ? undefined : channels.get(link.from);
-    if (channel) (channel.dryStarts ??= []).push(reach);
-  }
-
+  const channels: (Reach | undefined)[] = [];
+  for (const { key } of network.nodes) channels[key] = undefined;
+  for (const { inlets, link, reach } of laid) if (inlets.length) channels[link.from] = reach;
   const ending = new Map<Key, Pipe[]>();
-  for (const pipe of reaches.keys())
-    if (!pipe.next || !reaches.has(pipe.next)) append(ending, pipe.link.to, pipe);
+  for (const pipe of laid) {
+    const channel = pipe.carries ? undefined : channels[pipe.link.from];
+    if (channel && pipe.reach) (channel.dryStarts ??= []).push(pipe.reach);
+    if (!pipe.next?.reach) append(ending, pipe.link.to, pipe);
+  }
   const ends = [...ending].map(([key, pipes]): End => {
     const node = network.node(key);
     const { next } = pipes[0];
     return {
-      inlets: pipes.flatMap((pipe) => reaches.get(pipe) ?? []),
+      inlets: pipes.flatMap((pipe) => pipe.reach ?? []),
       ground: node.existing ? undefined : job.nodes.get(key)?.ground,
       fixedInvert: next?.link.kind === 'sewer' ? fixedLevels(job, next).fixedUp : lockedInvert(node),
     };
   });
 
-  const problem: Problem = {
-    reaches: [...reaches.values()],
+  return {
+    reaches,
     ends,
     costs,
     maxDepth: rules.max_depth_m ?? Infinity,
@@ -108,7 +168,6 @@ export function poseProblem(
     dropAbove: rules.drop_above_m ?? Infinity,
     maxSpacing: (size) => maxSpacing(rules, size),
   };
-  return { problem, reaches };
 }
 
 function fixedLevels(
@@ -128,8 +187,11 @@ function fixedLevels(
 }
 
 /** The sizes that a link may take; none if it must keep one that it does not state. */
-function sizeChooser(job: Job, townPopulation: number): (link: Link) => readonly PipeSize[] {
-  const rules = job.basis.sewer;
+function sizeChooser(
+  { basis: { sewer: rules }, mode }: Job,
+  townPopulation: number,
+): (link: Link) => readonly PipeSize[] {
+  const job = { mode };
   const catalogue = new Catalogue(rules);
   const largeEnough = (sizes: readonly PipeSize[], branch?: boolean) => {
     const allowed = sizes.filter((size) => !undersize(rules, { branch }, size, townPopulation));
@@ -151,7 +213,7 @@ function sizeChooser(job: Job, townPopulation: number): (link: Link) => readonly
 }
 
 /** Most pipes of a town run at the code's minimum flow, and share their limits. */
-function limitsCache({ basis: { sewer: rules } }: Job) {
+function limitsCache(rules: SewerRules) {
   const atMinimumFlow = new Map<PipeSize, SlopeLimits>();
   const minimum = designFlow(rules, 0);
   return (link: Link, initial: number, final: number) => (size: PipeSize) => {

@@ -7,6 +7,8 @@ import type { SlopeLimits } from './slope-limits';
 
 /** A pipe to be laid. */
 export interface Reach {
+  /** By which it is remembered. */
+  key?: number;
   length: number;
   /** May be unknown only if both inverts are fixed. */
   ground?: GroundShape;
@@ -26,6 +28,18 @@ export interface Reach {
   paysPipe: boolean;
   /** For the manhole at its head. */
   paysManhole: boolean;
+  /** These three are the search's own. */
+  wishes?: Wishes;
+  options?: Option[];
+  choice?: Choice;
+}
+
+/** What the rest of the network asks of a reach. A rule comes before any of these. */
+export interface Wishes {
+  /** Levels at its downstream end that are worth not sinking below. */
+  floors?: readonly number[];
+  highestUp?: number;
+  lowestUp?: number;
 }
 
 /** A manhole from which no laid pipe carries the flow on. */

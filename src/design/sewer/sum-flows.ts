@@ -13,7 +13,7 @@ export interface Delivery {
   least: number;
 }
 
-interface Sewage {
+export interface Sewage {
   /** All who drain here, and those of them whose flow no pump has evened out. */
   served: number;
   people: number;
@@ -37,7 +37,6 @@ export function sumFlows(
   planOf: (line: Line, arriving: Inflows) => Plan,
   deliver: (line: Line, plan: Plan) => Delivery,
 ): Map<Line, Plan> {
-  const sewage = new Map<Pipe, Sewage>();
   const plans = new Map<Line, Plan>();
   const byFirstMain = new Map<Key | undefined, Line>(lines.map((line) => [line.mains[0]?.link.key, line]));
 
@@ -51,7 +50,8 @@ export function sumFlows(
       pumped: NOT_PUMPED,
     };
     for (const inlet of inlets) {
-      const { served = 0, leaked = 0, people = 0, steady = 0, pumped = NOT_PUMPED } = sewage.get(inlet) ?? {};
+      if (!inlet.sewage) continue;
+      const { served, leaked, people, steady, pumped } = inlet.sewage;
       sum.served += served;
       sum.leaked += leaked;
       sum.people += people;
@@ -82,7 +82,7 @@ export function sumFlows(
 
   for (const pipe of order) {
     const { link, length } = pipe;
-    const own = placed.loads.get(link.key);
+    const own = placed.loads[link.key];
     const leaking = link.kind === 'sewer' ? (demand.infiltration_lps_km * length) / 1000 : 0;
     const infiltration = (leaking + demand.infiltration_lps_ha * (own?.hectares ?? 0)) / 1000;
     let sum = gather(
@@ -92,13 +92,13 @@ export function sumFlows(
       (own?.inflow ?? link.inflow ?? 0) + infiltration,
     );
     sum.leaked += infiltration;
-    const line = byFirstMain.get(link.key);
+    const line = link.kind === 'sewer' ? undefined : byFirstMain.get(link.key);
     if (line) {
       const planned = plan(line, sum);
       const { most, least } = deliver(line, planned);
       sum = { ...sum, people: 0, steady: 0, pumped: { ...planned.inflows, peak: most, least } };
     }
-    sewage.set(pipe, sum);
+    pipe.sewage = sum;
     const { served, people, steady, pumped } = sum;
     pipe.flows = {
       people: served,

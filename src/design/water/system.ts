@@ -51,7 +51,7 @@ export function waterSystem(job: Job): WaterSystem {
       findings.push(finding('load_not_served', key));
   }
   for (const { key, from, to, demand } of pipes) {
-    const load = placed?.loads.get(key) ?? { people: 0, inflow: demand ?? 0 };
+    const load = placed?.loads[key] ?? { people: 0, inflow: demand ?? 0 };
     const ends = [from, to].filter((end) => network.node(end).kind === 'junction');
     if (!ends.length && (load.people || load.inflow)) findings.push(finding('load_not_served', key));
     for (const end of ends) {

@@ -6,7 +6,7 @@ import { message } from '../../i18n/words';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
-import { hasWater } from '../../design/design-project';
+import { hasWater } from '../../model/systems';
 import { putModel } from '../import/place-model';
 import { excerpt, InputError, type Remark } from '../input-error';
 import type { RawModel } from './read';

@@ -1,6 +1,5 @@
 import type { Feature, Geometry } from 'geojson';
 import { findingsOf, worksAt, type Results } from '../../design/results';
-import { formulaSlope } from '../../hydraulics/part-full';
 import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/words';
@@ -11,47 +10,60 @@ import type { Project } from '../../model/project';
 import { systemOf } from '../../model/systems';
 import { basisOf, type Basis } from '../../standards/codes';
 import { statusOf } from '../../standards/findings';
-import { designFlow, type SewerRules } from '../../standards/sewer-limits';
 import { SPOT_KIND } from '../import/vocabulary';
 import { InputError } from '../input-error';
 import { INPUTS, workResultName } from '../properties';
 import { encodeText } from '../text';
 import { GEOJSON_VERSION } from './read';
 import { rounded, type Properties } from './rounded';
-import { pumpedLinkResults, stationResults } from './station-results';
+import { addNodeResults, addSewerResults } from './sewer-results';
+import { pumpedLinkResults } from './station-results';
 import { waterLinkResults, waterNodeResults } from './water-results';
 
 export type Written = Feature<Geometry, Properties>;
 
 /** Nodes, links and loads with their flat properties. Without results, only the inputs. */
-export function elementFeatures(project: Project, results: Results | undefined, crs: Crs): Written[] {
+export function* elementFeatures(
+  project: Project,
+  results: Results | undefined,
+  crs: Crs,
+): Generator<Written> {
   const network = networkOf(project);
   const basis = basisOf(project.settings);
   const place = placer(crs);
-  return [...network.nodes, ...network.links, ...network.loads].map((element): Written => {
-    let properties = Object.assign(
-      inputsOf(network, element),
-      results && resultsOf(project, basis, results, element),
-    );
+  for (const element of [...network.nodes, ...network.links, ...network.loads]) {
+    let properties = inputsOf(network, element);
+    if (results) addResults(properties, project, basis, results, element);
     if (element.extra) {
       const unknown = Object.entries(element.extra).filter(([name]) => !Object.hasOwn(properties, name));
       properties = { ...properties, ...Object.fromEntries(unknown) };
     }
-    return { type: 'Feature', properties, geometry: geometryOf(network, element, place) };
-  });
+    yield { type: 'Feature', properties, geometry: geometryOf(network, element, place) };
+  }
 }
+
+function* allFeatures(project: Project, results: Results | undefined, crs: Crs): Generator<Written> {
+  const place = placer(crs);
+  yield* elementFeatures(project, results, crs);
+  for (const [longitude, latitude, level] of project.terrain.spots)
+    yield {
+      type: 'Feature',
+      properties: { kind: SPOT_KIND, ground_m: level },
+      geometry: { type: 'Point', coordinates: place([longitude, latitude]) },
+    };
+  for (const { kind, name, path } of project.backdrop)
+    yield {
+      type: 'Feature',
+      properties: { kind, id: name },
+      geometry: { type: 'LineString', coordinates: path.map(place) },
+    };
+}
+
+/** Lines are turned to bytes so many at a time, so that their text is short-lived. */
+const LINES_AT_ONCE = 200;
 
 /** One feature a line. */
 export function writeGeoJson(project: Project, results: Results | undefined, crs: Crs = WGS84): Uint8Array {
-  const [features, place] = [elementFeatures(project, results, crs), placer(crs)];
-  for (const [longitude, latitude, level] of project.terrain.spots) {
-    const geometry: Geometry = { type: 'Point', coordinates: place([longitude, latitude]) };
-    features.push({ type: 'Feature', properties: { kind: SPOT_KIND, ground_m: level }, geometry });
-  }
-  for (const { kind, name, path } of project.backdrop) {
-    const geometry: Geometry = { type: 'LineString', coordinates: path.map(place) };
-    features.push({ type: 'Feature', properties: { kind, id: name }, geometry });
-  }
   const code = /^EPSG:(\d+)$/.exec(crs.name)?.[1];
   const head = {
     type: 'FeatureCollection',
@@ -75,8 +87,22 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
       },
     },
   };
-  const lines = features.map((feature) => JSON.stringify(feature)).join(',\n');
-  return encodeText(`${JSON.stringify(head).slice(0, -1)},\n"features":[\n${lines}\n]}\n`);
+  const parts = [encodeText(`${JSON.stringify(head).slice(0, -1)},\n"features":[\n`)];
+  let [text, count] = ['', 0];
+  for (const feature of allFeatures(project, results, crs)) {
+    text += (count++ ? ',\n' : '') + JSON.stringify(feature);
+    if (count % LINES_AT_ONCE) continue;
+    parts.push(encodeText(text));
+    text = '';
+  }
+  parts.push(encodeText(`${text}\n]}\n`));
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    bytes.set(part, filled);
+    filled += part.length;
+  }
+  return bytes;
 }
 
 function placer(crs: Crs): (position: Position) => number[] {
@@ -86,7 +112,7 @@ function placer(crs: Crs): (position: Position) => number[] {
     const point = projection.toPoint(position);
     if (!isPossibleIn(crs, point, position))
       throw new InputError(undefined, message('error.outCrs', { name: crs.name }));
-    return point.map((value) => Number(value.toFixed(digits)));
+    return point.map((value) => rounded(value, digits) ?? NaN);
   };
 }
 
@@ -100,13 +126,25 @@ function geometryOf(network: Network, element: Element, place: (position: Positi
     : { type: 'MultiPolygon', coordinates: polygons };
 }
 
+const ORDER = new Map<string, number>(INPUTS.map(({ field }, i) => [field, i]));
+
+/** The few properties that an element has, in the table's order. */
+const inputsIn = (element: Element) =>
+  Object.keys(element)
+    .map((field) => ORDER.get(field))
+    .filter((i) => i !== undefined)
+    .sort((a, b) => a - b)
+    .map((i) => INPUTS[i]);
+
 function inputsOf(network: Network, element: Element): Properties {
   const properties: Properties = { kind: element.kind, id: element.id };
-  if (isLink(element))
-    Object.assign(properties, { from: network.node(element.from).id, to: network.node(element.to).id });
+  if (isLink(element)) {
+    properties.from = network.node(element.from).id;
+    properties.to = network.node(element.to).id;
+  }
   const attributes = element as Partial<Omit<Link, 'kind'> & Omit<Node, 'kind'>>;
   const family = familyOf(element);
-  for (const input of INPUTS) {
+  for (const input of inputsIn(element)) {
     const value = attributes[input.field as keyof typeof attributes];
     if (value === undefined || !input.families.includes(family)) continue;
     if (input.onlyLocked && !element.locked?.includes(input.name)) continue;
@@ -128,75 +166,35 @@ function inputsOf(network: Network, element: Element): Properties {
   return properties;
 }
 
-function resultsOf(project: Project, basis: Basis, results: Results, element: Element): Properties {
-  const findings = findingsOf(results, element.key);
-  const water = systemOf(networkOf(project), element) === 'water' ? results.water : undefined;
-  let own: Properties = { cost: 0 };
-  if (isLink(element))
-    own = water ? waterLinkResults(basis, water, element) : sewerResults(results, basis.sewer, element);
-  if (isNode(element)) {
-    const { ground, groundSource } = results.nodes.get(element.key) ?? {};
-    const rest = water
-      ? waterNodeResults(project, water, element, results.nodes.get(element.key) ?? {})
-      : nodeResults(results, element);
-    own = { ground_m: ground ?? null, ground_source: groundSource ?? null, ...rest };
-    for (const { kind, steps, cost } of element.works ? worksAt(results, element.key) : []) {
+function addResults(
+  to: Properties,
+  project: Project,
+  basis: Basis,
+  results: Results,
+  element: Element,
+): void {
+  const { key } = element;
+  const water =
+    results.water && systemOf(networkOf(project), element) === 'water' ? results.water : undefined;
+  if (isLink(element)) {
+    const [sewer, pumped] = [results.sewers.get(key), results.pumped.get(key)];
+    if (water) Object.assign(to, waterLinkResults(basis, water, element));
+    else if (pumped) Object.assign(to, pumpedLinkResults(pumped, results.stations.get(pumped.station)));
+    else if (sewer) addSewerResults(to, sewer, basis.sewer, element);
+    else to.cost = null;
+  } else if (isNode(element)) {
+    const result = results.nodes.get(key) ?? {};
+    to.ground_m = result.ground ?? null;
+    to.ground_source = result.groundSource ?? null;
+    if (water) Object.assign(to, waterNodeResults(project, water, element, result));
+    else addNodeResults(to, results, element);
+    for (const { kind, steps, cost } of element.works ? worksAt(results, key) : []) {
       for (const { name, value, digits } of steps)
-        own[workResultName(kind, name)] = rounded(value, digits + 2);
-      own.cost = rounded(Number(own.cost ?? 0) + cost, 2);
+        to[workResultName(kind, name)] = rounded(value, digits + 2);
+      to.cost = rounded(Number(to.cost ?? 0) + cost, 2);
     }
-  }
-  return Object.assign(own, {
-    status: statusOf(findings),
-    findings: [...new Set(findings.map(({ rule }) => rule))],
-  });
-}
-
-function nodeResults(results: Results, node: Node): Properties {
-  const { invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
-  const station = results.stations.get(node.key);
-  return {
-    ...(station && stationResults(node, station)),
-    // A locked level is an input, and must come back as it went.
-    ...(node.locked?.includes('invert_m') ? {} : { invert_m: rounded(invert, 4) }),
-    depth_m: rounded(depth, 4),
-    manhole_diameter_m: rounded(manholeDiameter, 2),
-    cost: rounded(cost, 2),
-  };
-}
-
-function sewerResults(results: Results, rules: SewerRules, link: Link): Properties {
-  const result = results.sewers.get(link.key);
-  const pumped = results.pumped.get(link.key);
-  if (pumped) return pumpedLinkResults(pumped, results.stations.get(pumped.station));
-  if (!result) return { cost: null };
-  const { laid, initialFlow } = result;
-  return {
-    ...(laid && {
-      diameter_mm: rounded(laid.size.diameter, 6, 1000),
-      nominal: laid.size.nominal ?? null,
-      material: laid.size.material ?? null,
-      invert_up_m: rounded(laid.invertUp, 9),
-      invert_down_m: rounded(laid.invertDown, 9),
-    }),
-    starts_dry: result.startsDry,
-    length_m: rounded(result.length, 4),
-    ...(link.locked?.includes('slope') ? {} : { slope: rounded(laid?.slope, 8) }),
-    slope_formula: rounded(
-      initialFlow === undefined ? undefined : formulaSlope(designFlow(rules, initialFlow)),
-      6,
-    ),
-    population_served: rounded(result.servedPopulation, 2),
-    flow_initial_lps: rounded(initialFlow, 6, 1000),
-    flow_lps: rounded(result.finalFlow, 6, 1000),
-    manning_n_used: laid?.manningN ?? null,
-    depth_ratio: rounded(laid?.hydraulics?.depthRatio, 5),
-    velocity_ms: rounded(laid?.hydraulics?.velocity, 5),
-    velocity_critical_ms: rounded(laid?.hydraulics?.criticalVelocity, 4),
-    shear_pa: rounded(laid?.hydraulics?.shear, 5),
-    cover_min_m: rounded(laid?.leastCover, 4),
-    drop_m: laid ? rounded(result.drop ?? 0, 3) : null,
-    governed_by: result.reasons?.slope ?? null,
-    cost: rounded(result.cost, 2),
-  };
+  } else to.cost = 0;
+  const findings = findingsOf(results, key);
+  to.status = statusOf(findings);
+  to.findings = findings.length ? [...new Set(findings.map(({ rule }) => rule))] : [];
 }

@@ -100,7 +100,10 @@ export class NetworkBuilder {
     const turned = !!drawn && misfit(tips.toReversed()) < misfit(tips);
     if (turned) path = path.toReversed();
     const [start, end] = [path[0], path[path.length - 1]];
-    const there = [start, end].map((tip) => this.finder.at(tip, this.suits(kind)));
+    const there =
+      named.every(Boolean) && misfit([start, end]) === 0
+        ? named
+        : [start, end].map((tip) => this.finder.at(tip, this.suits(kind)));
     const isRing =
       length > 4 * tolerance + 1 && distance(start, end) <= tolerance && names.includes(undefined);
     // Both ends of a pipe shorter than the tolerance would fall on one node.

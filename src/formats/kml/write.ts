@@ -73,7 +73,7 @@ export function writeKml(project: Project, results: Results | undefined, words: 
     );
     return `<Placemark><name>${escaped(String(feature.properties.id))}</name><styleUrl>#${name}${width}</styleUrl><ExtendedData>${data.join('')}</ExtendedData>${shapeOf(feature.geometry)}</Placemark>`;
   };
-  const folders = [...gisLayers(elementFeatures(project, results, WGS84), words)].map(
+  const folders = [...gisLayers([...elementFeatures(project, results, WGS84)], words)].map(
     ([name, features]) => `<Folder><name>${name}</name>\n${features.map(placemark).join('\n')}\n</Folder>`,
   );
   const head = `<Document><name>${escaped(project.name || 'Rasante')}</name><description>${words.t('legend.kml')}</description>`;

@@ -46,7 +46,7 @@ export function writeShapefiles(
   asked = workingCrs(project),
 ): Uint8Array {
   const crs: Crs = isPlainGrid(asked) || wktOf(asked) ? asked : workingCrs({ ...project, crs: null });
-  const features = elementFeatures(project, results, crs);
+  const features = [...elementFeatures(project, results, crs)];
   const names = fittedNames(
     features.flatMap(({ properties }) => Object.keys(properties)),
     10,

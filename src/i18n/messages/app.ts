@@ -18,10 +18,6 @@ export const APP = {
   'autosave.saved': ['Guardado en este navegador', 'Saved in this browser'],
   'autosave.failed': ['Sin autoguardado: use Guardar', 'No autosave: use Save'],
   'replace.title': ['¿Guardar antes el proyecto abierto?', 'Save the open project first?'],
-  'replace.about': [
-    'Tiene cambios que no están en ningún archivo, y el navegador solo conserva el último proyecto.',
-    'It has changes that are in no file, and the browser keeps only the latest project.',
-  ],
   'replace.discard': ['Seguir sin guardar', 'Go on without saving'],
   'replace.save': ['Guardar y seguir', 'Save and go on'],
 
@@ -122,10 +118,6 @@ export const APP = {
     'El nodo conserva su cota levantada. Bórrela si no vale en el nuevo lugar.',
     'The node keeps its surveyed ground level. Clear it if it does not hold at the new place.',
   ],
-  'notice.otherTab': [
-    'Otra pestaña guardó cambios después de abrirse esta. Recargue para verlos.',
-    'Another tab has saved changes since this one was opened. Reload to see them.',
-  ],
   'notice.tapeCleared': [
     'Sus tramos ya no usan la longitud medida, sino la del mapa.',
     'Its pipes now use their length on the map, not the taped one.',
@@ -147,4 +139,44 @@ export const APP = {
     'Proyecto, GeoJSON, shapefile, KML, DXF, CSV, XLSX, EPANET, SWMM o terreno; varios a la vez (Ctrl+O)',
     'A project, GeoJSON, shapefile, KML, DXF, CSV, XLSX, EPANET, SWMM or terrain; several at once (Ctrl+O)',
   ],
+  'replace.about': [
+    'Tiene cambios que no están en ningún archivo, y el navegador no pudo guardarlos.',
+    'It has changes that are in no file, and the browser could not keep them.',
+  ],
+  'notice.otherTab': [
+    'Otra pestaña cambió este proyecto. Lo de esta pestaña se guarda ahora como una copia; ambos están en Proyectos.',
+    "Another tab has changed this project. This tab's work is now kept as a copy; both are under Projects.",
+  ],
+  'notice.lastGood': ['Abrir la última copia buena ({time})', 'Open the last good copy ({time})'],
+  'projects.title': ['Proyectos', 'Projects'],
+  'projects.unnamed': ['Sin nombre', 'Unnamed'],
+  'projects.about': [
+    'Están solo en este navegador. Guarde un archivo para llevarlos o respaldarlos.',
+    'These are in this browser only. Save a file to move one or to back it up.',
+  ],
+  'projects.delete': ['Borrar «{name}»', 'Delete "{name}"'],
+  'projects.forGood': [
+    'Se borra de este navegador y no se puede deshacer. Los archivos guardados no se tocan.',
+    'It is deleted from this browser, and that cannot be undone. Saved files are not touched.',
+  ],
+  'map.customary': ['Unidades de EE. UU.', 'US customary units'],
+  'map.customaryAbout': [
+    'Solo en pantalla. Normas, obras, curvas y archivos siguen en unidades métricas.',
+    'On screen only. Codes, works, curves and files stay metric.',
+  ],
+  'help.title': ['Atajos de teclado', 'Keyboard shortcuts'],
+  'help.undo': ['Deshacer', 'Undo'],
+  'help.redo': ['Rehacer', 'Redo'],
+  'help.all': ['Seleccionar todo', 'Select all'],
+  'help.merge': ['Unir dos tramos o dos nudos', 'Merge two pipes or two nodes'],
+  'help.fit': ['Ver toda la red', 'Show the whole network'],
+  'help.finish': ['Terminar el trazo', 'Finish what is being drawn'],
+  'help.escape': [
+    'Soltar el trazo, la herramienta o la selección',
+    'Drop the drawing, the tool or the selection',
+  ],
+  'help.shift': ['Añadir a la selección', 'Add to the selection'],
+  'help.alt': ['Dibujar sin ajustar', 'Draw without snapping'],
+  'help.pan': ['Mover y acercar el mapa', 'Pan and zoom the map'],
+  'help.table': ['En una tabla: elegir una fila y editarla', 'In a table: choose a row and edit it'],
 } as const;

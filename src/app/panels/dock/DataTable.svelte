@@ -12,10 +12,10 @@
   import { untrack } from 'svelte';
   import { findingsOf, type Results } from '../../../design/results';
   import type { Element, Key } from '../../../model/elements';
-  import { sortRows, type Column, type Table } from '../../../report/table';
+  import { rowSorter, type Column, type Table } from '../../../report/table';
   import { statusOf } from '../../../standards/findings';
   import { editor } from '../../state/editor.svelte';
-  import { bare, t, words } from '../../state/language';
+  import { bare, t, words, shown } from '../../state/language';
   import { view } from '../../state/view.svelte';
   import Entry from '../../widgets/Entry.svelte';
   import StatusIcon from '../../widgets/StatusIcon.svelte';
@@ -55,7 +55,10 @@
   let sort = $state<{ name: ColumnName; direction: 1 | -1 }>();
   let editing = $state<{ key: Key; name: ColumnName }>();
 
-  const { columns } = $derived(table);
+  const sortRows = rowSorter();
+  const columns = $derived(
+    table.columns.map((column) => ({ ...column, unit: column.unit && shown(column.unit) })),
+  );
   const rows = $derived(
     sortRows(table.rows, columns.find(({ name }) => name === sort?.name) ?? columns[0], sort?.direction ?? 1),
   );
@@ -90,6 +93,7 @@
     // The last entry says that it is done once more as it is taken away.
     if (editing?.key !== element.key || editing.name !== name) return;
     editing = undefined;
+    if (event?.key === 'Escape') scroller?.focus();
     if (!event || event.key === 'Escape') return;
     const step = event.key === 'ArrowUp' || event.shiftKey ? -1 : 1;
     const names = columns.map((column) => column.name).filter((one) => editors[one]);
@@ -99,6 +103,18 @@
     if (!row || !next) return;
     editor.select([row.element.key]);
     editing = { key: row.element.key, name: next };
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.target !== scroller || !['ArrowUp', 'ArrowDown', 'Enter'].includes(event.key)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key] ?? 0;
+    const row = rows[Math.max(0, rows.findIndex(({ element }) => element.key === latest) + step)];
+    const name = columns.find((column) => editors[column.name])?.name;
+    if (!row) return;
+    editor.select([row.element.key]);
+    if (!step && name) editing = { key: row.element.key, name };
   }
 
   function typedOf({ value, unit }: Column<Row>, row: Row): string {
@@ -113,8 +129,13 @@
 {#if !rows.length}
   <p class="empty">{t('dock.empty')}</p>
 {:else}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="scroller"
+    role="group"
+    tabindex="0"
+    aria-label={t('help.table')}
+    {onkeydown}
     bind:this={scroller}
     bind:clientHeight={height}
     onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}

@@ -5,7 +5,7 @@
   import { UNITS } from '../../../report/units';
   import { sizeLabel } from '../../../report/wording';
   import { editor } from '../../state/editor.svelte';
-  import { amount, bare, t, words } from '../../state/language';
+  import { amount, bare, t, words, shown } from '../../state/language';
 
   interface Props {
     profile: LongProfile;
@@ -36,7 +36,10 @@
     x(to) > scrolled - PIPE_ROOM && x(from) < scrolled + width + PIPE_ROOM;
   const line = (marks: readonly Mark[]) =>
     marks.map(([chainage, level]) => `${x(chainage)},${y(level)}`).join(' ');
-  const levelTicks = $derived(ticks(low, high, (floor - TOP) / 22));
+  const { perSi, symbol } = $derived(shown(UNITS.length));
+  const levelTicks = $derived(
+    ticks(low * perSi, high * perSi, (floor - TOP) / 22).map((level) => level / perSi),
+  );
 
   /** A band along a pipe, from its invert up. It is never too thin to see, so it may overstate a small pipe. */
   function strip({ invert, result }: ProfilePipe, share: number): string {
@@ -80,10 +83,11 @@
 <div class="chart">
   <svg width={AXIS} height={Math.max(0, height)} aria-hidden="true">
     {#each levelTicks as level (level)}<text x={AXIS - 6} y={y(level) + 3} class="axis">
-        {words().number(level)} m
+        {words().number(level * perSi)}
+        {symbol}
       </text>{/each}
     {#each bands as name, row (name)}<text x={AXIS - 6} y={band(row)} class="axis">
-        {t(`profile.${name}`)}
+        {t(`profile.${name}`).replace('(m', `(${symbol}`)}
       </text>{/each}
   </svg>
   <div
@@ -145,7 +149,7 @@
               <polyline class="wall main" points={line(main.axis)} />
               <polyline class="grade" points={line(main.grade)} />
             {/if}
-            {#if size && x(end) - x(start) >= 28}
+            {#if size && x(end) - x(start) >= 38}
               <text x={x((start + end) / 2)} y={band(2)}>{sizeLabel(size, words())}</text>
               <text x={x((start + end) / 2)} y={band(3)}>{bare(end - start, UNITS.length)}</text>
               <text x={x((start + end) / 2)} y={band(4)}>

@@ -5,7 +5,7 @@
   import { systemOfKind } from '../../../model/systems';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, words, shown } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Row from '../../widgets/Row.svelte';
   import { typedText } from '../../widgets/typed';
@@ -38,7 +38,7 @@
             : `column.${field}`,
       ),
   );
-  const unit = $derived(FIELD_UNITS[field]);
+  const unit = $derived(shown(FIELD_UNITS[field]));
   const asGiven = (element: Element) => isGiven(editor.project, element) || element.kind === 'valve';
   const counts = (element: Element) =>
     !isLockable(field) || isLocked(element, field) || (asGiven(element) && !needsLock(field));

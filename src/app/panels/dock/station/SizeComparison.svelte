@@ -3,7 +3,7 @@
   import type { Pumping } from '../../../../design/pumping/results';
   import { valueChart } from '../../../../report/station-charts';
   import { optionColumns } from '../../../../report/station-facts';
-  import { bare, t, words } from '../../../state/language';
+  import { bare, t, words, shown } from '../../../state/language';
   import LineChart from '../../../widgets/LineChart.svelte';
   import StatusIcon from '../../../widgets/StatusIcon.svelte';
 
@@ -27,7 +27,7 @@
       <thead>
         <tr>
           {#each columns as { name, unit } (name)}
-            <th>{t(`column.${name}`)}<span class="aside">{unit?.symbol}</span></th>
+            <th>{t(`column.${name}`)}<span class="aside">{unit && shown(unit).symbol}</span></th>
           {/each}
         </tr>
       </thead>

@@ -1,0 +1,161 @@
+import type { Feature } from 'geojson';
+import { findingsOf, type Results } from '../../design/results';
+import type { WaterState } from '../../design/water/results';
+import { along } from '../../geo/length';
+import { planeAt } from '../../geo/plane';
+import type { Position } from '../../geo/position';
+import type { Words } from '../../i18n/words';
+import { isLink, isNode, type Element, type Link, type Node } from '../../model/elements';
+import type { Network } from '../../model/network';
+import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
+import { figure, quantity, UNITS, type Unit } from '../../report/units';
+import { sizeLabel } from '../../report/wording';
+import { statusOf, type Status } from '../../standards/findings';
+import { FORCE_MAIN, NO_VALUE, type Colouring } from './colouring';
+import { feature } from './features';
+
+/** A pipe with less flow than this gets no arrow. */
+const LEAST_FLOW = 5e-6;
+const LONGEST_LABEL = 24;
+const short = (id: string) => (id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL)}…` : id);
+const [ONE_PLACE, TWO_PLACES] = [{ digits: 1 }, { digits: 2 }];
+
+export interface Scene {
+  network: Network;
+  results?: Results;
+  /** The network in front. The other is drawn faint, with its findings and nothing else. */
+  system: System;
+  state?: WaterState;
+  colouring: Colouring;
+  words: Words;
+}
+
+const UNDESIGNED = { sewer: '#8a6a42', water: '#2f83c0' };
+const FAINT = { sewer: '#b9a58c', water: '#8fc3e6' };
+
+/** How an element looks: all that its features are drawn from, which is quick to list, and the drawing of them. */
+export interface Look {
+  from: readonly unknown[];
+  draw(): Feature[];
+}
+
+export function lookOf(scene: Scene, element: Element): Look {
+  const status = statusOf(scene.results && findingsOf(scene.results, element.key));
+  if (isLink(element)) return linkLook(scene, element, status);
+  if (isNode(element)) return nodeLook(scene, element, status);
+  return {
+    from: [element, status],
+    draw: () =>
+      status === 'pass' ? [] : [feature('Point', scene.network.path(element)[0], { mark: 'load', status })],
+  };
+}
+
+function linkLook(
+  { network, results, system, state, colouring, words }: Scene,
+  link: Link,
+  status: Status,
+): Look {
+  const own = systemOf(network, link) ?? system;
+  const [sewer, pumped] = [results?.sewers.get(link.key), results?.pumped.get(link.key)];
+  const main = results?.water?.pipes.get(link.key) ?? pumped;
+  const size = sewer?.laid?.size ?? main?.size;
+  const flow = own === 'water' ? state?.links.get(link.key)?.flow : pumped?.flow;
+  const colour =
+    link.kind === 'force_main'
+      ? FORCE_MAIN
+      : results
+        ? (colouring.colourOf(link, status) ?? NO_VALUE)
+        : UNDESIGNED[own];
+  const [slope, length, isDry] = [sewer?.laid?.slope, (sewer ?? main)?.length, sewer?.startsDry];
+  const from = [
+    link,
+    network.node(link.from),
+    network.node(link.to),
+    status,
+    system,
+    words,
+    colour,
+    size?.diameter,
+    size?.nominal,
+    slope,
+    length,
+    isDry,
+    flow,
+    pumped,
+  ];
+
+  function draw(): Feature[] {
+    const path = network.path(link);
+    const device = (share: number, kind: string, rest = {}) =>
+      feature('Point', along(path, share), { mark: 'device', kind, ...rest });
+    const bar = ([start, next]: readonly Position[], mark: string) =>
+      feature('Point', start, { mark, bearing: bearing(start, next) });
+    const marks =
+      pumped?.valves?.map(({ kind, chainage }) => device((chainage - pumped.start) / pumped.length, kind)) ??
+      [];
+    if (link.kind === 'pump' || link.kind === 'valve')
+      marks.push(device(0.5, link.kind, { bearing: bearing(path[0], path[1]) }));
+    if (own !== system && !pumped)
+      return [
+        feature('LineString', path, { behind: true, status, colour: FAINT[own], weight: 0.6 }),
+        ...marks,
+      ];
+    if (isDry) marks.push(bar(path, 'dry'));
+    if (link.gateAtFrom) marks.push(bar(path, 'gate'));
+    if (link.gateAtTo) marks.push(bar(path.toReversed(), 'gate'));
+    const rough = (value: number | undefined, unit: Unit) =>
+      value !== undefined && quantity(words, value, { ...unit, ...ONE_PLACE });
+    const sizeText = size ? sizeLabel(size, words) : short(link.specialSection ?? '');
+    const properties: Record<string, unknown> = {
+      id: short(link.id),
+      status,
+      existing: !!link.existing || !!link.closed,
+      colour,
+      weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
+      size: sizeText,
+      label: [
+        sizeText,
+        rough(length, UNITS.length),
+        rough(slope, UNITS.slope) || rough(flow && Math.abs(flow), UNITS.flow),
+      ]
+        .filter(Boolean)
+        .join('  '),
+    };
+    if (own === 'sewer' || (main && Math.abs(flow ?? 0) > LEAST_FLOW))
+      properties.turn = (flow ?? 0) < 0 ? 180 : 0;
+    return [feature('LineString', path, properties), ...marks];
+  }
+  return { from, draw };
+}
+
+function nodeLook({ results, system, state, colouring, words }: Scene, node: Node, status: Status): Look {
+  const kind = node.hydrant ? 'hydrant' : isPlainNode(node.kind) ? 'plain' : node.kind;
+  const isBehind = systemOfKind(node.kind) !== system && !results?.stations.has(node.key);
+  const { ground, invert } = results?.nodes.get(node.key) ?? node;
+  const pressure = state?.nodes.get(node.key)?.pressure;
+  const colour = (results && colouring.colourOf(node, status)) ?? '#fff';
+
+  function draw(): Feature[] {
+    if (isBehind) return [feature('Point', node.position, { behind: true, kind, status })];
+    const level = (value?: number) => figure(words, value, { ...UNITS.level, ...TWO_PLACES });
+    const second =
+      systemOfKind(node.kind) === 'water'
+        ? `P ${quantity(words, pressure, UNITS.head)}`
+        : `${words.t('map.invert')} ${level(invert)}`;
+    return [
+      feature('Point', node.position, {
+        id: short(node.id),
+        kind,
+        status,
+        colour,
+        levels: `${words.t('map.ground')} ${level(ground)}\n${second}`,
+      }),
+    ];
+  }
+  return { from: [node, status, isBehind, words, colour, ground, invert, pressure], draw };
+}
+
+function bearing(from: Position, to: Position): number {
+  const [x, y] = planeAt(from).toPoint(to);
+  return (Math.atan2(x, y) * 180) / Math.PI;
+}

@@ -1,0 +1,3 @@
+/** What loads once the map is up, so that a first visit sees the map sooner. */
+export { default as Dock } from './dock/Dock.svelte';
+export { default as SidePanel } from './SidePanel.svelte';

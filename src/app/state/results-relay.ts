@@ -1,0 +1,65 @@
+import type { Results } from '../../design/results';
+import type { Key } from '../../model/elements';
+import type { Finding } from '../../standards/findings';
+
+/**
+ * Carries results from the worker to the page in parcels, each with only what has changed, since copying a city's
+ * results in one piece would hold the page for a second.
+ */
+
+const PARCEL_SIZE = 1500;
+const MAPS = ['nodes', 'sewers', 'served'] as const;
+type MapName = (typeof MAPS)[number];
+
+export type Parcel =
+  | { map: MapName; changes: [Key, object | undefined][] }
+  | { findings: Finding[] }
+  | { rest: Omit<Results, MapName | 'findings'> };
+
+/** The fields that differ, or undefined if none does. A list goes whole. */
+function changesIn(before: object | undefined, after: object): object | undefined {
+  if (!before || Array.isArray(after)) return before && String(before) === String(after) ? undefined : after;
+  const [old, now] = [before, after] as Record<string, unknown>[];
+  let changes: Record<string, unknown> | undefined;
+  for (const name in old) if (!(name in now)) (changes ??= {})[name] = undefined;
+  for (const name in now) if (now[name] !== old[name]) (changes ??= {})[name] = now[name];
+  return changes;
+}
+
+export function* parcelsOf(before: Results | undefined, after: Results): Generator<Parcel> {
+  for (const map of MAPS) {
+    let changes: [Key, object | undefined][] = [];
+    for (const key of before?.[map].keys() ?? []) if (!after[map].has(key)) changes.push([key, undefined]);
+    for (const [key, value] of after[map]) {
+      const changed = changesIn(before?.[map].get(key), value);
+      if (!changed || changes.push([key, changed]) < PARCEL_SIZE) continue;
+      yield { map, changes };
+      changes = [];
+    }
+    if (changes.length) yield { map, changes };
+  }
+  const { nodes, sewers, served, findings, ...rest } = after;
+  for (let start = 0; start < findings.length; start += 4 * PARCEL_SIZE)
+    yield { findings: findings.slice(start, start + 4 * PARCEL_SIZE) };
+  yield { rest };
+}
+
+/** Takes each parcel in turn, and with the last gives the new results. The old ones are left as they were. */
+export function unpacker(before: Results | undefined): (parcel: Parcel) => Results | undefined {
+  const maps: Partial<Record<MapName, Map<Key, object>>> = {};
+  const findings: Finding[] = [];
+  return (parcel) => {
+    if ('findings' in parcel) return void findings.push(...parcel.findings);
+    if ('rest' in parcel) {
+      const whole = MAPS.map((name) => [name, maps[name] ?? before?.[name] ?? new Map()]);
+      return { ...parcel.rest, findings, ...(Object.fromEntries(whole) as Pick<Results, MapName>) };
+    }
+    const map = (maps[parcel.map] ??= new Map<Key, object>(before?.[parcel.map]));
+    for (const [key, changes] of parcel.changes) {
+      const old = map.get(key);
+      if (!changes) map.delete(key);
+      else map.set(key, old && !Array.isArray(changes) ? Object.assign({ ...old }, changes) : changes);
+    }
+    return undefined;
+  };
+}

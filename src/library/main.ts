@@ -1,0 +1,67 @@
+import { designProject, engineFor } from '../design/design-project';
+import { elementFeatures } from '../formats/geojson/write';
+import { inputCrs } from '../formats/import/georeference';
+import { importFiles } from '../formats/import/import-files';
+import { InputError, wordRemark } from '../formats/input-error';
+import { writerFor, WRITERS } from '../formats/outputs';
+import { readSettings } from '../formats/settings';
+import { WGS84 } from '../geo/crs';
+import { message, Words } from '../i18n/words';
+import type { Project } from '../model/project';
+import { mergeSettings } from '../model/settings';
+import { wordFinding } from '../report/wording';
+import type * as Public from './rasante';
+
+export class RasanteError extends Error {
+  override name = 'RasanteError';
+}
+
+async function worded<Answer>(words: Words, work: () => Promise<Answer>): Promise<Answer> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof InputError ? new RasanteError(wordRemark(words, error.remark)) : error;
+  }
+}
+
+export const read: typeof Public.read = (files, { crs, settings = {}, language = 'en' } = {}) => {
+  const words = new Words(language);
+  return worded(words, async () => {
+    const overrides = readSettings('settings', settings);
+    const { project, notes } = await importFiles(files, {
+      needsPipes: true,
+      crs: crs === undefined ? undefined : await inputCrs('crs', crs),
+    });
+    return {
+      project: { ...project, settings: mergeSettings(project.settings, overrides) },
+      notes: notes.map((note) => wordRemark(words, note)),
+    };
+  });
+};
+
+export const design: typeof Public.design = async (given, { mode = 'design', language = 'en' } = {}) => {
+  const [project, words] = [{ ...(given as Project), mode }, new Words(language)];
+  const results = designProject(project, await engineFor(project));
+  return {
+    project,
+    passes: results.findings.every(({ severity }) => severity !== 'fail'),
+    findings: results.findings.map((found) => ({
+      rule: found.rule,
+      severity: found.severity,
+      id: project.elements.get(found.element ?? NaN)?.id,
+      message: wordFinding(words, found, project).fault,
+    })),
+    total: results.budget.total,
+    elements: Array.from(elementFeatures(project, results, WGS84), ({ properties }) => properties),
+    write: (extension) =>
+      worded(words, async () => {
+        const writer = writerFor(extension);
+        if (!writer)
+          throw new InputError(
+            extension,
+            message('cli.outputFormat', { choices: Object.keys(WRITERS).join(', ') }),
+          );
+        return writer({ project, results, words });
+      }),
+  };
+};
