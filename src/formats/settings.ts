@@ -81,7 +81,7 @@ function faultIn(spec: Spec, value: unknown, path: string): { path: string; mess
 }
 
 /** The dotted path of every setting. */
-export function pathsOf(spec: Spec, prefix = ''): string[] {
+function pathsOf(spec: Spec, prefix = ''): string[] {
   if (spec.type !== 'group') return [prefix];
   return Object.entries(spec.members).flatMap(([name, member]) =>
     pathsOf(member, prefix ? `${prefix}.${name}` : name),

@@ -1,7 +1,7 @@
 /** Uniform flow in a part-full circular pipe, by Manning. θ is the angle that the water surface subtends. */
 
 export const GRAVITY = 9.81;
-export const WATER_DENSITY = 1000;
+const WATER_DENSITY = 1000;
 
 /** Capacity peaks at this angle, y/D ≈ 0.938. Every solution lies on the rising branch below it. */
 const PEAK_ANGLE = 5.278107;

@@ -97,6 +97,21 @@ export function supplyRoute(project: Project, state: WaterState | undefined, key
   const upstreamEnd = (link: Link) => ((state?.links.get(link.key)?.flow ?? 0) < 0 ? link.to : link.from);
   const flowOf = (link: Link) => Math.abs(state?.links.get(link.key)?.flow ?? 0);
   const element = project.elements.get(key ?? NaN);
+  if (element?.kind === 'source') {
+    // From a source, it is the way that most water takes onward, to the first tank.
+    const onward = new Set<Link>();
+    for (let here = element.key; !onward.size || network.node(here).kind !== 'tank';) {
+      const from = here;
+      const [main] = network
+        .linksAt(from)
+        .filter((link) => flowOf(link) && upstreamEnd(link) === from)
+        .sort((a, b) => flowOf(b) - flowOf(a));
+      if (!main || onward.has(main)) break;
+      onward.add(main);
+      here = otherEnd(main, from);
+    }
+    if (onward.size) return { start: element.key, links: [...onward] };
+  }
   const lowest = waterUse(project, state).lowest?.key;
   const links = new Set(element && isLink(element) ? [element] : []);
   let node =

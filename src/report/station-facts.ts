@@ -21,7 +21,7 @@ const power = (words: Words, watts: number | undefined, symbols: (keyof typeof W
 
 const FLOW = { ...UNITS.flow, digits: 1 };
 
-export function planFacts({ inflows, flow, duty, standby, clean }: Station, words: Words): Fact[] {
+function planFacts({ inflows, flow, duty, standby, clean }: Station, words: Words): Fact[] {
   const arriving = facts(words, [
     ['column.inflowLowest', inflows.lowest, UNITS.flow],
     ['column.inflowMean', inflows.mean, UNITS.flow],

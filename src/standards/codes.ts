@@ -34,7 +34,7 @@ export interface Basis {
   prices: Filled<Section<'prices'>, 'pipes' | 'lump_sums'>;
 }
 
-export function codeOf(settings: Settings): DesignCode {
+function codeOf(settings: Settings): DesignCode {
   const code = CODES.get(settings.code ?? defaults.code);
   if (!code) throw new Error(`Unknown design code ${settings.code}`);
   return code;

@@ -145,6 +145,19 @@ describe('networks that could mislead', () => {
     expect([...rules('V'), ...rules('W')]).toContain('well_flow_differs');
   });
 
+  test('a well above its tank lifts to its own wellhead, and its main takes no share of the people', () => {
+    const nodes = {
+      W: [-900, 0, 150, { kind: 'source', works: { borehole: {} } }],
+      R: tank(0, 130),
+      A: [100, 0, 100],
+    };
+    const { borehole, storage } = sized(
+      network(nodes, { 'W>R': {}, 'R>A': {} }, { water: true, settings: { demand: MOTUPE } }),
+    );
+    expect(borehole.total_head_m).toBeCloseTo(10 + borehole.drawdown_m + 3, 6);
+    expect(storage.mean_day_m3).toBeCloseTo(1560, 6);
+  });
+
   test('an existing tank is checked as it is', () => {
     const built = { existing: true, tankDiameter: 4, levelMax: 3, works: { storage: {}, intze: {} } };
     const { rules, results, project } = water(

@@ -36,7 +36,6 @@ test('draw a loop from a tank, see it sized, and mend a low-pressure finding', a
   ).toBeGreaterThanOrEqual(10);
   await app.open([upload('mine.inp', bytes)]);
   await app.button(/^Import$/).click();
-  await app.button('Go on without saving').click();
   await app.tab('Profile');
   await expect(page.locator('.legend')).toContainText('Time zero');
 });

@@ -87,3 +87,16 @@ test.each([
 ])('a project file that is %s is refused', async (_, file, words) => {
   expect(await refusal([file])).toMatch(words);
 });
+
+test('a file of format 2 opens whole', async () => {
+  const project = await open('test/fixtures/version-2.rasante');
+  expect(project.backdrop).toMatchObject([{ kind: 'street', name: 'Lima' }]);
+  expect(project.alternatives).toMatchObject([{ name: 'Colombia', settings: { code: 'co' } }]);
+  expect(project.alternatives[0].elements.size).toBe(project.elements.size);
+  expect(project.settings.prices).toEqual({ lump_sums: [{ name: 'Flete', cost: 900 }] });
+  expect(byId(project, 'A>S').specialSection).toBe('egg');
+  expect(byId(project, 'S')).toMatchObject({ timedStart: true, works: { chamber: { wall_m: 0.3 } } });
+  expect(byId(project, 'OUT').works).toEqual({ ponds: { bearing_deg: 45 } });
+  expect(project.terrain.grids[0].levels).toHaveLength(16);
+  expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
+});

@@ -26,9 +26,10 @@
             <input type="checkbox" bind:checked={preferences[layer]} />{t(`map.${layer}`)}
           </label>
         {/each}
-        <label class="check" title={t('map.customaryAbout')}>
+        <label class="check">
           <input type="checkbox" bind:checked={preferences.customary} />{t('map.customary')}
         </label>
+        {#if preferences.customary}<p class="aside">{t('map.customaryAbout')}</p>{/if}
         <OnlineLayers />
       </div>
     </Menu>

@@ -1,7 +1,7 @@
 <!-- Keeps the map's sources, layers and camera in step with the state. It draws nothing itself. -->
 <script lang="ts">
   import type { FeatureCollection } from 'geojson';
-  import type { GeoJSONSource, Map as MapLibre } from 'maplibre-gl';
+  import { ScaleControl, type GeoJSONSource, type Map as MapLibre } from 'maplibre-gl';
   import { surveyedSpots } from '../../design/ground';
   import { isPlainGrid } from '../../geo/crs';
   import type { Load } from '../../model/elements';
@@ -100,17 +100,23 @@
     for (const layer of LABEL_LAYERS)
       map.setLayoutProperty(layer, 'visibility', preferences.labels ? 'visible' : 'none');
   });
+  $effect(() => {
+    const bar = new ScaleControl({ maxWidth: 120, unit: preferences.customary ? 'imperial' : 'metric' });
+    map.addControl(bar, 'bottom-right');
+    return () => map.removeControl(bar);
+  });
   $effect(() => showBaseMap(map, preferences.baseMap, preferences.tileUrl, preferences.tileCredit));
   $effect(() => {
     terrainLayers.show(terrain, spots, preferences.onlineTerrain);
   });
   $effect(() => {
     const { hillshade, contours, baseMap } = preferences;
-    const { decimalMark } = words();
+    const { decimalMark, isCustomary } = words();
     terrainLayers.restyle({
       hillshade,
       contours,
       decimalMark,
+      isCustomary,
       threeD: view.threeD,
       translucent: baseMap !== 'none',
     });

@@ -1,4 +1,4 @@
-import { Map as MapLibre, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import { Map as MapLibre, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
@@ -25,7 +25,6 @@ export async function createMap(container: HTMLElement): Promise<MapLibre> {
     renderWorldCopies: false,
     attributionControl: { compact: false },
   });
-  map.addControl(new ScaleControl({ maxWidth: 120 }), 'bottom-right');
   map.on('error', (event) => {
     if ('sourceId' in event && event.sourceId === BASE_MAP) notices.say('notice.tilesFailed');
     else console.error(event.error);

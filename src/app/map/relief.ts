@@ -8,7 +8,7 @@ import { TILE_SIZE, tilePosition } from '../../geo/terrain/tiles';
 export type Tile = readonly [zoom: number, x: number, y: number];
 
 /** Each tile carries one more cell on every side, so that its slopes meet its neighbours'. */
-export const PADDED = TILE_SIZE + 2;
+const PADDED = TILE_SIZE + 2;
 /** Projections are exact at the corners of blocks this many cells wide, and straight between. */
 const BLOCK = 43;
 

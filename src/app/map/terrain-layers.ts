@@ -28,6 +28,8 @@ export interface TerrainLook {
   /** A base map lies below, and must show through. */
   translucent: boolean;
   decimalMark: string;
+  /** Contours are traced in metres, and must then say so. */
+  isCustomary: boolean;
 }
 
 const SOURCES = ['shade', 'contours', 'heights'];
@@ -132,9 +134,9 @@ export class TerrainLayers {
     // French writes numbers as our Spanish does: a decimal comma, and a space between thousands.
     const locale = look.decimalMark === ',' ? 'fr' : 'en';
     map.setLayoutProperty('contour-labels', 'text-field', [
-      'number-format',
-      ['get', 'height'],
-      { locale, 'max-fraction-digits': 1 },
+      'concat',
+      ['number-format', ['get', 'height'], { locale, 'max-fraction-digits': 1 }],
+      look.isCustomary ? ' m' : '',
     ]);
     map.setTerrain(
       look.threeD ? { source: 'heights', exaggeration: Math.max(1, Math.min(4, 0.15 / this.slope)) } : null,

@@ -45,6 +45,7 @@
   .lists {
     display: flex;
     justify-content: space-between;
+    padding: var(--space-2);
     gap: var(--space-4);
     font-size: var(--text-s);
   }

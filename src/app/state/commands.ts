@@ -71,8 +71,13 @@ export function renumberAll(): void {
 
 /** Shows the new station, since it may stand some way above the pipe that called for it. */
 export function addLift(change: Change): void {
+  const made = [...change.after.elements.values()];
+  const station = made.find((one) => one?.kind === 'lift_station');
+  const turned = made.filter((one) => {
+    const was = one && change.before.elements.get(one.key);
+    return one?.kind === 'sewer' && was?.kind === 'sewer' && one.to === was.from;
+  });
   editor.apply(change);
-  editor.select(
-    [...change.after.elements.values()].flatMap((one) => (one?.kind === 'lift_station' ? one.key : [])),
-  );
+  editor.select(station ? [station.key] : []);
+  notices.say('notice.liftAdded', { id: station?.id ?? '', count: turned.length });
 }

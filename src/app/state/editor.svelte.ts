@@ -6,6 +6,7 @@ import { networkOf } from '../../model/network';
 import { systemOf } from '../../model/systems';
 import { mainSystem } from '../../report/pipe-table';
 import { designer } from './designer.svelte';
+import { notices } from './notices.svelte';
 import { view } from './view.svelte';
 
 /** The open project, its history and the selection. Every change goes through here. */
@@ -47,6 +48,7 @@ class Editor {
   }
 
   undo(): void {
+    notices.dismiss(...notices.list.filter(({ tone }) => tone === 'report'));
     this.jumps++;
     this.move(undo(this.history), this.history.done.at(-1));
   }

@@ -50,7 +50,11 @@ export class PipeTool implements Tool {
       if (isEmpty(change) && distance(start.position, end.position) > SHORTEST_PIPE)
         this.workspace.say('notice.pipeThere');
       this.workspace.apply(change);
-      this.anchor = isSnapped(end) ? undefined : end.position;
+      // A tank that stands alone is on the way; anything else that is met ends the run.
+      const isLoneTank =
+        project.elements.get(end.node ?? NaN)?.kind === 'tank' &&
+        !networkOf(project).linksAt(end.node ?? NaN).length;
+      this.anchor = isSnapped(end) && !isLoneTank ? undefined : end.position;
     }
     this.move(pointer);
   }

@@ -36,11 +36,12 @@ export function waterSystem(job: Job): WaterSystem {
     ]),
   );
 
+  // A main from one supply straight to another has no junction at which people could draw.
+  const servedLength = ({ key, from, to }: Link) =>
+    [from, to].some((end) => network.node(end).kind === 'junction') ? (lengths.get(key) ?? 0) : 0;
   // An imported model's demands are complete as they are.
   const placed =
-    pipes.length && !project.modelFile
-      ? placeLoads(job, 'water', pipes, ({ key }) => lengths.get(key) ?? 0)
-      : undefined;
+    pipes.length && !project.modelFile ? placeLoads(job, 'water', pipes, servedLength) : undefined;
   const [people, demands] = [new Map<Key, number>(), new Map<Key, number>()];
   const add = (to: Map<Key, number>, key: Key, amount = 0) =>
     amount && to.set(key, (to.get(key) ?? 0) + amount);

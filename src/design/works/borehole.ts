@@ -59,13 +59,13 @@ const topOf = ({ nodes }: Job, tank: Node) => {
 
 /** The head that the pump gives at the wellhead, for the main to be sized to. */
 export function deliveryHead(
-  { job, node, inputs }: Sheet<'borehole'>,
+  { job, node, inputs, ground = -Infinity }: Sheet<'borehole'>,
   system: WaterSystem,
 ): number | undefined {
   const heads = tanksFilledBy(job, system, node).map(
     ([tank, length]) => topOf(job, tank) + 0.1 + (inputs.loss_m_km * length) / 1000,
   );
-  return Math.max(...heads, -Infinity) > -Infinity ? Math.max(...heads) : undefined;
+  return heads.length && !heads.some(Number.isNaN) ? Math.max(ground, ...heads) : undefined;
 }
 
 /** The pump, from the losses that the main has as it was sized. */
@@ -91,14 +91,14 @@ export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { st
     inputs.efficiency_percent / 100,
     job.basis.pumping.motor_margin,
   ];
+  const z = sheet.ground ?? zt;
   const H = sheet.step(
     'total_head_m',
-    'H = {zt} − {ND} + {hf} + {hc}',
-    { zt, ND, hf, hc },
-    zt - ND + hf + hc,
+    'H = max({zt} + {hf}; {z}) − {ND} + {hc}',
+    { zt, ND, hf, z, hc },
+    Math.max(zt + hf, z) - ND + hc,
     'm',
   );
-  if (H <= 0) return sheet.report('no_lift');
   const P = sheet.step('shaft_cv', 'P = {Qb} × {H} / (75 × {η})', { Qb, H, η }, (Qb * H) / (75 * η), 'CV', 1);
   const need =
     WATTS.hp *

@@ -8,10 +8,10 @@ import type { FieldChoice, ImportOptions } from './options';
 import { unitSpelt, unitsOf } from './units';
 import { flagOf } from './vocabulary';
 
-export const PLACE_FIELDS = ['x', 'y', 'x_up', 'y_up', 'x_down', 'y_down', 'wkt'];
+const PLACE_FIELDS = ['x', 'y', 'x_up', 'y_up', 'x_down', 'y_down', 'wkt'];
 const PIPE_END_FIELDS = ['ground_up_m', 'ground_down_m', 'depth_up_m', 'depth_down_m'];
 /** With the fields from which others are derived. */
-export const IMPORT_FIELDS = [...FIELD_NAMES, ...PLACE_FIELDS, ...PIPE_END_FIELDS, 'z', 'depth_m', 'section'];
+const IMPORT_FIELDS = [...FIELD_NAMES, ...PLACE_FIELDS, ...PIPE_END_FIELDS, 'z', 'depth_m', 'section'];
 
 const onlyOn = (family: string) =>
   INPUTS.filter(({ families }) => families.join() === family).map(({ name }) => name);

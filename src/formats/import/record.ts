@@ -13,13 +13,14 @@ import { isRecord } from '../../model/settings';
 import type { Works } from '../../model/works';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
-import { FIELD_NAMES, INPUTS, isResultName, RESULT_NAMES } from '../properties';
+import { INPUTS, isResultName } from '../properties';
 import { faultInWorks } from '../works';
 import { Cells } from './cells';
 import { columnsOf } from './columns';
 import { plainName } from './column-names';
 import type { Reading } from './guess';
 import { placeOf, pointsOf, type RawFeature } from './layer';
+import { locksOf } from './locks';
 import { isBlank, isFiller, isUnknownWord, roughNumber } from './numbers';
 import { extentOf, type Item, type Report } from './report';
 import { isNotRound, readSize, type Size } from './sizes';
@@ -63,13 +64,13 @@ export class FeatureRecord {
     this.file = source.reading.layer.file;
   }
 
-  private columnOf(name: string): string | undefined {
+  columnOf(name: string): string | undefined {
     const columns = this.reading.columns.get(name);
     if (!columns || (this.feature.share && OF_THE_WHOLE.test(name))) return undefined;
     return columns.find((column) => !isBlank(this.feature.attributes[column]));
   }
 
-  private raw(name: string): unknown {
+  raw(name: string): unknown {
     const column = this.columnOf(name);
     return column === undefined ? undefined : this.feature.attributes[column];
   }
@@ -188,7 +189,7 @@ export class FeatureRecord {
     };
   }
 
-  private flag(name: string): boolean | undefined {
+  flag(name: string): boolean | undefined {
     const value = this.raw(name);
     if (value === undefined) return (name === 'existing' && this.reading.existing) || undefined;
     return (
@@ -259,53 +260,13 @@ export class FeatureRecord {
   }
 
   /** It was written with results, so its slope and node invert are results too unless a lock names them. */
-  private get hasResults(): boolean {
+  get hasResults(): boolean {
     return STATUSES.includes(this.feature.attributes.status as string);
-  }
-
-  private locks(): string[] {
-    const value = this.raw('locked');
-    const stated = (name: string) => !!this.columnOf(name) && !(RESULT_NAMES.has(name) && this.hasResults);
-    const all = flagOf(value ?? false);
-    if (all) {
-      const levels = stated(LOCK_NAMES.invertUp) && stated(LOCK_NAMES.invertDown);
-      return Object.values(LOCK_NAMES).filter(
-        (name) => stated(name) && !(levels && name === LOCK_NAMES.slope),
-      );
-    }
-    const named = all === false ? [] : this.namedLocks(value);
-    // The floor, pumps and well of a structure that exists are facts, whether or not they are locked.
-    const facts = [
-      ...[LOCK_NAMES.invert].filter(stated),
-      ...[LOCK_NAMES.wellVolume, ...(this.columnOf('curve_lps_m') ? [] : [LOCK_NAMES.pumpFlow])].filter(
-        (name) => this.columnOf(name),
-      ),
-    ];
-    return this.flag('existing') ? [...new Set([...named, ...facts])] : named;
-  }
-
-  private namedLocks(value: unknown): string[] {
-    // A GIS that has no list type saves the names as one text.
-    const names = Array.isArray(value)
-      ? value.map(excerpt)
-      : ((typeof value === 'string' ? value : JSON.stringify(value)).match(/[A-Za-z_]\w*/g) ?? []);
-    return names.map((given) => {
-      const name = FIELD_NAMES.find((known) => known === given.trim().toLowerCase());
-      if (!name)
-        throw this.refuse(
-          message('error.unknownLock', { value: given, nearest: nearestName(given, FIELD_NAMES) }),
-        );
-      const needsValue = Object.values<string>(LOCK_NAMES).includes(name);
-      const sized = name === LOCK_NAMES.diameter && this.columnOf('nominal');
-      if (needsValue && !this.columnOf(name) && !sized)
-        throw this.refuse(message('error.emptyLock', { name }));
-      return name;
-    });
   }
 
   /** The element's attributes, and under `extra` whatever Rasante does not know. */
   attributes(family: 'node' | 'link' | 'load', kind: FeatureKind): Record<string, unknown> {
-    const locked = this.locks();
+    const locked = locksOf(this);
     const attributes: Record<string, unknown> = locked.length ? { locked } : {};
     const read = ['id', 'kind', 'locked', ...(family === 'link' ? ['from', 'to'] : [])];
     for (const input of this.source.inputs) {

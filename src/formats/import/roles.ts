@@ -64,7 +64,7 @@ export function formOf({ layer, columns }: Mapped): Form {
   return (shapes.has('area') && !shapes.has('point')) || /POLYGON/i.test(wkt) ? 'area' : 'point';
 }
 
-export const hasLevels = ({ layer, columns }: Mapped) =>
+const hasLevels = ({ layer, columns }: Mapped) =>
   columns.has('z') ||
   columns.has('ground_m') ||
   /Z/.test(String(samplesOf(layer).get(columns.get('wkt')?.[0] ?? '')?.[0] ?? '')) ||

@@ -3,7 +3,7 @@ import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
 import PDFDocument from 'pdfkit';
 import { PAPERS, type Paper } from '../../report/document/blocks';
 
-export const POINTS_PER_MM = 72 / 25.4;
+const POINTS_PER_MM = 72 / 25.4;
 export const COLOURS = {
   ink: '#1c2733',
   muted: '#55626f',

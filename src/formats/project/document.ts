@@ -23,7 +23,7 @@ import { faultInWorks } from '../works';
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
 
 /** Each version only adds to the one before, so one schema reads them all. */
-export const PROJECT_VERSION = 2;
+const PROJECT_VERSION = 2;
 
 export interface Stored {
   document: unknown;

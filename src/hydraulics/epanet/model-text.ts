@@ -4,7 +4,7 @@ import type { Model, ModelLink, ModelNode } from './model';
 import { fileUnits, FORMULA_WORDS, pressureUnit, solverPower } from './units';
 
 /** What benchmarks write for a diameter still to be chosen, in the file's unit. */
-export const PLACEHOLDER_DIAMETER = 0.0001;
+const PLACEHOLDER_DIAMETER = 0.0001;
 
 /** Sections that do not bear on the hydraulics, and options that name files. */
 const NOT_SOLVED = ['TITLE', 'REPORT', 'LABELS', 'BACKDROP', 'TAGS'];

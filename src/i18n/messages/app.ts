@@ -160,10 +160,6 @@ export const APP = {
     'It is deleted from this browser, and that cannot be undone. Saved files are not touched.',
   ],
   'map.customary': ['Unidades de EE. UU.', 'US customary units'],
-  'map.customaryAbout': [
-    'Solo en pantalla. Normas, obras, curvas y archivos siguen en unidades métricas.',
-    'On screen only. Codes, works, curves and files stay metric.',
-  ],
   'help.title': ['Atajos de teclado', 'Keyboard shortcuts'],
   'help.undo': ['Deshacer', 'Undo'],
   'help.redo': ['Rehacer', 'Redo'],
@@ -179,4 +175,12 @@ export const APP = {
   'help.alt': ['Dibujar sin ajustar', 'Draw without snapping'],
   'help.pan': ['Mover y acercar el mapa', 'Pan and zoom the map'],
   'help.table': ['En una tabla: elegir una fila y editarla', 'In a table: choose a row and edit it'],
+  'map.customaryAbout': [
+    'Los ajustes, las obras, el presupuesto, las curvas, los diámetros nominales y los archivos siguen en unidades métricas.',
+    'Settings, works, the budget, curves, nominal sizes and files stay metric.',
+  ],
+  'notice.liftAdded': [
+    'Se puso la estación {id} con su impulsión. Tramos invertidos para llegar a ella: {count}.',
+    'Station {id} and its main were added. Sewers turned to drain to it: {count}.',
+  ],
 } as const;

@@ -87,10 +87,6 @@ export const PANELS = {
   'summary.name': ['Nombre del proyecto', 'Project name'],
   'summary.credit': ['Datos: {credit}', 'Data: {credit}'],
   'summary.first': ['Para empezar', 'To begin'],
-  'summary.step1': [
-    'Suelte en el mapa su terreno (GeoTIFF o .asc). O vaya a un lugar con el buscador y active las calles y el terreno público en Capas.',
-    'Drop your terrain (GeoTIFF or .asc) on the map. Or go to a place with the search box, and switch on streets and public terrain under Layers.',
-  ],
   'summary.step2': [
     'Dibuje los colectores (tecla S) de aguas arriba a aguas abajo, o suelte un GeoJSON.',
     'Draw the sewers (key S) from upstream to downstream, or drop a GeoJSON file.',
@@ -253,5 +249,9 @@ export const PANELS = {
   'terrain.about': [
     'GeoTIFF, malla ASCII, puntos topográficos o curvas de nivel. La cota escrita en un buzón prevalece; donde no hay malla se triangulan las cotas levantadas.',
     'GeoTIFF, ASCII grid, survey points or contours. A level typed at a manhole wins; where there is no grid, the surveyed levels are triangulated.',
+  ],
+  'summary.step1': [
+    'Suelte en el mapa su terreno (GeoTIFF, .asc, puntos o curvas). O vaya a un lugar con el buscador y active las calles y el terreno público en Capas.',
+    'Drop your terrain (GeoTIFF, .asc, survey points or contours) on the map. Or go to a place with the search box, and switch on streets and public terrain under Layers.',
   ],
 } as const;

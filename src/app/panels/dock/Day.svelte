@@ -9,7 +9,7 @@
   import { UNITS } from '../../../report/units';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, shown, t, words } from '../../state/language';
   import { moment } from '../../state/moment.svelte';
   import Facts from '../../widgets/Facts.svelte';
 
@@ -43,6 +43,7 @@
       .toSorted((a, b) => Number(editor.selection.has(b.node.key)) - Number(editor.selection.has(a.node.key)))
       .slice(0, MOST_TANKS),
   );
+  const { perSi, symbol } = $derived(shown(UNITS.length));
   const deepest = $derived(Math.max(...tanks.map(({ max }) => max)));
   const x = (at: number) => LEFT + (at / DAY_HOURS) * (width - LEFT - RIGHT);
   const y = (depth: number) => height - BOTTOM - (depth / deepest) * (height - TOP - BOTTOM);
@@ -72,9 +73,12 @@
       <div class="chart" bind:clientWidth={width} bind:clientHeight={height}>
         {#if tanks.length && height}
           <svg {width} {height} role="img" aria-label={t('day.chart')}>
-            {#each ticks(0, deepest, 5) as depth (depth)}
+            {#each ticks(0, deepest * perSi, 5).map((tick) => tick / perSi) as depth (depth)}
               <line x1={LEFT} x2={width - RIGHT} y1={y(depth)} y2={y(depth)} />
-              <text x={LEFT - 8} y={y(depth) + 3} text-anchor="end">{words().number(depth)} m</text>
+              <text x={LEFT - 8} y={y(depth) + 3} text-anchor="end">
+                {words().number(depth * perSi)}
+                {symbol}
+              </text>
             {/each}
             {#each [0, 3, 6, 9, 12, 15, 18, 21, 24] as at (at)}<text
                 x={x(at)}

@@ -75,15 +75,20 @@
 {/if}
 
 <style>
-  /* In the dock's tab bar, where there is room to spare. */
+  /* Over the chart's top corner, where the ground has fallen away. */
   .caption {
     position: absolute;
-    top: 10px;
-    right: 48px;
+    top: 40px;
+    right: var(--space-3);
+    z-index: 1;
+    padding: 0 var(--space-1);
+    border-radius: var(--radius);
+    background: #fffd;
+    pointer-events: none;
     display: flex;
     align-items: baseline;
     gap: var(--space-2);
-    max-width: calc(100% - 560px);
+    max-width: 50%;
     font-size: var(--text-s);
     white-space: nowrap;
   }

@@ -90,9 +90,12 @@
         {t(`profile.${name}`).replace('(m', `(${symbol}`)}
       </text>{/each}
   </svg>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions, a11y_click_events_have_key_events -->
   <div
     class="scroller"
-    role="presentation"
+    role="group"
+    tabindex="0"
+    aria-label={t('tab.profile')}
     bind:this={scroller}
     bind:clientWidth={width}
     bind:clientHeight={height}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { CirclePlus, ListOrdered, WandSparkles } from '@lucide/svelte';
   import { excerpt } from '../../../formats/input-error';
+  import { groundOf } from '../../../design/ground';
   import { CHAPTERS } from '../../../design/cost/bill';
   import { unpricedCount } from '../../../report/budget-sheets';
   import { workFacts } from '../../../report/works/facts';
@@ -60,7 +61,11 @@
 {:else if !networkOf(project).links.length}
   <h3>{t('summary.first')}</h3>
   <ol class="stack">
-    {#each [1, 2, 3, 4, 5] as const as step (step)}<li>{t(`summary.step${step}`)}</li>{/each}
+    {#each [1, 2, 3, 4, 5] as const as step (step)}<li
+        class:done={step === 1 && groundOf(project).hasTerrain}
+      >
+        {t(`summary.step${step}`)}
+      </li>{/each}
   </ol>
 {:else if results}
   {@const { totals, budget } = results}
@@ -162,6 +167,10 @@
   }
   ol {
     padding-left: var(--space-4);
+  }
+  .done {
+    color: var(--muted);
+    text-decoration: line-through;
   }
   .verdict {
     justify-content: start;
