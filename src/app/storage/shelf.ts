@@ -5,8 +5,8 @@ import type { Project } from '../../model/project';
 import { entryOf, replayed, type Entry } from './journal';
 
 /**
- * The projects kept in this browser. Each has a card, a snapshot, a journal of the edits since, and a spare: the last
- * snapshot that was known to be good. An edit writes only its journal entry, so a city is saved as quickly as a street.
+ * The projects kept in this browser. Each has a card, a snapshot, a journal of the edits since, and a spare: its first
+ * snapshot, or the last that was read back whole. An edit writes only its journal entry, so a city is saved as quickly as a street.
  */
 
 const [DATABASE, STORE] = ['rasante', 'autosave'];
@@ -132,11 +132,8 @@ async function write(id: string, project: Project, filed: boolean, why: 'edit' |
     if (entry) writes.push(store.put(entry, ['journal', id, entry.number]));
     else {
       const snapshot: Snapshot = { ...storeProject(project), time };
-      writes.push(
-        store.put(snapshot, ['snapshot', id]),
-        store.put(snapshot, ['spare', id]),
-        store.delete(under('journal', id)),
-      );
+      writes.push(store.put(snapshot, ['snapshot', id]), store.delete(under('journal', id)));
+      if (!card || why === 'settle') writes.push(store.put(snapshot, ['spare', id]));
     }
     const revision = why === 'settle' && card ? card.revision : Math.random();
     const [entries, base] = entry ? [entry.number + 1, entry.base] : [0, time];
