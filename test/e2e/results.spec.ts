@@ -82,3 +82,17 @@ test('a drawn network can be checked with its designed values', async ({ app, pa
   await expect(page.getByText('No rule fails')).toBeVisible();
   await expect(page.locator('.total')).toHaveText(cost);
 });
+
+test('a long list of findings keeps few rows in the page, and scrolls to its last', async ({ app, page }) => {
+  await app.tab('Code');
+  await app.type('Maximum depth', '1');
+  await app.tab('Findings');
+  const group = page.locator('section section', { hasText: '(164)' });
+  await expect(group.locator('.finding').first()).toBeVisible();
+  expect(await group.locator('.finding').count()).toBeLessThan(15);
+  const first = await group.locator('.finding b').allInnerTexts();
+  await group.locator('.box').evaluate((box) => (box.scrollTop = 1e6));
+  await expect(group.locator('.finding b').first()).not.toHaveText(first[0]);
+  await group.locator('.finding').last().click();
+  await expect(page.locator('.inspector .callout.fail').first()).toContainText('deep');
+});

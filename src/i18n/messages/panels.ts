@@ -159,7 +159,6 @@ export const PANELS = {
   'dock.empty': ['Dibuje o importe una red para verla aquí.', 'Draw or import a network to see it here.'],
   'dock.editable': ['Doble clic en una celda para editarla', 'Double-click a cell to edit it'],
   'dock.noFindings': ['No hay observaciones.', 'There are no findings.'],
-  'dock.more': ['Ver más ({count})', 'Show more ({count})'],
   'profile.howTo': ['Otra ruta: Mayús + clic en dos nodos', 'Another route: Shift-click two nodes'],
   'profile.noRoute': [
     'Ningún camino de tramos une esos dos buzones.',

@@ -2,18 +2,19 @@
   import { excerpt } from '../../../formats/input-error';
   import type { Element } from '../../../model/elements';
   import { wordFinding } from '../../../report/wording';
-  import { groupByRule, type Rule } from '../../../standards/findings';
+  import { groupByRule, type Finding } from '../../../standards/findings';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';
   import { view } from '../../state/view.svelte';
   import StatusIcon from '../../widgets/StatusIcon.svelte';
+  import VirtualList from '../../widgets/VirtualList.svelte';
   import CureButton from '../CureButton.svelte';
 
   let { designed }: { designed: Designed } = $props();
 
-  const [FIRST_PAGE, PAGE] = [6, 100];
-  let shown = $state<Partial<Record<Rule, number>>>({});
+  /** A longer list scrolls, with half a row showing that it does. */
+  const [FEW, ROW_HEIGHT, ROWS_SHOWN] = [8, 38, 4.5];
   const groups = $derived([...groupByRule(designed.results.findings)]);
 
   function go(element: Element) {
@@ -22,10 +23,21 @@
   }
 </script>
 
+{#snippet row(finding: Finding)}
+  {@const element = designed.project.elements.get(finding.element ?? NaN)}
+  <button
+    class="finding"
+    class:chosen={element && editor.selection.has(element.key)}
+    onclick={() => (element ? go(element) : editor.select([]))}
+  >
+    <b>{element ? excerpt(element.id) : t('finding.project')}</b>
+    {wordFinding(words(), finding, designed.project).fault}
+  </button>
+{/snippet}
+
 <div class="list">
   {#each groups as [rule, findings] (rule)}
     {@const { title, cure } = wordFinding(words(), findings[0])}
-    {@const count = shown[rule] ?? FIRST_PAGE}
     <section>
       <header>
         <p class="check">
@@ -35,21 +47,10 @@
         <CureButton {rule} keys={findings.flatMap(({ element }) => element ?? [])} />
       </header>
       <div>
-        {#each findings.slice(0, count) as finding, i (i)}
-          {@const element = designed.project.elements.get(finding.element ?? NaN)}
-          <button
-            class="finding"
-            class:chosen={element && editor.selection.has(element.key)}
-            onclick={() => (element ? go(element) : editor.select([]))}
-          >
-            <b>{element ? excerpt(element.id) : t('finding.project')}</b>
-            {wordFinding(words(), finding, designed.project).fault}
-          </button>
-        {/each}
-        {#if findings.length > count}
-          <button class="link more" onclick={() => (shown[rule] = count + PAGE)}>
-            {t('dock.more', { count: findings.length - count })}
-          </button>
+        {#if findings.length > FEW}
+          <VirtualList items={findings} rowHeight={ROW_HEIGHT} rowsShown={ROWS_SHOWN} {row} />
+        {:else}
+          {#each findings as finding, i (i)}{@render row(finding)}{/each}
         {/if}
       </div>
     </section>
@@ -97,8 +98,5 @@
   }
   .chosen {
     background: var(--chosen);
-  }
-  .more {
-    margin: var(--space-1) var(--space-2);
   }
 </style>
