@@ -1,6 +1,6 @@
 import { chainages } from '../geo/length';
 import { PathIndex } from '../geo/path-index';
-import { crossing, footOnSegment, planeAt } from '../geo/plane';
+import { apart, crossing, footOnSegment, planeAt } from '../geo/plane';
 import { between, boundsOf, type Point } from '../geo/position';
 import type { Key, Link } from '../model/elements';
 import { append } from '../model/network';
@@ -77,7 +77,7 @@ export function findCrossings(
 
 /** How near c–d comes to a–b over the stretch where the two run side by side; infinite if they do not. */
 function gapAlongside(a: Point, b: Point, c: Point, d: Point): number {
-  const [length, other] = [Math.hypot(b[0] - a[0], b[1] - a[1]), Math.hypot(d[0] - c[0], d[1] - c[1])];
+  const [length, other] = [apart(a, b), apart(c, d)];
   const cosine = Math.abs((b[0] - a[0]) * (d[0] - c[0]) + (b[1] - a[1]) * (d[1] - c[1])) / (length * other);
   const shares = [c, d].map((end) => footOnSegment(end, a, b).share);
   if (!(cosine > PARALLEL_COSINE) || Math.abs(shares[0] - shares[1]) * length < SHORTEST_RUN) return Infinity;

@@ -4,6 +4,9 @@ import { between, type Position } from './position';
 
 const { Geodesic } = geographiclib;
 
+/** The international foot, in metres. */
+export const FOOT = 0.3048;
+
 /** Within this many degrees the ellipsoid is flat to a micron, and far quicker to measure. */
 const NEARBY = 0.005;
 

@@ -65,3 +65,7 @@ export function deflections(path: readonly Position[]): number[] {
     return Math.abs(Math.atan2(a[1] * b[0] - a[0] * b[1], -a[0] * b[0] - a[1] * b[1])) / RADIANS || 0;
   });
 }
+
+export const apart = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const lengthOf = (path: readonly Point[]) =>
+  path.reduce((sum, point, i) => sum + apart(point, path[i - 1] ?? point), 0);

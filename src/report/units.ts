@@ -1,3 +1,4 @@
+import { FOOT } from '../geo/length';
 import type { Words } from '../i18n/words';
 
 /** How a quantity in SI is shown. */
@@ -36,7 +37,6 @@ export const UNITS = {
 
 export const money = (currency: string) => unit(currency, 0);
 
-const FOOT = 0.3048;
 /** By metric symbol: the US customary one, how many of it make one of those, and the decimals to add. */
 const CUSTOMARY: Record<string, readonly [symbol: string, factor: number, digits: number] | undefined> = {
   m: ['ft', 1 / FOOT, 0],

@@ -1,9 +1,10 @@
+import { lengthOf } from '../../src/geo/plane';
 import { writeGeoJson } from '../../src/formats/geojson/write';
 import { importFiles } from '../../src/formats/import/import-files';
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { liftFor } from '../../src/design/layout/lift';
-import { blocksOf, lengthOf } from '../../src/design/layout/streets';
+import { blocksOf } from '../../src/design/layout/streets';
 import { layoutRemarks } from '../../src/formats/layout-remarks';
 import { distance } from '../../src/geo/length';
 import { PathIndex } from '../../src/geo/path-index';

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { distance } from '../../geo/length';
-import { footOnSegment } from '../../geo/plane';
+import { apart, footOnSegment } from '../../geo/plane';
 import type { Point } from '../../geo/position';
 import { Draft } from '../../model/draft';
 import type { Link, Node } from '../../model/elements';
@@ -9,7 +9,7 @@ import { basisOf } from '../../standards/codes';
 import { populationOf } from '../demand/population';
 import { offsetPath } from './offset';
 import { otherEnd, type Place, type Site, type Span } from './site';
-import { apart, simplified } from './streets';
+import { simplified } from './streets';
 import { placeHydrants, placeValves } from './water-fittings';
 
 /** A tank, a source or a junction already drawn, and the place at which the new mains meet it. */

@@ -1,6 +1,6 @@
-import { footOnSegment } from '../../geo/plane';
+import { apart, footOnSegment } from '../../geo/plane';
 import { between, type Point } from '../../geo/position';
-import { apart, simplified } from './streets';
+import { simplified } from './streets';
 
 export interface Setting {
   spacing: number;

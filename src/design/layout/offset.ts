@@ -1,5 +1,6 @@
+import { apart } from '../../geo/plane';
 import type { Point } from '../../geo/position';
-import { apart, simplified } from './streets';
+import { simplified } from './streets';
 
 /** A mitre is cut short at this many times the offset. */
 const LONGEST_MITRE = 2;

@@ -1,6 +1,6 @@
 import { lineString, simplify } from '@turf/turf';
 import Flatbush from 'flatbush';
-import { crossing, footOnSegment } from '../../geo/plane';
+import { apart, lengthOf, crossing, footOnSegment } from '../../geo/plane';
 import { between, type Point } from '../../geo/position';
 import { append } from '../../model/network';
 
@@ -39,10 +39,6 @@ interface Segment {
 const TOUCH = 0.5;
 /** Two blocks between the same corners that keep this close are one street drawn twice. */
 const DOUBLED = 3;
-
-export const apart = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-export const lengthOf = (path: readonly Point[]) =>
-  path.reduce((sum, point, i) => sum + apart(point, path[i - 1] ?? point), 0);
 
 export function simplified(path: readonly Point[], tolerance: number): Point[] {
   const distinct = path.filter((point, i) => !i || apart(point, path[i - 1]) > 1e-3);

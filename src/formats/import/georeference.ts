@@ -1,6 +1,6 @@
 import { isPlainGrid, isPossibleIn, plainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { datumCaveat, findCrs } from '../../geo/crs-lookup';
-import { distance } from '../../geo/length';
+import { FOOT, distance } from '../../geo/length';
 import { isOnEarth, type Point } from '../../geo/position';
 import { message, type Message } from '../../i18n/words';
 import { excerpt, InputError, type Remark } from '../input-error';
@@ -8,7 +8,7 @@ import { excerpt, InputError, type Remark } from '../input-error';
 /** Stand for a grid with no place on Earth, until its centre is known. */
 const LOCAL_CHOICES = new Map([
   ['local', plainGrid([0, 0], 1)],
-  ['local-ft', plainGrid([0, 0], 0.3048)],
+  ['local-ft', plainGrid([0, 0], FOOT)],
 ]);
 
 export const isLocalChoice = (crs: Crs | undefined) =>

@@ -1,3 +1,4 @@
+import { apart } from '../../geo/plane';
 import { isPlainGrid, isPossibleIn, plainGrid, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { distance } from '../../geo/length';
 import { boundsOf, centreOf, isOnEarth, type Point } from '../../geo/position';
@@ -90,9 +91,7 @@ async function placeModel(model: Model, named: Crs | undefined, notes: Remark[])
     given.length > 0 && given.every(isOnEarth) && Math.abs((scaleOf(model, distance) ?? 0) - 1) < 0.25;
   let crs = crsName ? await requireCrs(file, crsName) : inDegrees ? WGS84 : given.length ? named : undefined;
 
-  const scale =
-    scaleOf(model, (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1])) ??
-    (crs && projectionOf(crs).inDegrees ? 111_000 : 1);
+  const scale = scaleOf(model, apart) ?? (crs && projectionOf(crs).inDegrees ? 111_000 : 1);
   const points = spreadOut(model, scale);
   const count = points.size - given.length;
   if (count) notes.push({ file, message: message('note.placed', { count }) });

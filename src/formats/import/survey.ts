@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { planeAt } from '../../geo/plane';
+import { apart, planeAt } from '../../geo/plane';
 import { between, type Position } from '../../geo/position';
 import type { Spot } from '../../geo/terrain/triangulation';
 import { areZerosUnknown } from './cells';
@@ -93,7 +93,7 @@ function spaced(line: readonly Spot[]): Spot[] {
   for (const [i, spot] of line.entries()) {
     const last = kept[kept.length - 1];
     const [a, b] = [last, spot].map((one) => plane.toPoint(flat(one)));
-    const gap = Math.hypot(b[0] - a[0], b[1] - a[1]);
+    const gap = apart(a, b);
     if (!i || (gap < CLOSEST && spot[2] === last[2] && i < line.length - 1)) continue;
     const steps = Math.min(20, Math.ceil(gap / FURTHEST));
     for (let step = 1; step < steps; step++)

@@ -1,6 +1,8 @@
+import { FOOT } from '../../geo/length';
+
 /** The units that a column may be in, each as so many of the contract's own. */
 export const MEASURES = {
-  length: { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048 },
+  length: { m: 1, cm: 0.01, mm: 0.001, ft: FOOT },
   size: { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 },
   flow: {
     lps: 1,

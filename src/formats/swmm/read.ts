@@ -1,3 +1,4 @@
+import { FOOT } from '../../geo/length';
 import type { Point } from '../../geo/position';
 import { message } from '../../i18n/words';
 import { append } from '../../model/network';
@@ -14,7 +15,6 @@ export interface SewerModel extends Model {
   unread: string[];
 }
 
-const FOOT = 0.3048;
 const GALLON = 0.003785411784;
 /** Cubic metres a second, and metres, in each system's units. */
 const UNITS: Readonly<Record<string, readonly [flow: number, length: number] | undefined>> = {

@@ -1,11 +1,12 @@
 import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
+import { FOOT } from '../../geo/length';
 import { crsOfGeoKeys } from '../../geo/crs-lookup';
 import type { Grid } from '../../geo/terrain/grid';
 import { message } from '../../i18n/words';
 import { InputError, reasonOf, type InputFile } from '../input-error';
 import { checkGridSize, type RawGrid } from './place-grid';
 
-const [FOOT, SURVEY_FOOT] = [0.3048, 1200 / 3937];
+const SURVEY_FOOT = 1200 / 3937;
 /** By EPSG code of the unit, or of the vertical systems that are in feet. */
 const LEVEL_UNITS: Readonly<Record<number, number | undefined>> = {
   9001: 1,

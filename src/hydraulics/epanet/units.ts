@@ -1,6 +1,6 @@
+import { FOOT } from '../../geo/length';
 import type { HeadLossFormula } from '../head-loss';
 
-const FOOT = 0.3048;
 /** EPANET's own rounded constants, so that a model gives the same heads in any of its units. */
 const CUBIC_FOOT = 0.028317;
 const PER_CUBIC_FOOT_A_SECOND: Readonly<Record<string, number | undefined>> = {

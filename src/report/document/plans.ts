@@ -1,3 +1,4 @@
+import { lengthOf } from '../../geo/plane';
 import { boundsOf, contains, type Bounds } from '../../geo/position';
 import { networkOf } from '../../model/network';
 import { systemOf, type System } from '../../model/systems';
@@ -28,12 +29,7 @@ export function scaleForLabels(
   const network = networkOf(project);
   const lengths = network.links
     .filter((link) => systems.includes(systemOf(network, link) ?? 'sewer'))
-    .map(({ key }) =>
-      (site.paths.get(key) ?? []).reduce(
-        (sum, [x, y], i, path) => sum + (i && Math.hypot(x - path[i - 1][0], y - path[i - 1][1])),
-        0,
-      ),
-    );
+    .map(({ key }) => lengthOf(site.paths.get(key) ?? []));
   const usual = new Float64Array(lengths).sort().at(lengths.length >> 1) ?? 50;
   return SCALES.findLast((scale) => (usual * 1000) / scale >= millimetres) ?? SCALES[0];
 }

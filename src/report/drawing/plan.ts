@@ -1,3 +1,4 @@
+import { lengthOf } from '../../geo/plane';
 import { findingsOf, type Results } from '../../design/results';
 import { clippedTo } from '../../geo/clip';
 import { between, boundsOf, contains, overlap, type Bounds, type Point } from '../../geo/position';
@@ -134,8 +135,6 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
     dropped: labeller.dropped,
   };
 }
-
-const lengthOf = ([a, b]: readonly Point[]) => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
 function pipeLabel({ results, words }: Subject, link: Link): [string, string] {
   const [sewer, main] = [
