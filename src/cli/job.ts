@@ -3,12 +3,13 @@ import { requireCrs } from '../formats/import/georeference';
 import { InputError, wordRemark, type Remark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { message, type Words } from '../i18n/words';
-import { writeAll } from './files';
 import { optimised } from './optimise';
 import { printFindings, printTable } from './print';
 import { slowProgress } from './progress';
 import { numberOption, readProject } from './read-project';
 import { laidOut, type LayoutFlags } from './layout';
+import { checkOutputs } from './protect-inputs';
+import { writeAll } from './write-files';
 
 export interface JobOptions extends LayoutFlags {
   output?: string[];
@@ -33,6 +34,8 @@ export async function runJob(
     return { path, writer };
   });
   if (command === 'convert' && !outputs.length) throw new InputError(undefined, message('cli.noOutput'));
+  const paths = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_OUTPUT);
+  await checkOutputs(paths, inputs, options);
   const crs = options.outCrs === undefined ? undefined : await requireCrs('--out-crs', options.outCrs);
 
   const search = {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** The built program, as a user runs it. `npm test` builds it first. */
-const PROGRAM = 'dist/cli/rasante.js';
+export const PROGRAM = 'dist/cli/rasante.js';
 const env = { ...process.env, LC_ALL: 'C' };
 
 export const scratch = () => mkdtempSync(join(tmpdir(), 'rasante-'));

@@ -125,4 +125,12 @@ export const CLI = {
   'cli.writing': ['Escribiendo {file}: {done} %', 'Writing {file}: {done} %'],
   'cli.prices': ['lista de precios, .xlsx o .csv', 'a price list, .xlsx or .csv'],
   'cli.alternative': ['usa esa alternativa del proyecto', 'use that alternative of the project'],
+  'cli.readOnly': [
+    'Es de solo lectura, y no se reemplaza. Elija otro nombre para la salida o permita su escritura.',
+    'It is read-only, and will not be replaced. Choose another name for the output, or make it writable.',
+  ],
+  'cli.outputIsInput': [
+    'La salida reemplazaría a la entrada {input}. Elija otro nombre para la salida.',
+    'The output would replace the input {input}. Choose another name for the output.',
+  ],
 } as const;
