@@ -3,8 +3,9 @@ import { requireCrs } from '../formats/import/georeference';
 import { InputError, wordRemark, type Remark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { message, type Words } from '../i18n/words';
+import { inMode, withSavedDesign } from '../model/saved-design';
 import { optimised } from './optimise';
-import { printFindings, printTable } from './print';
+import { printChanges, printFindings, printTable } from './print';
 import { slowProgress } from './progress';
 import { numberOption, readProject } from './read-project';
 import { laidOut, type LayoutFlags } from './layout';
@@ -35,7 +36,7 @@ export async function runJob(
   });
   if (command === 'convert' && !outputs.length) throw new InputError(undefined, message('cli.noOutput'));
   const paths = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_OUTPUT);
-  await checkOutputs(paths, inputs, options);
+  const { updatesInput } = await checkOutputs(paths, inputs, options);
   const crs = options.outCrs === undefined ? undefined : await requireCrs('--out-crs', options.outCrs);
 
   const search = {
@@ -43,8 +44,13 @@ export async function runJob(
     seed: numberOption('--seed', options.seed, 0, 1e9),
   };
 
-  const read = await (command === 'layout' ? laidOut : readProject)(inputs, options, words);
-  let project = command === 'convert' || command === 'layout' ? read : { ...read, mode: command };
+  const read = await (command === 'layout' ? laidOut : readProject)(
+    inputs,
+    { ...options, updatesInput },
+    words,
+  );
+  let project =
+    command === 'layout' ? read : command === 'convert' ? withSavedDesign(read) : inMode(read, command);
   const engine = command === 'convert' ? undefined : await engineFor(project);
   if (engine && command === 'design') project = optimised(project, engine, search, words);
   const results = command === 'convert' ? undefined : designProject(project, engine);
@@ -59,7 +65,8 @@ export async function runJob(
     made.push({
       path,
       bytes: await writer({
-        project,
+        // A converted project keeps its inputs and its design apart, as they came.
+        project: command === 'convert' && writer === WRITERS['.rasante'] ? read : project,
         results,
         words,
         crs,
@@ -74,6 +81,7 @@ export async function runJob(
   await writeAll(files);
   for (const { path, bytes } of made) if (path === STANDARD_OUTPUT) process.stdout.write(bytes);
   if (results && !outputs.length) printTable(project, results, words, system);
+  if (results && command === 'design') printChanges(project, results, words);
   if (results) printFindings(project, results, words);
   for (const { path } of files) console.error(words.t('cli.wrote', { file: path }));
   return results?.findings.some(({ severity }) => severity === 'fail') ? 1 : 0;

@@ -1,3 +1,4 @@
+import { designChanges } from '../design/design-changes';
 import type { Results } from '../design/results';
 import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
@@ -59,6 +60,12 @@ function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
   process.stdout.write(
     printed[0].map((_, line) => `${printed.map((column) => column[line]).join('  ')}\n`).join(''),
   );
+}
+
+/** Says so when a redesign is not the design that the project was saved with. */
+export function printChanges(project: Project, results: Results, words: Words): void {
+  const changed = new Set(designChanges(project, results).map(({ key }) => key));
+  if (changed.size) console.error(words.t('cli.redesigned', { count: changed.size }));
 }
 
 export function printFindings(

@@ -12,7 +12,7 @@ import { excerpt, InputError, wordRemark } from '../formats/input-error';
 import { readJson } from '../formats/json';
 import { readSettings } from '../formats/settings';
 import { message, type Words } from '../i18n/words';
-import { projectAs } from '../model/edits/alternatives';
+import { alternativesWithCurrent, freeAlternativeName, projectAs } from '../model/edits/alternatives';
 import type { Project } from '../model/project';
 import { mergeSettings } from '../model/settings';
 import { readInput, readWithSidecars } from './files';
@@ -33,6 +33,8 @@ export interface InputFlags {
   existing?: string[];
   prices?: string;
   alternative?: string;
+  /** An output will replace the project that is read. */
+  updatesInput?: boolean;
 }
 
 export async function readProject(
@@ -75,7 +77,7 @@ export async function readProject(
     options,
   );
   for (const note of notes) console.error(wordRemark(words, note));
-  const chosen = flags.alternative === undefined ? project : alternativeNamed(project, flags.alternative);
+  const chosen = chosenDesign(project, flags, words);
   const merged = mergeSettings(chosen.settings, overrides, code ? { code } : {});
   if (flags.prices === undefined) return { ...chosen, settings: merged };
   const { readPrices } = await import('../formats/table/prices');
@@ -86,6 +88,15 @@ export async function readProject(
       prices: (await readPrices(await readInput(flags.prices), { ...chosen, settings: merged })).prices,
     },
   };
+}
+
+/** When an alternative is about to be saved over its own project, the current design is kept as another. */
+function chosenDesign(project: Project, { alternative, updatesInput }: InputFlags, words: Words): Project {
+  if (alternative === undefined) return project;
+  const chosen = alternativeNamed(project, alternative);
+  if (!updatesInput) return chosen;
+  const name = freeAlternativeName(project, (number) => words.t('alternative.name', { number }));
+  return { ...chosen, alternatives: alternativesWithCurrent(project, name) };
 }
 
 function alternativeNamed(project: Project, name: string): Project {

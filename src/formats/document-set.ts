@@ -27,7 +27,7 @@ export async function writeDocumentSet(given: Output): Promise<Uint8Array> {
     [t('document.network'), '.geojson'],
     ['swmm', '.inp', has('sewer') && { format: 'swmm' }],
     ['epanet', '.inp', has('water') && { format: 'epanet' }],
-    [t('document.project'), '.rasante', { project }],
+    [t('document.project'), '.rasante', { project, results: given.results }],
   ];
   const files: Record<string, Uint8Array> = {};
   const missing: Remark[] = [];

@@ -1,5 +1,6 @@
 import { compareAlternatives } from '../design/compare';
 import { designProject, engineFor } from '../design/design-project';
+import { recordDesign } from '../design/record-design';
 import type { Results } from '../design/results';
 import type { Crs } from '../geo/crs';
 import type { Words } from '../i18n/words';
@@ -89,7 +90,8 @@ export const WRITERS = {
     const subject = await subjectOf(output);
     return (await import('./swmm/write')).writeSwmm(subject.project, subject.results, words, crs);
   },
-  '.rasante': ({ project }) => writeProjectFile(project),
+  '.rasante': ({ project, results }) =>
+    writeProjectFile(results ? { ...project, savedDesign: recordDesign(project, results) } : project),
   '.zip': async (output): Promise<Uint8Array> => (await import('./document-set')).writeDocumentSet(output),
 } satisfies Record<string, Writer>;
 

@@ -8,6 +8,7 @@ import { readSettings } from '../formats/settings';
 import { WGS84 } from '../geo/crs';
 import { message, Words } from '../i18n/words';
 import type { Project } from '../model/project';
+import { inMode } from '../model/saved-design';
 import { mergeSettings } from '../model/settings';
 import { wordFinding } from '../report/wording';
 import type * as Public from './rasante';
@@ -40,7 +41,7 @@ export const read: typeof Public.read = (files, { crs, settings = {}, language =
 };
 
 export const design: typeof Public.design = async (given, { mode = 'design', language = 'en' } = {}) => {
-  const [project, words] = [{ ...(given as Project), mode }, new Words(language)];
+  const [project, words] = [inMode(given as Project, mode), new Words(language)];
   const results = designProject(project, await engineFor(project));
   return {
     project,

@@ -3,6 +3,7 @@ import type { Position } from '../geo/position';
 import type { Grid } from '../geo/terrain/grid';
 import { NO_TERRAIN, type Terrain } from '../geo/terrain/terrain';
 import type { Element, Key } from './elements';
+import type { SavedDesign } from './saved-design';
 import type { Settings } from './settings';
 
 /** `design` sizes what is neither locked nor existing; `check` analyses everything as given. */
@@ -26,7 +27,10 @@ export interface BackdropLine {
 }
 
 /** Another way of doing the same job, on the same terrain. */
-export interface Alternative extends Pick<Project, 'mode' | 'settings' | 'modelFile' | 'elements'> {
+export interface Alternative extends Pick<
+  Project,
+  'mode' | 'settings' | 'modelFile' | 'elements' | 'savedDesign'
+> {
   name: string;
 }
 
@@ -44,6 +48,8 @@ export interface ProjectFields {
   modelFile: ModelFile | null;
   backdrop: readonly BackdropLine[];
   alternatives: readonly Alternative[];
+  /** The design that the project was last saved with. No step of a design reads it. */
+  savedDesign: SavedDesign | null;
 }
 
 /** Never changed in place: an edit makes a new project that shares the untouched elements. */
@@ -62,5 +68,6 @@ export const EMPTY_PROJECT: Project = {
   modelFile: null,
   backdrop: [],
   alternatives: [],
+  savedDesign: null,
   elements: new Map(),
 };

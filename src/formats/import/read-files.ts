@@ -1,5 +1,6 @@
 import { message } from '../../i18n/words';
 import type { Project } from '../../model/project';
+import { lacksDesign } from '../../model/saved-design';
 import { isZip, unzip, type Unpacked } from '../archive';
 import { readEpanet, type RawModel } from '../epanet/read';
 import { readGeoJson } from '../geojson/read';
@@ -127,7 +128,10 @@ export async function readFiles(files: readonly InputFile[], onProgress?: OnProg
           : contents.models.push(readEpanet(file)));
       case 'project':
         if (contents.project) throw new InputError(name, message('error.twoProjects'));
-        return void (contents.project = readProjectFile(file));
+        contents.project = readProjectFile(file);
+        if (lacksDesign(contents.project))
+          contents.notes.push({ file: name, message: message('note.noSavedDesign'), caution: true });
+        return;
       case 'ascii':
       case 'geotiff': {
         const grid = format === 'ascii' ? readAsciiGrid(file) : await readGeoTiff(file);

@@ -13,17 +13,16 @@ import {
 } from '../../model/elements';
 import { BACKDROP_KINDS, type Project } from '../../model/project';
 import { RANGES, type NumberField } from '../../model/ranges';
+import { CHOSEN_NUMBERS } from '../../model/saved-design';
 import { isRecord } from '../../model/settings';
-import type { Works } from '../../model/works';
+import { WORK_KINDS, type Works } from '../../model/works';
 import { excerpt, InputError, reasonOf } from '../input-error';
 import { classesSchema, curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
 import { faultInWorks } from '../works';
+import { migrate, PROJECT_VERSION, versionOf } from './migrations';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
-
-/** Each version only adds to the one before, so one schema reads them all. */
-const PROJECT_VERSION = 2;
 
 export interface Stored {
   document: unknown;
@@ -120,7 +119,23 @@ const grid = v.object({
   /** An index into the stored levels. */
   levels: v.number(),
 });
+const savedDesign = v.object({
+  total: finite,
+  elements: v.array(
+    v.object({
+      key: count,
+      ends: v.optional(v.tuple([count, count])),
+      ...numbers(...CHOSEN_NUMBERS),
+      nominal: v.optional(v.string()),
+      material: v.optional(v.string()),
+      classes: v.optional(classesSchema),
+      startsDry: flag,
+      works: v.optional(v.record(v.picklist(WORK_KINDS), v.record(v.string(), finite))),
+    }),
+  ),
+});
 const design = {
+  savedDesign: v.nullable(savedDesign),
   mode: v.picklist(['design', 'check']),
   settings: v.unknown(),
   modelFile: v.nullish(modelFileSchema, null),
@@ -128,22 +143,19 @@ const design = {
 };
 const schema = v.object({
   format: v.literal('rasante'),
-  version: v.pipe(count, v.maxValue(PROJECT_VERSION)),
+  version: v.literal(PROJECT_VERSION),
   name: v.string(),
   credit: v.string(),
   ...design,
-  alternatives: v.optional(v.array(v.object({ name: v.string(), ...design })), []),
+  alternatives: v.array(v.object({ name: v.string(), ...design })),
   crs: v.nullable(crs),
   terrain: v.object({ grids: v.array(grid), spots: v.array(v.tuple([finite, finite, finite])) }),
-  backdrop: v.optional(
-    v.array(
-      v.object({
-        kind: v.picklist(BACKDROP_KINDS),
-        name: v.optional(v.string()),
-        path: v.pipe(v.array(position), v.minLength(2)),
-      }),
-    ),
-    [],
+  backdrop: v.array(
+    v.object({
+      kind: v.picklist(BACKDROP_KINDS),
+      name: v.optional(v.string()),
+      path: v.pipe(v.array(position), v.minLength(2)),
+    }),
   ),
   onlineGrid: v.nullable(grid),
 });
@@ -167,13 +179,13 @@ export const damaged = (file: string, detail: string) =>
   new InputError(file, message('error.damagedProject', { detail }));
 
 export function restoreProject(file: string, { document, levels }: Stored): Project {
-  if (isRecord(document) && Number(document.version) > PROJECT_VERSION) {
+  if (versionOf(document) > PROJECT_VERSION) {
     throw new InputError(
       file,
-      message('error.version', { version: excerpt(document.version), known: PROJECT_VERSION }),
+      message('error.version', { version: String(versionOf(document)), known: PROJECT_VERSION }),
     );
   }
-  const parsed = v.safeParse(schema, document, { abortEarly: true });
+  const parsed = v.safeParse(schema, migrate(document), { abortEarly: true });
   if (!parsed.success) throw damaged(file, v.getDotPath(parsed.issues[0]) ?? 'project.json');
   const { format, version, terrain, onlineGrid, elements: list, settings, ...fields } = parsed.output;
 

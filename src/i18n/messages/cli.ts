@@ -133,4 +133,8 @@ export const CLI = {
     'La salida reemplazaría a la entrada {input}. Elija otro nombre para la salida.',
     'The output would replace the input {input}. Choose another name for the output.',
   ],
+  'cli.redesigned': [
+    'Este diseño difiere del guardado en {count} {count|elemento|elementos}. check y convert muestran el guardado.',
+    'This design differs from the saved one in {count} {count|element|elements}. check and convert show the saved one.',
+  ],
 } as const;

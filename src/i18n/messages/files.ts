@@ -321,4 +321,8 @@ export const FILES = {
     'Se {count|omitió|omitieron} {count} {count|elemento|elementos} sin cota: {list}.',
     'Skipped {count} {count|feature|features} with no level: {list}.',
   ],
+  'note.noSavedDesign': [
+    'Se guardó sin su diseño. Al diseñar, se calcula de nuevo con las reglas de esta versión y puede diferir del que usted vio; al verificar, se usan los diámetros y las cotas de entrada.',
+    'It was saved without its design. Designing works it out again by the rules of this release, so it may differ from what you saw; a check uses the sizes and levels that were put in.',
+  ],
 } as const;

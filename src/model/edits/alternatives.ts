@@ -2,9 +2,9 @@ import { changeBetween, type Change } from '../change';
 import type { Alternative, Project } from '../project';
 
 export const alternativeOf = (
-  { mode, settings, modelFile, elements }: Project,
+  { mode, settings, modelFile, elements, savedDesign }: Project,
   name: string,
-): Alternative => ({ name, mode, settings, modelFile, elements });
+): Alternative => ({ name, mode, settings, modelFile, elements, savedDesign });
 
 export const projectAs = (project: Project, { name, ...design }: Alternative): Project => ({
   ...project,
@@ -30,11 +30,26 @@ export function isSameDesign(a: Omit<Alternative, 'name'>, b: Omit<Alternative, 
   return true;
 }
 
-/** Works on a kept alternative. The design in hand is kept too, under `spareName`, unless it is one of them already. */
-export function openAlternative(project: Project, chosen: Alternative, spareName: string): Change {
-  const isKept = project.alternatives.some((one) => isSameDesign(one, project));
-  const alternatives = isKept
-    ? project.alternatives
-    : [...project.alternatives, alternativeOf(project, spareName)];
+/** The alternatives, with the current design among them under `name` unless it is one of them already. */
+export function alternativesWithCurrent(current: Project, name: string): readonly Alternative[] {
+  const isKept = current.alternatives.some((one) => isSameDesign(one, current));
+  return isKept ? current.alternatives : [...current.alternatives, alternativeOf(current, name)];
+}
+
+/** Works on a kept alternative. The current design is kept too, under `spareName` and as `savedDesign` records it. */
+export function openAlternative(
+  project: Project,
+  chosen: Alternative,
+  spareName: string,
+  savedDesign = project.savedDesign,
+): Change {
+  const alternatives = alternativesWithCurrent({ ...project, savedDesign }, spareName);
   return changeBetween(project, { ...projectAs(project, chosen), alternatives });
+}
+
+/** The first name that no alternative has, from a count of them upward. */
+export function freeAlternativeName({ alternatives }: Project, nameOf: (number: number) => string): string {
+  let number = alternatives.length + 1;
+  while (alternatives.some(({ name }) => name === nameOf(number))) number++;
+  return nameOf(number);
 }
