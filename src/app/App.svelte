@@ -8,6 +8,7 @@
   import ReplaceDialog from './panels/ReplaceDialog.svelte';
   import TopBar from './panels/TopBar.svelte';
   import { autosave } from './state/autosave.svelte';
+  import { designReview } from './state/design-review.svelte';
   import { designer } from './state/designer.svelte';
   import { documents } from './state/documents.svelte';
   import { editor } from './state/editor.svelte';
@@ -19,6 +20,9 @@
   import { onShortcut } from './state/shortcuts';
   import { view } from './state/view.svelte';
   import { toolbox } from './tools/toolbox.svelte';
+
+  /** Edits come in bursts, and the design is stored once they pause. */
+  const STORE_DESIGN_AFTER_MS = 400;
 
   let dropping = $state(false);
   let panels = $state.raw<typeof import('./panels/after-map')>();
@@ -36,6 +40,15 @@
   });
   $effect(() => {
     if (documents.started) documents.keep();
+  });
+  $effect(() => designReview.review(designer.latest));
+  $effect(() => {
+    const { project, shelfId } = editor;
+    if (autosave.state !== 'saved' || designer.busy) return;
+    // A choice to adopt the redesign changes what is to be stored.
+    void designReview.pending;
+    const timer = setTimeout(() => designReview.store(shelfId, project), STORE_DESIGN_AFTER_MS);
+    return () => clearTimeout(timer);
   });
   $effect(() => {
     if (editor.jumps) untrack(() => toolbox.tool.cancel());
@@ -88,6 +101,7 @@
   <div class="progress"></div>
 </div>
 {#if documents.replacing}<ReplaceDialog proceed={documents.replacing} />{/if}
+{#if panels}<panels.DesignReviewDialog />{/if}
 {#if view.helping}<HelpDialog />{/if}
 {#if dropping}<p class="drop">{t('file.drop')}</p>{/if}
 

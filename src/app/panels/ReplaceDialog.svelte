@@ -9,7 +9,7 @@
 
   async function saveFirst() {
     const then = proceed;
-    if (documents.save()) then();
+    if (await documents.save()) then();
   }
 </script>
 

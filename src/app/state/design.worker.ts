@@ -2,11 +2,13 @@ import { compareAlternatives } from '../../design/compare';
 import { expose } from 'comlink';
 import { designProject, engineFor } from '../../design/design-project';
 import { Memory } from '../../design/memory';
+import { recordDesign } from '../../design/record-design';
 import type { Results } from '../../design/results';
 import { allowedSpacings } from '../../design/sewer/spacing';
 import { runDay } from '../../design/water/day';
 import { applyPatch, type Patch } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
+import { storeDesign } from '../storage/design-record';
 import { parcelsOf, type Parcel } from './results-relay';
 
 /** A copy of the project, kept up by patches so that the terrain crosses over only once. */
@@ -28,6 +30,13 @@ const service = {
     const results = await (designed = design((project = applyPatch(project, patch)), memory));
     await Promise.all(Array.from(parcelsOf(sent, results), (parcel) => deliver(parcel)));
     sent = results;
+  },
+  /** Stored from here, since copying a city's design would hold the page. */
+  async storeDesign(id: string, revision: number, which: 'saved' | 'current') {
+    const asked = project;
+    const results = await designed;
+    const record = which === 'saved' ? asked.savedDesign : results && recordDesign(asked, results);
+    if (record) await storeDesign(id, { revision, design: record });
   },
   asDesigned: () => design({ ...project, mode: 'design' }),
   allowedSpacings: async () => allowedSpacings(project, await engineFor(project)),

@@ -3,14 +3,19 @@ import { remarkOf } from '../../formats/input-error';
 import { writeProjectFile } from '../../formats/project/file';
 import { message } from '../../i18n/words';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
-import { lastGood, loadProject, newId, type Card } from '../storage/shelf';
+import { lacksDesign } from '../../model/saved-design';
+import { lastGood, loadProject, newId, type Card, type Loaded } from '../storage/shelf';
 import { autosave } from './autosave.svelte';
+import { designReview } from './design-review.svelte';
+import { designer } from './designer.svelte';
 import { download } from './download';
 import { editor } from './editor.svelte';
 import { moments } from './language';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 import { loadSample, SAMPLES, type Sample } from './samples';
+
+const LONGEST_WAIT_MS = 20_000;
 
 /** Starting, opening and saving projects. */
 class Documents {
@@ -25,6 +30,7 @@ class Documents {
     if (saved) {
       editor.start(saved.project, saved.filed, card.id);
       autosave.skip({ id: card.id, ...saved });
+      noteMigration(saved);
     } else if (card) {
       editor.start({ ...EMPTY_PROJECT }, true, '');
     } else {
@@ -67,7 +73,7 @@ class Documents {
 
   async reopen(card: Card): Promise<void> {
     const saved = card.id === editor.shelfId ? undefined : await this.read(card);
-    if (saved) this.replace(saved.project, undefined, saved.filed, card.id);
+    if (saved) this.replace(saved.project, () => noteMigration(saved), saved.filed, card.id);
   }
 
   replace(project: Project, then?: () => void, filed = true, id = newId()): void {
@@ -103,17 +109,26 @@ class Documents {
     }
   }
 
-  /** Saving needs no results, so that work can be rescued when the design fails. False if nothing was written. */
-  save(): boolean {
+  /** Saving does without results that fail or never come, so that work can be rescued. False if nothing was written. */
+  async save(): Promise<boolean> {
+    await Promise.race([designer.settled(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
+    const { project } = editor;
     try {
-      download(editor.project, '.rasante', writeProjectFile(editor.project));
-      editor.filed = editor.project;
+      const savedDesign = designReview.designToSave(project);
+      download(project, '.rasante', writeProjectFile({ ...project, savedDesign }));
+      editor.filed = project;
+      if (!savedDesign) notices.say('notice.savedWithoutDesign');
       return true;
     } catch (error) {
       notices.fail('notice.notExported', error);
       return false;
     }
   }
+}
+
+function noteMigration({ project, migrated }: Loaded): void {
+  if (migrated && lacksDesign(project))
+    notices.show({ tone: 'report', title: { message: message('note.noSavedDesign') } });
 }
 
 export const documents = new Documents();

@@ -21,9 +21,9 @@ const RESHAPED: readonly string[] = [
 ] satisfies (keyof ProjectFields)[];
 const FEW = 100;
 
-/** Undefined if the edit calls for a new snapshot. */
+/** Undefined if the edit calls for a new snapshot. The saved design has a record of its own. */
 export function entryOf(
-  { fields, elements }: Patch,
+  { fields: { savedDesign, ...fields }, elements }: Patch,
   project: Project,
   number: number,
   base?: number,

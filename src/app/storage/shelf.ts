@@ -1,7 +1,9 @@
-import { openDB, type IDBPDatabase } from 'idb';
-import { restoreProject, storeProject, type Stored } from '../../formats/project/document';
+import { readSavedDesign, restoreProject, storeProject, type Stored } from '../../formats/project/document';
+import { PROJECT_VERSION, versionOf } from '../../formats/project/migrations';
 import { patchBetween } from '../../model/change';
 import type { Project } from '../../model/project';
+import { connect, STORE } from './database';
+import type { DesignRecord } from './design-record';
 import { entryOf, replayed, type Entry } from './journal';
 
 /**
@@ -9,8 +11,7 @@ import { entryOf, replayed, type Entry } from './journal';
  * snapshot, or the last that was read back whole. An edit writes only its journal entry, so a city is saved as quickly as a street.
  */
 
-const [DATABASE, STORE] = ['rasante', 'autosave'];
-const PARTS = ['card', 'snapshot', 'spare'] as const;
+const PARTS = ['card', 'snapshot', 'spare', 'design'] as const;
 
 export interface Card {
   id: string;
@@ -28,8 +29,6 @@ export interface Card {
 
 type Snapshot = Stored & { time: number };
 
-let database: Promise<IDBPDatabase> | undefined;
-const connect = () => (database ??= openDB(DATABASE, 1, { upgrade: (db) => db.createObjectStore(STORE) }));
 const under = (...prefix: string[]) => IDBKeyRange.bound(prefix, [...prefix, []]);
 
 /** What this tab last read or wrote. */
@@ -67,25 +66,45 @@ export async function listProjects(): Promise<Card[]> {
   return cards.filter((card) => card?.id).sort((a, b) => b.time - a.time);
 }
 
-async function partsOf(id: string): Promise<[Card, Snapshot, Snapshot | undefined, Entry[]]> {
+async function partsOf(
+  id: string,
+): Promise<[Card, Snapshot, Snapshot | undefined, Entry[], DesignRecord | undefined]> {
   const { store } = (await connect()).transaction(STORE);
   return Promise.all([
     store.get(['card', id]),
     store.get(['snapshot', id]),
     store.get(['spare', id]),
     store.getAll(under('journal', id)),
+    store.get(['design', id]),
   ]);
 }
 
-export async function loadProject(id: string): Promise<{ project: Project; filed: boolean }> {
-  const [card, snapshot, spare, journal] = await partsOf(id);
+export interface Loaded {
+  project: Project;
+  filed: boolean;
+  /** An earlier release stored it. */
+  migrated: boolean;
+}
+
+export async function loadProject(id: string): Promise<Loaded> {
+  const [card, snapshot, spare, journal, record] = await partsOf(id);
   if (journal.length !== card.entries) throw new Error(`journal ${journal.length}/${card.entries}`);
-  const project = restoreProject(card.name, replayed(snapshot, journal));
+  const project = {
+    ...restoreProject(card.name, replayed(snapshot, journal)),
+    savedDesign: record?.revision === card.revision ? readSavedDesign(record.design) : null,
+  };
+  const migrated = versionOf(snapshot.document) < PROJECT_VERSION;
   known.set(id, { project, revision: card.revision });
   // It has just been read whole, so it is the new spare. A full disk must not keep it from opening.
-  if (journal.length || spare?.time !== snapshot.time)
+  if (migrated || journal.length || spare?.time !== snapshot.time)
     write(id, project, card.filed, 'settle').catch(() => {});
-  return { project, filed: card.filed };
+  return { project, filed: card.filed, migrated };
+}
+
+/** The revision under which this tab stored that very project. */
+export function revisionOf(id: string, project: Project): number | undefined {
+  const last = known.get(id);
+  return last?.project === project ? last.revision : undefined;
 }
 
 /** The latest state of a damaged project that can be read. */
@@ -131,7 +150,7 @@ async function write(id: string, project: Project, filed: boolean, why: 'edit' |
     const writes: Promise<unknown>[] = [];
     if (entry) writes.push(store.put(entry, ['journal', id, entry.number]));
     else {
-      const snapshot: Snapshot = { ...storeProject(project), time };
+      const snapshot: Snapshot = { ...storeProject({ ...project, savedDesign: null }), time };
       writes.push(store.put(snapshot, ['snapshot', id]), store.delete(under('journal', id)));
       if (!card || why === 'settle') writes.push(store.put(snapshot, ['spare', id]));
     }

@@ -175,6 +175,10 @@ export function storeProject({ elements, terrain, onlineGrid, ...fields }: Proje
   return { document, levels };
 }
 
+/** Null if it is damaged, since the project is whole without it. */
+export const readSavedDesign = (stored: unknown) =>
+  v.parse(v.fallback(v.nullable(savedDesign), null), stored);
+
 export const damaged = (file: string, detail: string) =>
   new InputError(file, message('error.damagedProject', { detail }));
 

@@ -183,4 +183,33 @@ export const APP = {
     'Se puso la estación {id} con su impulsión. Tramos invertidos para llegar a ella: {count}.',
     'Station {id} and its main were added. Sewers turned to drain to it: {count}.',
   ],
+  'review.title': ['El diseño guardado cambiaría', 'The saved design would change'],
+  'review.about': [
+    'Al diseñar de nuevo, {count} {count|elemento cambia|elementos cambian}. El presupuesto guardado es de {saved}, y el nuevo, de {now}.',
+    'Designed again, {count} {count|element changes|elements change}. The saved budget is {saved}, and the new one is {now}.',
+  ],
+  'review.choice': [
+    'Conservar fija los diámetros, las cotas y las obras tal como se guardaron, y los verifica con las reglas actuales. Después puede liberarlos.',
+    'Keeping locks the sizes, levels and works as they were saved, and checks them by the present rules. You can unlock them later.',
+  ],
+  'review.keep': ['Conservar el diseño guardado', 'Keep the saved design'],
+  'review.adopt': ['Adoptar el diseño nuevo', 'Adopt the new design'],
+  'review.kept': [
+    'El diseño guardado quedó fijo. Deshacer vuelve al diseño nuevo.',
+    'The saved design is locked. Undo goes back to the new design.',
+  ],
+  'review.changes': ['Cambios del diseño', 'Changes to the design'],
+  'review.element': ['Elemento', 'Element'],
+  'review.value': ['Dato', 'Value'],
+  'review.saved': ['Guardado', 'Saved'],
+  'review.now': ['Nuevo', 'New'],
+  'review.size': ['Tubería', 'Pipe size'],
+  'review.more': [
+    'Hay {count} {count|cambio|cambios} más.',
+    'There {count|is|are} {count} more {count|change|changes}.',
+  ],
+  'notice.savedWithoutDesign': [
+    'El archivo tiene todos sus datos, pero no el diseño, que no estaba listo.',
+    'The file has all your inputs, but not the design, which was not ready.',
+  ],
 } as const;

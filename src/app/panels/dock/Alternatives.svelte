@@ -1,9 +1,11 @@
 <script lang="ts">
   import { BookmarkPlus, Trash2 } from '@lucide/svelte';
   import type { Outline } from '../../../design/compare';
-  import { alternativeOf, openAlternative } from '../../../model/edits/alternatives';
+  import { alternativeOf, freeAlternativeName, openAlternative } from '../../../model/edits/alternatives';
+  import type { Alternative } from '../../../model/project';
   import { comparisonSheet } from '../../../report/comparison';
   import { changeFields } from '../../state/commands';
+  import { designReview } from '../../state/design-review.svelte';
   import { designer, type Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { t, words } from '../../state/language';
@@ -22,14 +24,17 @@
   const { alternatives } = $derived(editor.project);
   const isTaken = (name: string) => alternatives.some((one) => one.name === name);
 
-  function freeName(): string {
-    let number = alternatives.length + 1;
-    while (isTaken(t('alternative.name', { number }))) number++;
-    return t('alternative.name', { number });
+  const freeName = () => freeAlternativeName(editor.project, (number) => t('alternative.name', { number }));
+
+  function keep() {
+    const current = { ...editor.project, savedDesign: designReview.designToSave(editor.project) };
+    changeFields({ alternatives: [...alternatives, alternativeOf(current, freeName())] });
   }
 
-  const keep = () =>
-    changeFields({ alternatives: [...alternatives, alternativeOf(editor.project, freeName())] });
+  function open(alternative: Alternative) {
+    const { project } = editor;
+    editor.swap(openAlternative(project, alternative, freeName(), designReview.designToSave(project)));
+  }
 
   function rename(index: number, name: string) {
     if (!name || isTaken(name)) return t('alternative.taken');
@@ -56,7 +61,7 @@
           <button
             class="outlined"
             disabled={outlines[column - 1].isCurrent}
-            onclick={() => editor.swap(openAlternative(editor.project, alternative, freeName()))}
+            onclick={() => open(alternative)}
           >
             {t(outlines[column - 1].isCurrent ? 'alternative.isOpen' : 'alternative.open')}
           </button>
