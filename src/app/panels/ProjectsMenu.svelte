@@ -34,7 +34,7 @@
         onclick={() => (doomed = card)}
       />
     {/each}
-    <p class="aside">{t('projects.about')}</p>
+    <p class="aside">{t('projects.about')} {autosave.mayBeCleared ? t('projects.mayBeCleared') : ''}</p>
   </div>
 </Menu>
 {#if doomed}

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/words';
 import type { Project } from '../../model/project';
+import { requestPersistence } from '../storage/persistence';
 import { deleteProject, keepProject, listProjects, newId, type Card } from '../storage/shelf';
 import { editor } from './editor.svelte';
 import { notices } from './notices.svelte';
@@ -13,6 +14,8 @@ interface Version {
 /** Keeps every change on the browser's shelf. */
 class Autosave {
   state = $state<'saving' | 'saved' | 'failed'>('saving');
+  /** The browser has declined to keep its storage for good. */
+  mayBeCleared = $state(false);
   cards = $state.raw<readonly Card[]>([]);
   /** A sample or a blank project that no one has touched is not worth a place once it is left. */
   disposable?: { id: string; project: Project };
@@ -61,6 +64,9 @@ class Autosave {
       return notices.show({ tone: 'error', title: { message: message('notice.otherTab') } });
     }
     this.kept = version;
+    // Some browsers prompt for this, so it waits until there is work to keep.
+    if (!this.disposable && project.elements.size)
+      requestPersistence().then((kept) => (this.mayBeCleared = !kept));
     await this.list();
   }
 

@@ -212,4 +212,8 @@ export const APP = {
     'El archivo tiene todos sus datos, pero no el diseño, que no estaba listo.',
     'The file has all your inputs, but not the design, which was not ready.',
   ],
+  'projects.mayBeCleared': [
+    'Este navegador puede borrarlos si le falta espacio.',
+    'This browser may clear them if it runs short of space.',
+  ],
 } as const;
