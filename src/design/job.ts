@@ -33,6 +33,7 @@ export function jobOf(project: Project, memory?: Memory): Job {
       groundSource: found?.source,
       invert: undefined,
       depth: undefined,
+      waterLevel: undefined,
       manholeDiameter: undefined,
       cost: undefined,
     });

@@ -26,6 +26,8 @@ export interface NodeResult {
   /** The floor: the lowest invert of the pipes that meet here. */
   invert?: number;
   depth?: number;
+  /** At the final flow, with backwater. In a wet well, its top level. */
+  waterLevel?: number;
   manholeDiameter?: number;
   /** With its drop structures. */
   cost?: number;
@@ -50,6 +52,9 @@ export interface SewerResult {
   next?: Key;
   laid?: LaidSewer;
   reasons?: Reasons;
+  /** The levels of the water at its two ends, at the final flow and with backwater. */
+  waterUp?: number;
+  waterDown?: number;
   /** The height of the drop structure at the downstream end. */
   drop?: number;
   /** Of equal strips along it, to the underside of the bed; undefined if no trench is paid for. */

@@ -27,6 +27,7 @@ export const INPUTS: readonly Property[] = [
   { type: 'flag', name: 'existing', field: 'existing', families: ALL },
   number('ground_m', 'ground', ['node']),
   { ...number('invert_m', 'invert', ['node']), onlyLocked: true },
+  number('tailwater_m', 'tailwater', ['node']),
   number('population', 'population', ALL),
   number('inflow_lps', 'inflow', ALL, 1000),
   number('demand_lps', 'demand', ALL, 1000),
@@ -105,7 +106,7 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
    drop_m slope_formula velocity_critical_ms population_served pressure_static_m pressure_fire_m
    fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used
    inflows_used_lps pumps_used motor_hp npsh_available_m starts_hour floor_m stop_level_m start_levels_m well_size_m
-   wave_speed_ms air_valves_m washouts_m vacuum_m`.split(/\s+/),
+   wave_speed_ms air_valves_m washouts_m vacuum_m water_level_m water_up_m water_down_m`.split(/\s+/),
 );
 
 /** A work's results are named for it, as in `work_ponds_bod_out_mgl`. */

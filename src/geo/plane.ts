@@ -69,3 +69,11 @@ export function deflections(path: readonly Position[]): number[] {
 export const apart = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const lengthOf = (path: readonly Point[]) =>
   path.reduce((sum, point, i) => sum + apart(point, path[i - 1] ?? point), 0);
+
+/** The direction from one position to another, in degrees clockwise from north. */
+export function bearing(from: Position, to: Position): number {
+  return Math.atan2((to[0] - from[0]) * Math.cos(from[1] * RADIANS), to[1] - from[1]) / RADIANS;
+}
+
+/** The angle between two bearings, from 0 to 180. */
+export const turnBetween = (a: number, b: number) => Math.abs(((b - a + 540) % 360) - 180);

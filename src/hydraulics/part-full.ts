@@ -1,7 +1,7 @@
 /** Uniform flow in a part-full circular pipe, by Manning. θ is the angle that the water surface subtends. */
 
 export const GRAVITY = 9.81;
-const WATER_DENSITY = 1000;
+export const WATER_DENSITY = 1000;
 
 /** Capacity peaks at this angle, y/D ≈ 0.938. Every solution lies on the rising branch below it. */
 const PEAK_ANGLE = 5.278107;
@@ -45,10 +45,12 @@ export function partFullFlow(flow: number, diameter: number, slope: number, n: n
   const solved = solveAngle(2 / 3, (flow * n) / (Math.sqrt(slope) * diameter ** (8 / 3)));
   const angle = solved ?? 2 * Math.PI;
   const radius = unitRadius(angle) * diameter;
+  // Under pressure, the shear follows the friction slope and not the pipe's own.
+  const frictionSlope = solved === undefined ? slopeAtAngle(flow, diameter, n, angle) : slope;
   return {
     depthRatio: (1 - Math.cos(angle / 2)) / 2,
     velocity: flow / (unitArea(angle) * diameter ** 2),
-    shear: WATER_DENSITY * GRAVITY * radius * slope,
+    shear: WATER_DENSITY * GRAVITY * radius * frictionSlope,
     criticalVelocity: 6 * Math.sqrt(GRAVITY * radius),
     surcharged: solved === undefined,
   };

@@ -68,6 +68,8 @@ export interface Node extends Common {
   lastGround?: { level: number; source: 'carried' | 'online' };
   /** Counts only while locked: the level of a manhole's outlet, or the lowest arrival at an outfall. */
   invert?: number;
+  /** The level of the water that an outfall discharges into, or a wet well's top level. */
+  tailwater?: number;
   /** A source's water level. On a tank with no `tower`, its lowest one. */
   head?: number;
   hydrant?: boolean;

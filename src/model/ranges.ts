@@ -8,6 +8,7 @@ export const RANGES = {
   inflow: [0, 1000],
   ground: LEVEL,
   invert: LEVEL,
+  tailwater: LEVEL,
   demand: [-1000, 1000],
   head: LEVEL,
   diameter: [0.01, 10],

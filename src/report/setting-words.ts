@@ -57,6 +57,7 @@ export function unitOf(path: string, currency: string, words: Words): string {
 export function settingText(path: string, value: unknown, words: Words): string {
   if (typeof value === 'number') return words.plain(value);
   if (value === null && path === 'pumping.hours_day') return words.t('field.auto');
+  if (value === null && path === 'sewer.junction_loss_k') return words.t('field.byAngle');
   if (value === null)
     return words.t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
   return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';

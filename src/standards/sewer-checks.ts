@@ -100,6 +100,7 @@ export function checkSewer(
       }
     }
   }
+  atMost('needs_anchors', 'anchor_slope', pipe.slope);
   atLeast('min_cover', coverSetting(link), pipe.leastCover, LEVEL_TOLERANCE);
   atMost('max_depth', 'max_depth_m', pipe.greatestDepth, LEVEL_TOLERANCE);
 

@@ -26,3 +26,25 @@ export function bisect(holds, low, high) {
   }
   return high;
 }
+
+/** The depth at the head of a pipe, by small Runge-Kutta steps of dy/dx = (S − Sf)/(1 − Fr²) up from its outlet. */
+export function backwaterByRungeKutta(flow, diameter, slope, n, length, tailDepth) {
+  const normal = (uniformFlow(flow, diameter, slope, n)?.ratio ?? 1) * diameter;
+  const state = (depth) => {
+    const angle = 2 * Math.acos(1 - 2 * Math.min(1, Math.max(normal, depth) / diameter));
+    const area = (diameter ** 2 * (angle - Math.sin(angle))) / 8;
+    return {
+      friction: ((flow * n) / area) ** 2 / (area / ((angle * diameter) / 2)) ** (4 / 3),
+      froudeSquared: (flow ** 2 * diameter * Math.sin(angle / 2)) / (9.81 * area ** 3),
+    };
+  };
+  const rise = (depth) => (state(depth).friction - slope) / Math.max(1e-3, 1 - state(depth).froudeSquared);
+  let depth = Math.max(normal, tailDepth);
+  for (let left = length; left > 0;) {
+    if (state(depth).froudeSquared > 0.999) return normal;
+    const step = Math.min(left, length / 200, diameter / 1000 / Math.abs(rise(depth)));
+    depth = Math.max(normal, depth + step * rise(depth + (step * rise(depth)) / 2));
+    left -= step;
+  }
+  return depth;
+}

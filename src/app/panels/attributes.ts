@@ -34,6 +34,7 @@ import { numberCommit, type Commit } from '../widgets/typed';
 export const FIELD_UNITS = {
   ground: UNITS.level,
   invert: UNITS.level,
+  tailwater: UNITS.level,
   invertUp: UNITS.level,
   invertDown: UNITS.level,
   slope: UNITS.slope,

@@ -2,6 +2,7 @@ import { deflections } from '../../geo/plane';
 import type { Link } from '../../model/elements';
 import { levelAlong } from '../ground';
 import type { Job } from '../job';
+import { tailwaterOf } from '../sewer/water-levels';
 import { tankOf } from '../water/system';
 import type { Line } from './lines';
 import type { Route, Valve } from './results';
@@ -87,13 +88,15 @@ export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretche
   return { route, stretches };
 }
 
-/** The level given for it; else a tank's top water level; else the main's own, if that clears the manhole's floor. */
+/** The level given for it; else a tank's top water level; else the main's own, if that clears the water it enters. */
 function dischargeLevel(job: Job, last: Link, atCover: number): number {
   const node = job.network.node(last.to);
-  const { invert = -Infinity } = job.nodes.get(last.to) ?? {};
+  const { invert = -Infinity, waterLevel = -Infinity } = job.nodes.get(last.to) ?? {};
   const { floor = atCover, max } = tankOf(node, job.nodes.get(node.key));
   const given = last.invertDown;
-  return node.kind === 'tank' ? (given ?? floor + max) : Math.max(given ?? atCover, invert);
+  return node.kind === 'tank'
+    ? (given ?? floor + max)
+    : Math.max(given ?? atCover, invert, waterLevel, tailwaterOf(node));
 }
 
 /** An air valve at each high point and at most so far apart; a washout at each low point. */

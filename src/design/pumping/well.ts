@@ -15,7 +15,7 @@ const SUCTION_VELOCITY = 1.5;
 export const suctionDiameter = (flow: number) =>
   Math.max(2, Math.ceil(Math.sqrt((4 * flow) / (Math.PI * SUCTION_VELOCITY)) * 20)) / 20;
 
-/** Sizes the well for the flow of the first pump to start, and hangs its levels from the inlet. */
+/** Sizes the well for the flow of the first pump to start, and hangs its levels from the inlet or its given top level. */
 export function sizeWell(
   rules: Basis['pumping'],
   station: Node,
@@ -36,7 +36,7 @@ export function sizeWell(
 
   const stages = stagesOf(plan);
   const step = Math.max(LEAST_STEP, volumeForCycle(rules.min_cycle_min * 60, plan.flow / stages) / area);
-  const overflow = inlet - UNDER_INLET;
+  const overflow = station.tailwater ?? inlet - UNDER_INLET;
   const starts = Array.from(
     { length: stages },
     (_, i) => overflow - UNDER_OVERFLOW - (stages - 1 - i) * step,

@@ -93,7 +93,11 @@ export function designSewers(
     );
     for (const [key, { cost, well, pumping }] of stations) {
       const node = job.nodes.get(key) ?? {};
-      Object.assign(node, { cost, invert: node.invert ?? well?.levels.inlet ?? pumping?.suction });
+      Object.assign(node, {
+        cost,
+        invert: node.invert ?? well?.levels.inlet ?? pumping?.suction,
+        waterLevel: well?.levels.overflow ?? node.waterLevel,
+      });
     }
     for (const { next, flows, link } of order) {
       const end = next ? undefined : job.nodes.get(link.to);

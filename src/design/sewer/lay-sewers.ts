@@ -5,6 +5,7 @@ import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
 import { recall } from '../memory';
 import type { Results, SewerResult, Totals } from '../results';
+import { assessLevels } from './assess-levels';
 import { assessPipe, type Assessed } from './assess-pipe';
 import { chooseLeastCost } from './least-cost';
 import { buildManhole } from './manholes';
@@ -63,6 +64,8 @@ export function laySewers(
       next: pipe.next?.link.key,
       laid: undefined,
       reasons: undefined,
+      waterUp: undefined,
+      waterDown: undefined,
       drop: undefined,
       trenchDepths: undefined,
       cost: undefined,
@@ -95,6 +98,7 @@ export function laySewers(
       totals.greatestDepth = Math.max(totals.greatestDepth ?? 0, laid.greatestDepth);
   }
 
+  assessLevels(job, order, byKey);
   for (const node of job.network.nodes) buildManhole(job, problem, node, byKey, totals);
   return { sewers, totals };
 }

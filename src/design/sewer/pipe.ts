@@ -1,4 +1,5 @@
 import { chainages } from '../../geo/length';
+import { bearing } from '../../geo/plane';
 import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
 import type { GroundLine } from '../ground';
@@ -16,6 +17,8 @@ export interface Pipe {
   /** Every point of it, for a pipe under pressure. */
   groundLine?: GroundLine;
   groundHasGap: boolean;
+  /** The directions in which it leaves its first node and reaches its last. */
+  bearings: readonly [up: number, down: number];
   /** Takes the flow of its upstream manhole; the other pipes that leave it start dry. */
   carries: boolean;
   /** The pipe that carries this one's flow on. */
@@ -36,7 +39,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
   // Surveyed nodes are corners of the triangulation, so with one, moving any may reshape the ground under any pipe.
   const corners = terrain.spots.length ? network.nodes.filter((node) => node.ground !== undefined) : [];
   const surface = recall<object>(memory, 'surface')(0, [terrain, onlineGrid, ...corners], () => ({}));
-  const measured = recall<Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap'>>(
+  const measured = recall<Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap' | 'bearings'>>(
     memory,
     'pipe ground',
   );
@@ -59,6 +62,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
       ground: shape,
       groundLine,
       groundHasGap,
+      bearings,
     } = measured(link.key, from, () => {
       const path = network.path(link);
       const marks = chainages(path);
@@ -70,6 +74,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
         ground: isSewer ? line && groundShape(line, length) : undefined,
         groundLine: isSewer ? undefined : line,
         groundHasGap: !!line?.hasGap,
+        bearings: [bearing(path[0], path[1]), bearing(path[path.length - 2], path[path.length - 1])],
       };
     });
     pipes.push({
@@ -78,6 +83,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
       ground: shape,
       groundLine,
       groundHasGap,
+      bearings,
       carries: false,
       next: undefined,
       inlets: NO_PIPES,

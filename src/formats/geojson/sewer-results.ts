@@ -8,12 +8,13 @@ import { stationResults } from './station-results';
 /** These add to a feature's properties in place: a city has too many for each to be built twice. */
 
 export function addNodeResults(to: Properties, results: Results, node: Node): void {
-  const { invert, depth, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
+  const { invert, depth, waterLevel, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
   const station = results.stations.get(node.key);
   if (station) Object.assign(to, stationResults(node, station));
   // A locked level is an input, and must come back as it went.
   if (!node.locked?.includes('invert_m')) to.invert_m = rounded(invert, 4);
   to.depth_m = rounded(depth, 4);
+  to.water_level_m = rounded(waterLevel, 4);
   to.manhole_diameter_m = rounded(manholeDiameter, 2);
   to.cost = rounded(cost, 2);
 }
@@ -42,6 +43,8 @@ export function addSewerResults(to: Properties, result: SewerResult, rules: Sewe
   to.velocity_ms = rounded(laid?.hydraulics?.velocity, 5);
   to.velocity_critical_ms = rounded(laid?.hydraulics?.criticalVelocity, 4);
   to.shear_pa = rounded(laid?.hydraulics?.shear, 5);
+  to.water_up_m = rounded(result.waterUp, 4);
+  to.water_down_m = rounded(result.waterDown, 4);
   to.cover_min_m = rounded(laid?.leastCover, 4);
   to.drop_m = laid ? rounded(result.drop ?? 0, 3) : null;
   to.governed_by = result.reasons?.slope ?? null;

@@ -73,7 +73,17 @@ const element = v.variant('kind', [
       'wellLength',
     ),
     ...numbers('standbyPumps', 'efficiency', 'pumpLevel', 'npshRequired'),
-    ...numbers('ground', 'invert', 'head', 'tower', 'levelMin', 'levelMax', 'levelInitial', 'tankDiameter'),
+    ...numbers(
+      'ground',
+      'invert',
+      'tailwater',
+      'head',
+      'tower',
+      'levelMin',
+      'levelMax',
+      'levelInitial',
+      'tankDiameter',
+    ),
   }),
   v.object({
     ...common,

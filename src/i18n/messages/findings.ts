@@ -374,4 +374,76 @@ export const FINDINGS = {
     'Selecciónelas y escriba su población final, o dé el total en Demanda.',
     "Select it and type its final population, or give the town's total under Demand.",
   ],
+  'rule.drowned': ['Tramo ahogado', 'Drowned pipe'],
+  'fault.drowned': [
+    'El agua de {other} está a {value}, {gap} sobre la clave de su salida.',
+    'The water in {other} stands at {value}, {gap} above the crown of its outlet.',
+  ],
+  'cure.drowned': [
+    'Llegue más alto, descargue en un punto más bajo o prevea una cámara de bombeo.',
+    'Arrive higher, discharge at a lower point, or plan a lift station.',
+  ],
+  'rule.backed_up': ['Remanso en todo el tramo', 'Backwater from end to end'],
+  'fault.backed_up': [
+    'El remanso desde {other} deja un tirante relativo de {value} o más en todo el tramo; se admite {limit}.',
+    'Backwater from {other} holds y/D at {value} or more along the whole pipe; {limit} is allowed.',
+  ],
+  'cure.backed_up': [
+    'Llegue más alto, descargue en un punto más bajo o prevea una cámara de bombeo.',
+    'Arrive higher, discharge at a lower point, or plan a lift station.',
+  ],
+  'rule.backwater': ['Remanso en la salida', 'Backwater at the outlet'],
+  'fault.backwater': [
+    'El remanso desde {other} sube el tirante relativo a {value} en su salida; se admite {limit}.',
+    'Backwater from {other} raises y/D to {value} at its outlet; {limit} is allowed.',
+  ],
+  'cure.backwater': [
+    'Llegue más alto, o prevea limpiar más a menudo ese extremo.',
+    'Arrive higher, or plan to clean that end more often.',
+  ],
+  'rule.manhole_overflows': ['Buzón que rebosa', 'Manhole overflows'],
+  'fault.manhole_overflows': [
+    'El agua necesita llegar a {value}, {gap} sobre la tapa.',
+    'The water would have to reach {value}, {gap} above the rim.',
+  ],
+  'cure.manhole_overflows': [
+    'Alivie los tramos ahogados o en carga aguas abajo, o bombee.',
+    'Relieve the drowned or surcharged pipes downstream, or pump.',
+  ],
+  'rule.min_freeboard': ['Buzón a punto de rebosar', 'Manhole nearly overflows'],
+  'fault.min_freeboard': [
+    'Está en carga, con el agua a {value} de la tapa; se pide {limit}.',
+    'It is surcharged, with water {value} below the rim; {limit} is wanted.',
+  ],
+  'cure.min_freeboard': [
+    'Alivie los tramos aguas abajo, y revise las conexiones bajas.',
+    'Relieve the pipes downstream, and check the low house connections.',
+  ],
+  'rule.hydraulic_jump': ['Resalto hidráulico', 'Hydraulic jump'],
+  'fault.hydraulic_jump': [
+    'El flujo de {other} llega a {value} y se frena a {limit}.',
+    'The flow of {other} arrives at {value} and slows to {limit}.',
+  ],
+  'cure.hydraulic_jump': [
+    'Prevea una caída o un buzón disipador ventilado y revestido, o suavice el cambio de pendiente.',
+    'Plan a drop or a lined and vented stilling manhole, or ease the change of slope.',
+  ],
+  'rule.needs_anchors': ['Pendiente que requiere anclajes', 'Slope needs anchors'],
+  'fault.needs_anchors': [
+    'Pendiente de {value}; sobre {limit} el tubo debe anclarse.',
+    'Slope is {value}; above {limit} the pipe must be anchored.',
+  ],
+  'cure.needs_anchors': [
+    'Prevea dados de anclaje, que no están en el presupuesto, o tiéndalo con caídas.',
+    'Plan anchor blocks, which are not in the budget, or flatten it with drops.',
+  ],
+  'rule.tailwater_unknown': ['Remanso sin verificar', 'Backwater not checked'],
+  'fault.tailwater_unknown': [
+    'Descarga en {other}, cuyo nivel de agua no se conoce; se supone descarga libre.',
+    'It discharges into {other}, whose water level is unknown; a free fall is assumed.',
+  ],
+  'cure.tailwater_unknown': [
+    'Complete los datos de ese tramo, o termine aquí en una descarga con su nivel de agua.',
+    'Complete that pipe, or end here at an outfall with its tailwater.',
+  ],
 } as const;

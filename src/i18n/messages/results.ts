@@ -126,4 +126,8 @@ export const RESULTS = {
   'why.down.min_cover': ['Lo más alto que permite el recubrimiento', 'As high as the cover allows'],
   'why.down.slope': ['Resulta de la pendiente', 'Follows from the slope'],
   'ground.carried': ['Del terreno de un cálculo anterior', 'From the terrain of an earlier run'],
+  'column.tailwater': ['Nivel de agua receptor', 'Tailwater level'],
+  'column.waterLevel': ['Cota de agua', 'Water level'],
+  'column.waterUp': ['Cota de agua inicial', 'Upstream water level'],
+  'column.waterDown': ['Cota de agua final', 'Downstream water level'],
 } as const;

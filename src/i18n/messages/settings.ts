@@ -95,4 +95,9 @@ export const SETTINGS = {
   'setting.prices.lump_sums': ['Partidas globales', 'Lump sums'],
   'setting.prices.overhead_percent': ['Gastos generales y utilidad', 'Overhead and profit'],
   'setting.prices.tax_percent': ['Impuesto (IGV, IVA)', 'Tax'],
+  'setting.sewer.junction_loss_k': ['Coeficiente de pérdida en buzón, K', 'Manhole loss coefficient, K'],
+  'setting.sewer.min_freeboard_m': ['Borde libre de un buzón en carga', 'Freeboard of a surcharged manhole'],
+  'setting.sewer.max_jump_head_m': ['Resalto que se avisa: carga perdida', 'Jump to warn of: head lost'],
+  'setting.sewer.anchor_slope': ['Anclajes en pendientes de más de', 'Anchors on slopes above'],
+  'field.byAngle': ['según el giro', 'by angle'],
 } as const;
