@@ -14,6 +14,7 @@ import { giveGrounds, takeFloors } from './levels';
 import { likelyOutfall } from './likely-outfall';
 import { NetworkBuilder } from './network-builder';
 import { isAmong, JOIN_TOLERANCE, type ImportOptions } from './options';
+import { lockOutfallInverts } from './outfall-inverts';
 import type { Placed } from './place-layers';
 import type { Report } from './report';
 import { noteNearMisses, splitAtTees } from './tees';
@@ -109,6 +110,7 @@ function connect(assembly: Assembly, terrain: Project['terrain']): void {
   }
   const outfall = unlabelled.size ? likelyOutfall(assembly.draft.result(), unlabelled) : undefined;
   if (outfall !== undefined) draft.put({ ...draft.node(outfall), kind: 'outfall' });
+  lockOutfallInverts(assembly);
   settleIds(assembly);
   if (made.size) report.say('note', undefined, 'note.madeNodes', { count: made.size, tolerance }, [...made]);
   if (outfall !== undefined)

@@ -2,6 +2,7 @@ import type { Position } from '../../geo/position';
 import { Draft } from '../../model/draft';
 import type { Element, Key, Kind } from '../../model/elements';
 import type { Project } from '../../model/project';
+import type { OutfallInvert } from './outfall-inverts';
 import type { Item, Report } from './report';
 
 /** What the file said of a link, beyond its attributes. */
@@ -34,6 +35,7 @@ export class Assembly {
   readonly unlabelled = new Set<Key>();
   /** The inverts that nodes gave, themselves or by their rim and depth. */
   readonly floors = new Map<Key, number>();
+  readonly outfallInverts = new Map<Key, OutfallInvert>();
 
   constructor(
     readonly base: Project,

@@ -6,7 +6,7 @@ import { unitSpelt, unitsOf } from './units';
 /** A level of 0 this far, in metres, from every other in its column stands for "unknown". */
 const ZERO_GAP = 3;
 const NEVER_ZERO = /^(depth(_up|_down)?_m|diameter_mm|manning_n|hazen_c|surveyed_length_m|tank_diameter_m)$/;
-const LEVELS = /^(z|head_m|(ground|invert)(_up|_down)?_m)$/;
+const LEVELS = /^(z|head_m|tailwater_m|(ground|invert)(_up|_down)?_m)$/;
 
 /** Reads a layer's numbers, judging each by the rest of its column. */
 export class Cells {

@@ -11,6 +11,7 @@ import type { Assembly } from './assembly';
 import { linkLevels, nodeLevels } from './levels';
 import { nearest, NodeFinder } from './node-finder';
 import { WIDEST_TOLERANCE } from './options';
+import { outfallInvertOf } from './outfall-inverts';
 import type { FeatureRecord } from './record';
 import { looseId } from './vocabulary';
 
@@ -39,6 +40,8 @@ export class NetworkBuilder {
     record.key = twin?.key ?? draft.newKey();
     const { floor, ...attributes } = nodeLevels(record, record.attributes('node', kind), kind);
     if (floor !== undefined && !assembly.floors.has(record.key)) assembly.floors.set(record.key, floor);
+    const outfallInvert = kind === 'outfall' ? outfallInvertOf(record, floor) : undefined;
+    if (outfallInvert) assembly.outfallInverts.set(record.key, outfallInvert);
     if (twin) {
       const first = draft.node(twin.key);
       const gaps = [

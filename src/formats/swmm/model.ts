@@ -16,6 +16,7 @@ export interface Junction {
   position: Position;
   ground?: number;
   invert: number;
+  tailwater?: number;
   /** What enters here. It may be negative, where the peak factor falls downstream. */
   inflow: number;
   isEnd: boolean;
@@ -61,12 +62,13 @@ export function sewerModel(
     );
 
   const junctions: Junction[] = [];
-  const junction = ({ key, id, position }: Node, suffix = '') => {
+  const junction = ({ key, id, position, tailwater }: Node, suffix = '') => {
     const made: Junction = {
       label: id + suffix,
       position,
       ground: results.nodes.get(key)?.ground,
       invert: Infinity,
+      tailwater,
       inflow: 0,
       isEnd: true,
     };

@@ -8,11 +8,14 @@ import { CRS_COMMENT, type Model, type ModelLink, type ModelNode } from '../impo
 import { excerpt, InputError, type InputFile } from '../input-error';
 import { checkLimit } from '../limits';
 import { textOf } from '../text';
+import { stagesOf } from './stages';
 
 export interface SewerModel extends Model {
   flowUnits: string;
   /** The sections that hold what Rasante has no use for, such as rain. */
   unread: string[];
+  /** The outfalls whose stages are in another file. */
+  unknownStages: string[];
 }
 
 const GALLON = 0.003785411784;
@@ -41,12 +44,14 @@ export function readSwmm(input: InputFile): SewerModel {
   const sections = readSections(input, null);
   const used = new Set(['TITLE', 'REPORT', 'MAP', 'TAGS']);
   // SWMM knows a section by the start of its name.
-  const rows = (start: string) =>
-    [...sections].flatMap(([name, lines]) => {
-      if (!name.startsWith(start)) return [];
-      used.add(name);
-      return lines.filter(({ words }) => words.length);
-    });
+  const linesOf = (start: string) =>
+    [...sections].flatMap(([name, lines]) =>
+      name.startsWith(start) ? lines.filter(({ words }) => words.length) : [],
+    );
+  const rows = (start: string) => {
+    for (const name of sections.keys()) if (name.startsWith(start)) used.add(name);
+    return linesOf(start);
+  };
   const option = (name: string, choices: readonly string[]) => {
     const line = rows('OPTION').findLast(({ words }) => words[0].toUpperCase() === name);
     const word = line ? line.words[1]?.toUpperCase() : choices[0];
@@ -84,6 +89,14 @@ export function readSwmm(input: InputFile): SewerModel {
     return item;
   }
 
+  const unknownStages: string[] = [];
+  /** A steady design must hold at the highest stage. */
+  function tailwaterAt(outfall: Line): Pick<ModelNode, 'tailwater'> {
+    const stages = stagesOf(outfall, linesOf)?.map(([line, index]) => within(line, index, 'tailwater'));
+    if (!stages) unknownStages.push(nameAt(outfall, 0));
+    return stages?.length ? { tailwater: stages.reduce((a, b) => Math.max(a, b)) } : {};
+  }
+
   const floors = new Map<ModelNode, number>();
   for (const type of ['JUNCTION', 'OUTFALL', 'DIVIDER', 'STORAGE']) {
     for (const line of rows(type === 'JUNCTION' ? 'JUNC' : type)) {
@@ -94,7 +107,7 @@ export function readSwmm(input: InputFile): SewerModel {
         kind: type === 'OUTFALL' ? 'outfall' : 'manhole',
         extra: { swmm_type: type, swmm_invert_m: invert },
       };
-      if (type === 'OUTFALL') Object.assign(node, { invert, locked: ['invert_m'] });
+      if (type === 'OUTFALL') Object.assign(node, { invert, locked: ['invert_m'] }, tailwaterAt(line));
       // A depth of 0 says "up to the highest pipe", and so says nothing of the ground.
       else if (line.optional(at, 0)) node.ground = within(line, at, 'ground', lengthUnit, invert);
       floors.set(node, invert);
@@ -185,6 +198,7 @@ export function readSwmm(input: InputFile): SewerModel {
     points,
     vertices,
     flowUnits,
+    unknownStages,
     unread: [...sections].flatMap(([name, lines]) =>
       !used.has(name) && lines.some(({ words }) => words.length) ? excerpt(name) : [],
     ),

@@ -103,8 +103,15 @@ export function writeSwmm(project: Project, results: Results, words: Words, crs:
     ],
     [
       'OUTFALLS',
-      'Name Elevation Type Gated',
-      junctions.filter(({ isEnd }) => isEnd).map((one) => [node(one), fixed(one.invert), 'NORMAL', 'NO']),
+      'Name Elevation Type Stage Gated',
+      junctions
+        .filter(({ isEnd }) => isEnd)
+        .map((one) => [
+          node(one),
+          fixed(one.invert),
+          ...(one.tailwater === undefined ? ['NORMAL', ''] : ['FIXED', fixed(one.tailwater)]),
+          'NO',
+        ]),
     ],
     [
       'STORAGE',

@@ -388,4 +388,13 @@ export const IMPORTING = {
     'Se {count|omitió|omitieron} {count} {count|punto descrito|puntos descritos} como fondo de buzón o de tubo: {list}.',
     'Skipped {count} {count|point|points} described as the invert of a manhole or a pipe: {list}.',
   ],
+  'note.unknownStages': [
+    'Los niveles de agua de estas descargas no están en el archivo, y se suponen libres: {list}. Escriba su nivel más alto.',
+    'The stages of these outfalls are not in the file, so they are taken as free: {list}. Type in their highest level.',
+  ],
+  'note.stages': [
+    'Se toma el nivel de agua más alto de {count} {count|descarga|descargas}: {list}.',
+    'The highest stage is taken as the tailwater of {count} {count|outfall|outfalls}: {list}.',
+  ],
+  'import.field.tailwater_m': ['Nivel de agua receptor', 'Tailwater level'],
 } as const;

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { runCase } from '../support/cases';
+
+test("a SWMM outfall's stage drowns both pipes", () => {
+  const { status, O, P1, P2, A, B } = runCase('swmm-outfall-stage', 'check fixed.inp');
+  expect([status, O.tailwater_m]).toEqual([1, 101.5]);
+  for (const pipe of [P1, P2]) expect(pipe.findings).toContain('drowned');
+  // 5 L/s in a full 200 mm pipe loses 18.6 mm in 80 m.
+  expect([B.water_level_m, A.water_level_m]).toEqual([
+    expect.closeTo(101.519, 2),
+    expect.closeTo(101.537, 2),
+  ]);
+  expect(B.findings).toContain('manhole_overflows');
+});
+
+test('a steep pipe needs anchors, and its jump is found', () => {
+  const { B4, elements } = runCase('steep-no-jump-warning', 'design in.geojson');
+  expect(elements.filter(({ findings }) => findings.includes('hydraulic_jump'))).toEqual([B4]);
+  for (const { slope, findings } of elements) expect(findings.includes('needs_anchors')).toBe(slope > 0.2);
+});
+
+test("an outfall's given invert is kept", () => {
+  const { status, OUT, T1, T2, T3 } = runCase('outfall-invert-overwritten', 'design in.geojson');
+  expect([status, OUT.invert_m, T3.invert_down_m]).toEqual([1, 98.9, 98.9]);
+  for (const pipe of [T1, T2, T3]) expect(pipe.findings).toContain('min_cover');
+});
