@@ -43,7 +43,7 @@ function design(nodes, prices) {
     Object.fromEntries(nodes.slice(1).map(({ to }, i) => [`${name(i + 1)}>${name(to)}`, {}])),
     {
       settings: {
-        sewer: { max_depth_m: null },
+        sewer: { max_depth_m: null, junction_loss_k: 0 },
         prices: {
           trench: [{ from_depth_m: 0, cost_per_m3: DIGGING }],
           bedding_per_m3: 0,

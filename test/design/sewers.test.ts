@@ -329,6 +329,7 @@ describe('drainage', () => {
     expect(['P>Q', 'Q>R', 'R>P'].map(rules)).toEqual(Array(3).fill(['cycle']));
     expect(['S>P', 'L>M', 'M>N', 'N'].map(rules).flat()).toEqual([
       'no_outfall_downstream',
+      'tailwater_unknown',
       'no_outfall_downstream',
       'no_outfall',
       'no_outfall',

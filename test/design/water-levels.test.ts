@@ -58,6 +58,12 @@ describe('the worked example of four pipes', () => {
     expect(lostAtD({ loss: 0.8 })).toBeCloseTo(0.8 * head, 5);
     expect(lostAtD({ loss: null })).toBeCloseTo(0.15 * head, 5);
     expect(lostAtD({ loss: null, places: { 4: [240, 80] } })).toBeCloseTo(head, 5);
+    const inChannel = fourPipes({ loss: null, tailwater: 99, places: { 4: [240, 80] } });
+    const { ratio, velocity } = uniformFlow(0.04, 0.3, 0.003, 0.013);
+    expect(inChannel.node('D').waterLevel).toBeCloseTo(
+      100.24 + 0.3 * ratio + (0.4 * velocity ** 2) / 19.62,
+      4,
+    );
   });
 
   test('finds the manholes that overflow, and those that nearly do', () => {

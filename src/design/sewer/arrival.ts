@@ -1,7 +1,15 @@
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { junctionFault } from './faults';
 import { greatestDepth } from './ground-shape';
-import { compareScores, floorMm, type Option, type Problem, type Reach, type Score } from './reach';
+import {
+  compareScores,
+  floorMm,
+  type Option,
+  type Outlet,
+  type Problem,
+  type Reach,
+  type Score,
+} from './reach';
 
 export interface Arrival extends Score {
   option: Option;
@@ -11,25 +19,25 @@ export interface Arrival extends Score {
 
 export const needsDrop = (step: number, dropAbove: number) => step > dropAbove + LEVEL_TOLERANCE;
 
-/** The best of an inlet's options for an outlet at this level and of this diameter, drop included. */
+/** The best of an inlet's options for an outlet, drop included. */
 export function bestArrival(
   problem: Problem,
   inlet: Reach,
   options: readonly Option[],
-  level: number,
-  diameter: number | undefined,
+  outlet: Outlet,
 ): Arrival {
+  const { invert: level, diameter, water } = outlet;
   const best: Arrival = { option: options[0], invertDown: NaN, cost: Infinity, fault: Infinity };
   for (const option of options) {
     if (compareScores(option, best) >= 0) continue;
-    const score = { cost: option.cost, fault: option.fault + junctionFault(option, level, diameter) };
+    const score = { cost: option.cost, fault: option.fault + junctionFault(problem, option, outlet) };
     let { invertDown } = option;
     if (needsDrop(invertDown - level, problem.dropAbove)) {
       const drop = problem.costs.drop(invertDown - level);
       const eased = floorMm(level + problem.dropAbove);
       const easing = easingCost(problem, inlet, option, eased);
       const crownsHold = eased + option.size.diameter >= level + (diameter ?? 0);
-      if (easing < drop && crownsHold) invertDown = eased;
+      if (easing < drop && crownsHold && eased >= water) invertDown = eased;
       score.cost += invertDown === eased ? easing : drop;
     }
     if (compareScores(score, best) >= 0) continue;

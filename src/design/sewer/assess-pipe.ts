@@ -69,6 +69,7 @@ export function assessPipe(
     network.node(link.from),
     network.node(link.to),
     !reach.dryStarts,
+    reach.wishes?.highestWater,
     ...inlets,
   ];
   const assessed = known(link.key, from, () => assess(job, solved, pipe, reach, choice, inlets));

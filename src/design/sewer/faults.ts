@@ -2,7 +2,7 @@ import { SPACING_TOLERANCE } from '../../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE, RELATIVE_TOLERANCE, type Placement } from '../../standards/sewer-checks';
 import { greatestDepth, leastDepth } from './ground-shape';
-import type { Problem, Reach } from './reach';
+import type { Outlet, Problem, Reach } from './reach';
 import type { SlopeLimits } from './slope-limits';
 
 /**
@@ -11,8 +11,10 @@ import type { SlopeLimits } from './slope-limits';
  */
 const CROWNS = 0.1;
 export const LOW_DRY_START = 0.1;
+const BACKWATER = 0.1;
 const SPACING = 1;
 const DEPTH = 2;
+const DROWNED = 3;
 const SHRINKING = 4;
 const VELOCITY = 5;
 const CLEANSING = 5;
@@ -60,10 +62,15 @@ export function pipeFault(
 }
 
 /** Between an inlet and the outlet, or the manhole floor, that takes its flow. */
-export function junctionFault(inlet: Placement, level: number, diameter: number | undefined): number {
+export function junctionFault({ clearRatio = 1 }: Problem, inlet: Placement, outlet: Outlet): number {
+  const { invert: level, diameter, water } = outlet;
   const shrinking = diameter !== undefined && inlet.size.diameter > diameter + SAME_DIAMETER ? SHRINKING : 0;
   if (level > inlet.invertDown + LEVEL_TOLERANCE)
     return shrinking + STEP_UP + 100 * (level - inlet.invertDown);
   const crownStep = diameter === undefined ? 0 : level + diameter - inlet.invertDown - inlet.size.diameter;
-  return shrinking + (crownStep > LEVEL_TOLERANCE ? CROWNS : 0);
+  // These two do not grow with the breach, so that nothing is spent on an inlet that stays under water.
+  const depth = water - inlet.invertDown - LEVEL_TOLERANCE;
+  const flooding =
+    depth > inlet.size.diameter ? DROWNED : depth > clearRatio * inlet.size.diameter ? BACKWATER : 0;
+  return shrinking + flooding + (crownStep > LEVEL_TOLERANCE ? CROWNS : 0);
 }

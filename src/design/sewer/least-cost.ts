@@ -22,8 +22,8 @@ export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, memory?
 }
 
 /**
- * Dry starts tie the trees together: none may lie below its manhole's channel. Each is given the level that
- * suits it alone; it then keeps above that level and the channel below, so the trees can still be laid apart.
+ * Dry starts tie the trees together: none may lie below the water in its manhole. Each is given the level that
+ * suits it alone; it then keeps above that level and the water below it, so the trees can still be laid apart.
  */
 function wishAtDryStarts(problem: Problem, memory?: Memory): void {
   const known = recall<number>(memory, 'dry start');
@@ -37,16 +37,17 @@ function wishAtDryStarts(problem: Problem, memory?: Memory): void {
   for (const reach of problem.reaches) reach.wishes = undefined;
   for (const carrier of problem.reaches) {
     if (!carrier.dryStarts) continue;
-    const level = carrier.fixedUp ?? Math.min(...carrier.dryStarts.map(alone)) - step;
-    carrier.wishes = { highestUp: level };
-    for (const dry of carrier.dryStarts) dry.wishes = { lowestUp: level + step };
+    const { fixedUp = -Infinity, fixedWater } = carrier;
+    const level = Math.max(fixedUp + step, fixedWater ?? Math.min(...carrier.dryStarts.map(alone)));
+    carrier.wishes = { highestUp: level - step, highestWater: level };
+    for (const dry of carrier.dryStarts) dry.wishes = { lowestUp: level };
   }
 }
 
 const optionsOf = ({ options = [] }: Reach) => options;
 
-function choiceOf({ option: { size, invertUp, invertDown: natural }, invertDown }: Arrival): Choice {
-  return { size, invertUp, invertDown, eased: invertDown !== natural };
+function choiceOf({ option: { size, invertUp, invertDown: natural, water }, invertDown }: Arrival): Choice {
+  return { size, invertUp, invertDown, eased: invertDown !== natural, water };
 }
 
 function solve(problem: Problem, keep: Keep, memory: Memory | undefined, step: string): void {
@@ -62,11 +63,11 @@ function solve(problem: Problem, keep: Keep, memory: Memory | undefined, step: s
     bestEnding(problem, end).forEach((arrival, i) => (end.inlets[i].choice = choiceOf(arrival)));
   for (const { choice, inlets } of problem.reaches.toReversed()) {
     if (!choice) continue;
-    const { invertUp, size } = choice;
+    const { invertUp, size, water } = choice;
     for (const inlet of inlets) {
       const own = optionsOf(inlet);
-      inlet.choice = chosen(inlet.key ?? 0, [own, invertUp, size.diameter], () =>
-        choiceOf(bestArrival(problem, inlet, own, invertUp, size.diameter)),
+      inlet.choice = chosen(inlet.key ?? 0, [own, invertUp, size.diameter, water], () =>
+        choiceOf(bestArrival(problem, inlet, own, { invert: invertUp, diameter: size.diameter, water })),
       );
     }
   }
@@ -81,7 +82,7 @@ function bestEnding(problem: Problem, end: End): Arrival[] {
   let best = { arrivals: [] as Arrival[], cost: Infinity, fault: Infinity };
   for (const level of levels) {
     const arrivals = end.inlets.map((inlet) =>
-      bestArrival(problem, inlet, optionsOf(inlet), level, undefined),
+      bestArrival(problem, inlet, optionsOf(inlet), { invert: level, water: end.tailwater ?? -Infinity }),
     );
     const largest = Math.max(...arrivals.map(({ option }) => option.size.diameter));
     const manhole = end.ground === undefined ? 0 : problem.costs.manhole(largest, end.ground - level);

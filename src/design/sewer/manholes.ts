@@ -1,14 +1,12 @@
 import type { Node } from '../../model/elements';
 import { finding } from '../../standards/findings';
+import { WATER_TOLERANCE } from '../../standards/level-checks';
 import { manholeDiameter } from '../../standards/sewer-limits';
 import type { Job } from '../job';
 import type { SewerResult, Totals } from '../results';
 import { needsDrop } from './arrival';
 import { lockedInvert } from './pose-problem';
 import type { Problem } from './reach';
-
-/** A dry start this far under the flow's channel would take the flow. */
-const DRY_START_TOLERANCE = 0.01;
 
 /** Sets a manhole's floor, width, drops and cost from the pipes laid at it. */
 export function buildManhole(
@@ -56,10 +54,10 @@ export function buildManhole(
   totals.cost.manholes += shaft;
   totals.cost.drops += drops;
 
-  const least = channel + job.basis.sewer.dry_start_step_m;
+  const least = Math.max(channel + job.basis.sewer.dry_start_step_m, result.waterLevel ?? -Infinity);
   for (const { key } of lowestInlet < Infinity ? outlets : []) {
     const outlet = sewers[key];
-    if (outlet?.startsDry && outlet.laid && outlet.laid.invertUp < least - DRY_START_TOLERANCE)
+    if (outlet?.startsDry && outlet.laid && outlet.laid.invertUp < least - WATER_TOLERANCE)
       job.findings.push(finding('dry_start_low', key, outlet.laid.invertUp, least));
   }
 }

@@ -3,7 +3,7 @@ import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';
 import { LOW_DRY_START, pipeFault } from './faults';
-import { GradeLines } from './grade-lines';
+import { GradeLines, type Line } from './grade-lines';
 import { compareScores, type Option, type Problem, type Reach, type Wishes } from './reach';
 import { allowedRanges, type SlopeLimits, type SlopeRange } from './slope-limits';
 
@@ -16,40 +16,108 @@ interface Candidate {
   ranges: SlopeRange[];
 }
 
+/** Lowering a start flattens the pipe and deepens its flow a little, so it may take a few tries to get under a level. */
+const MOST_LOWERINGS = 5;
+
 /** Every way worth trying to lay a reach below the options of its inlets. */
 export function optionsFor(
   problem: Problem,
   reach: Reach,
   inletOptions: readonly (readonly Option[])[],
-  { floors = [], highestUp = Infinity, lowestUp = -Infinity }: Wishes = {},
+  wishes: Wishes = {},
 ): Option[] {
+  const { floors = [], highestUp = Infinity, highestWater = Infinity } = wishes;
   const options: Option[] = [];
-  for (const { size, limits, ranges } of candidates(problem, reach, inletOptions)) {
+  for (const candidate of candidates(problem, reach, inletOptions)) {
+    const { size, ranges } = candidate;
     const ceilings = ceilingsFor(reach, size, inletOptions, highestUp);
+    const waterOver = waterLevelOf(reach, size);
+    const clearDepth = (problem.clearRatio ?? 1) * size.diameter;
     for (const range of ranges) {
       const lines = new GradeLines(reach, size, range);
-      let last: Option | undefined;
+      const add = (line: Line) => {
+        const last = options.at(-1);
+        if (
+          last?.size === size &&
+          last.steepest === range[1] &&
+          line.up === last.invertUp &&
+          line.down === last.invertDown
+        )
+          return;
+        const placed = {
+          size,
+          invertUp: line.up,
+          invertDown: line.down,
+          water: waterOver(line),
+          steepest: range[1],
+          cost: 0,
+          fault: 0,
+        };
+        options.push(scored(problem, reach, candidate.limits, inletOptions, wishes, placed));
+      };
+      const lowered = (line: Line, level: number) =>
+        reach.fixedUp === undefined ? loweredUnder(level, line, lines, waterOver) : line;
       for (const ceiling of ceilings) {
-        for (const { up, down } of lines.under(ceiling, floors)) {
-          if (up === last?.invertUp && down === last.invertDown) continue;
-          let fault = pipeFault(problem, reach, size, limits, up, down);
-          if (up < lowestUp - LEVEL_TOLERANCE) fault += LOW_DRY_START;
-          let cost = reach.paysPipe ? problem.costs.pipe(reach, size, up, down) : 0;
-          if (reach.paysManhole && reach.ground) {
-            cost += problem.costs.manhole(size.diameter, reach.ground.up - up);
-          }
-          for (let i = 0; i < inletOptions.length; i++) {
-            const arrival = bestArrival(problem, reach.inlets[i], inletOptions[i], up, size.diameter);
-            fault += arrival.fault;
-            cost += arrival.cost;
-          }
-          last = { size, invertUp: up, invertDown: down, cost, fault, steepest: range[1] };
-          options.push(last);
+        for (const line of lines.under(ceiling, floors)) {
+          const underDryStarts = lowered(line, highestWater);
+          // A line that holds to a fixed level downstream may be worth a wet dry start.
+          if (floors.length || reach.fixedDown !== undefined) add(line);
+          add(underDryStarts);
+          // With crowns matched, an inlet of this size is clear of water up to this level, and a smaller one too.
+          add(lowered(underDryStarts, line.up + clearDepth));
         }
       }
     }
   }
   return options;
+}
+
+/** The highest that the water can stand in a reach's manhole, for each line in one size. */
+function waterLevelOf({ inlets, fixedWater, headDepth }: Reach, size: PipeSize): (line: Line) => number {
+  if (fixedWater !== undefined) return () => fixedWater;
+  const depthAt = inlets.length ? headDepth?.(size) : undefined;
+  return depthAt ? ({ up, down }) => up + depthAt(up - down) : () => -Infinity;
+}
+
+/** The line itself if its water keeps under a level; else one that starts as much lower as that takes. */
+function loweredUnder(
+  level: number,
+  first: Line,
+  lines: GradeLines,
+  waterOver: (line: Line) => number,
+): Line {
+  let line = first;
+  for (let tries = 0; tries < MOST_LOWERINGS; tries++) {
+    const excess = waterOver(line) - level;
+    if (excess <= LEVEL_TOLERANCE) break;
+    [line] = lines.under(line.up - excess, []);
+  }
+  return line;
+}
+
+/** Fills in an option's cost and fault, with those of the best arrival of each inlet. */
+function scored(
+  problem: Problem,
+  reach: Reach,
+  limits: SlopeLimits,
+  inletOptions: readonly (readonly Option[])[],
+  { lowestUp = -Infinity, highestWater = Infinity }: Wishes,
+  option: Option,
+): Option {
+  const { size, invertUp: up, invertDown: down, water } = option;
+  option.fault = pipeFault(problem, reach, size, limits, up, down);
+  if (up < lowestUp - LEVEL_TOLERANCE || water > highestWater + LEVEL_TOLERANCE)
+    option.fault += LOW_DRY_START;
+  option.cost = reach.paysPipe ? problem.costs.pipe(reach, size, up, down) : 0;
+  if (reach.paysManhole && reach.ground)
+    option.cost += problem.costs.manhole(size.diameter, reach.ground.up - up);
+  const outlet = { invert: up, diameter: size.diameter, water };
+  for (let i = 0; i < inletOptions.length; i++) {
+    const arrival = bestArrival(problem, reach.inlets[i], inletOptions[i], outlet);
+    option.fault += arrival.fault;
+    option.cost += arrival.cost;
+  }
+  return option;
 }
 
 function candidates(

@@ -18,6 +18,8 @@ import { withDips } from './ground-shape';
 import type { Pipe } from './pipe';
 import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
+import { clearRatioOf, headDepthBound } from './water-bounds';
+import { conduitOf, junctionLossOf, peakFlow, pipeWater, tailwaterOf } from './water-levels';
 
 /**
  * In a large network, slopes are chosen for flows rounded by up to a thousandth toward the safe side; otherwise every
@@ -55,6 +57,8 @@ export function poseProblem(
   );
   const restated = recall<Reach>(job.memory, 'reach');
   const stepped = order.length >= MANY_PIPES ? toStep : (flow: number) => flow;
+  const clearRatio = clearRatioOf(rules);
+  const fixedWaters = job.mode === 'design' ? fixedWaterLevels(job, order, sizesOf) : undefined;
   const laid: Pipe[] = [];
   const reaches: Reach[] = [];
 
@@ -92,8 +96,12 @@ export function poseProblem(
     const final = designFlow(rules, stepped(Math.max(flows.initial, flows.final), Math.ceil));
     const paysManhole = pipe.carries && !network.node(link.from).existing;
     const under = crossings.size ? crossings.get(link.key) : undefined;
+    const loss = junctionLossOf(rules, pipe);
+    const fixedWater = fixedWaters?.get(link.key);
     const from = [
       link,
+      loss.coefficient,
+      fixedWater,
       length,
       ground,
       limitsOf,
@@ -128,6 +136,12 @@ export function poseProblem(
         fixedUp,
         fixedDown,
         fixedSlope,
+        headDepth: (size) =>
+          headDepthBound(
+            { flow: final, diameter: size.diameter, manningN: manningFor(rules, link, size), length, loss },
+            clearRatio,
+          ),
+        fixedWater,
         paysPipe: !link.existing,
         paysManhole,
         wishes: undefined,
@@ -156,6 +170,7 @@ export function poseProblem(
       inlets: pipes.flatMap((pipe) => pipe.reach ?? []),
       ground: node.existing ? undefined : job.nodes.get(key)?.ground,
       fixedInvert: next?.link.kind === 'sewer' ? fixedLevels(job, next).fixedUp : lockedInvert(node),
+      tailwater: node.tailwater,
     };
   });
 
@@ -165,9 +180,38 @@ export function poseProblem(
     costs,
     maxDepth: rules.max_depth_m ?? Infinity,
     dryStartStep: rules.dry_start_step_m,
+    clearRatio,
     dropAbove: rules.drop_above_m ?? Infinity,
     maxSpacing: (size) => maxSpacing(rules, size),
   };
+}
+
+/**
+ * The water in the manholes of pipes that are fixed whole, such as an existing trunk, with the backwater of the
+ * fixed pipes and the outfall below them. Where a designed pipe follows, it is taken to keep them just clear.
+ */
+function fixedWaterLevels(job: Job, order: readonly Pipe[], sizesOf: Choosers['sizesOf']): Map<Key, number> {
+  const rules = job.basis.sewer;
+  const levels = new Map<Key, number>();
+  for (const pipe of order.toReversed()) {
+    const { link, length, next } = pipe;
+    if (link.kind !== 'sewer' || !keepsSize(job, link) || length < SHORTEST_PIPE) continue;
+    const { fixedUp: invertUp, fixedDown: invertDown } = fixedLevels(job, pipe);
+    const [size] = link.specialSection ? [] : sizesOf(link);
+    if (!size || invertUp === undefined || invertDown === undefined) continue;
+    const justClear =
+      next?.link.kind === 'sewer' ? invertDown + clearRatioOf(rules) * size.diameter : -Infinity;
+    const tail = Math.max(
+      levels.get(next?.link.key ?? NaN) ?? justClear,
+      tailwaterOf(job.network.node(link.to)),
+    );
+    const conduit = conduitOf(length, { size, invertUp, invertDown }, manningFor(rules, link, size));
+    levels.set(
+      link.key,
+      pipeWater(conduit, peakFlow(rules, pipe), junctionLossOf(rules, pipe), tail).headLevel,
+    );
+  }
+  return levels;
 }
 
 function fixedLevels(

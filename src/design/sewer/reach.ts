@@ -25,6 +25,10 @@ export interface Reach {
   dryStarts?: Reach[];
   /** The lowest known level of the inlets that cannot be laid. */
   lowestOtherInlet?: number;
+  /** For a size, how high the water can stand over its upstream invert at each fall. Left out, water is ignored. */
+  headDepth?(size: PipeSize): (fall: number) => number;
+  /** The level in its manhole, where its size and inverts are all fixed. */
+  fixedWater?: number;
   paysPipe: boolean;
   /** For the manhole at its head. */
   paysManhole: boolean;
@@ -39,6 +43,8 @@ export interface Wishes {
   /** Levels at its downstream end that are worth not sinking below. */
   floors?: readonly number[];
   highestUp?: number;
+  /** The water in its manhole must stay under the dry starts there. */
+  highestWater?: number;
   lowestUp?: number;
 }
 
@@ -49,6 +55,7 @@ export interface End {
   ground?: number;
   /** The lowest level at which pipes may arrive. */
   fixedInvert?: number;
+  tailwater?: number;
 }
 
 export interface Costs {
@@ -68,7 +75,18 @@ export interface Problem {
   dropAbove: number;
   /** How far above its manhole's channel a dry start lies, at the least. */
   dryStartStep?: number;
+  /** The y/D to which the water below may fill a pipe's outlet. */
+  clearRatio?: number;
   maxSpacing(size: PipeSize): number;
+}
+
+/** What takes an inlet's flow: the pipe that carries it on, or the floor of the last manhole. */
+export interface Outlet {
+  invert: number;
+  /** Undefined for a floor. */
+  diameter?: number;
+  /** The level of the water in the manhole; -Infinity if it is ignored. */
+  water: number;
 }
 
 /** One way to lay a reach together with all that drains to it. */
@@ -78,11 +96,14 @@ export interface Option extends Placement {
   fault: number;
   /** The steepest that the pipe may be made, to spare a drop structure. */
   steepest: number;
+  /** The highest that the water can stand in its manhole. */
+  water: number;
 }
 
 export interface Choice extends Placement {
   /** Laid steeper to spare a drop structure. */
   eased: boolean;
+  water: number;
 }
 
 export type Score = Pick<Option, 'cost' | 'fault'>;

@@ -21,7 +21,15 @@ export interface Reasons {
     | 'water_crossing'
     | 'spare_drop'
     | 'fixed_level';
-  up: Kept | 'min_cover' | 'inlet' | 'dry_start' | 'ground_ahead' | 'water_crossing' | 'fixed_level';
+  up:
+    | Kept
+    | 'min_cover'
+    | 'inlet'
+    | 'inlet_clear'
+    | 'dry_start'
+    | 'ground_ahead'
+    | 'water_crossing'
+    | 'fixed_level';
   down: Kept | 'min_cover' | 'slope';
 }
 
@@ -61,8 +69,12 @@ export function reasonsFor(
     const meets = (inlet: Placement) =>
       close(inlet.invertDown - Math.max(0, size.diameter - inlet.size.diameter), invertUp);
     if (inlets.some(meets)) return 'inlet';
+    const isJustClear = (inlet: Placement) =>
+      close(inlet.invertDown + (problem.clearRatio ?? 1) * inlet.size.diameter, choice.water);
+    if (inlets.some(isJustClear)) return 'inlet_clear';
     if (fixedDown !== undefined) return 'fixed_level';
-    if (reach.dryStarts && !touches) return 'dry_start';
+    if (reach.dryStarts && (!touches || close(choice.water, reach.wishes?.highestWater ?? NaN)))
+      return 'dry_start';
     return touches ? 'ground_ahead' : 'fixed_level';
   }
 

@@ -25,10 +25,8 @@ export interface PipeWater extends Surface {
 /** Coefficients are rounded up to this, so that a small change of flow does not change a design. */
 const COEFFICIENT_STEP = 0.05;
 
-/** The level of the water in an outfall or a wet well, where the project gives one. */
-export function tailwaterOf({ kind, tailwater = -Infinity }: Node): number {
-  return kind === 'outfall' || kind === 'lift_station' ? tailwater : -Infinity;
-}
+/** The level of the water that pipes discharge into at a node, where the project gives one. */
+export const tailwaterOf = ({ tailwater = -Infinity }: Node) => tailwater;
 
 /** In a shrinking town, the first year's flow is the one that fills the pipes. */
 export function peakFlow(rules: SewerRules, { flows }: Pipe): number {

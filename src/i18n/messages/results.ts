@@ -115,8 +115,8 @@ export const RESULTS = {
   'why.up.min_cover': ['Lo más alto que permite el recubrimiento', 'As high as the cover allows'],
   'why.up.inlet': ['Clave igualada con el tramo que llega', 'Crown matched to its inlet'],
   'why.up.dry_start': [
-    'No más alta que el arranque de su buzón',
-    'No higher than the dry start in its manhole',
+    'Su agua queda bajo el arranque de su buzón',
+    'Keeps its water under the dry start in its manhole',
   ],
   'why.up.ground_ahead': [
     'Más honda para mantener el recubrimiento adelante',
@@ -130,4 +130,8 @@ export const RESULTS = {
   'column.waterLevel': ['Cota de agua', 'Water level'],
   'column.waterUp': ['Cota de agua inicial', 'Upstream water level'],
   'column.waterDown': ['Cota de agua final', 'Downstream water level'],
+  'why.up.inlet_clear': [
+    'Más baja, para no remansar el tramo que llega',
+    'Lower, so that it does not back up its inlet',
+  ],
 } as const;
