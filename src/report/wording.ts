@@ -11,7 +11,7 @@ import { DASH, quantity, UNITS } from './units';
 
 export function wordFinding(
   words: Words,
-  { rule, value, limit, clause, gaveWay, other }: Finding,
+  { rule, element, value, limit, clause, gaveWay, other }: Finding,
   project?: Project,
 ) {
   let unit = UNITS[RULES[rule].measure ?? 'count'];
@@ -29,10 +29,14 @@ export function wordFinding(
     gap: quantity(words, Math.abs((limit ?? NaN) - (value ?? NaN)), unit),
     other: project?.elements.get(other ?? NaN)?.id ?? DASH,
   });
+  // What is built cannot be lowered or steepened, so some rules have another cure for it.
+  const ifBuilt = `existingCure.${rule}`;
+  const isBuilt = project?.elements.get(element ?? NaN)?.existing;
+  const cure = words.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${rule}`);
   return {
     title: words.t(`rule.${rule}`),
     fault: clause ? `${fault.slice(0, -1)} (${clause}).` : fault,
-    cure: (gaveWay ? `${words.t('finding.gaveWay')} ` : '') + words.t(`cure.${rule}`),
+    cure: (gaveWay ? `${words.t('finding.gaveWay')} ` : '') + cure,
   };
 }
 

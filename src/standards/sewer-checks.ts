@@ -1,5 +1,5 @@
 import { fullVelocity, partFullFlow } from '../hydraulics/part-full';
-import type { Link } from '../model/elements';
+import type { Key, Link } from '../model/elements';
 import { SPACING_TOLERANCE } from '../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from './catalogue';
 import { finding, type Finding, type Rule } from './findings';
@@ -117,12 +117,28 @@ export function checkSewer(
   return findings;
 }
 
-/** The rules between a pipe and those whose flow it carries on. */
-export function checkJunction(link: Link, outlet: Placement, inlets: readonly Placement[]): Finding[] {
+/** The rules between a new pipe and the existing one that it joins. Only the new one can move, so it gets the finding. */
+export function checkJoint(key: Key, inlet: Placement, trunk: Placement): Finding | undefined {
+  if (inlet.invertDown < trunk.invertUp - LEVEL_TOLERANCE)
+    return finding('joins_below_invert', key, inlet.invertDown, trunk.invertUp);
+  const crown = inlet.invertDown + inlet.size.diameter;
+  const trunkCrown = trunk.invertUp + trunk.size.diameter;
+  return crown < trunkCrown - LEVEL_TOLERANCE
+    ? finding('joins_below_crown', key, crown, trunkCrown)
+    : undefined;
+}
+
+/** The rules between a pipe and those whose flow it carries on. Crowns are matched with `matched` alone. */
+export function checkJunction(
+  link: Link,
+  outlet: Placement,
+  inlets: readonly Placement[],
+  matched = inlets,
+): Finding[] {
   const findings: Finding[] = [];
   const largest = Math.max(...inlets.map(({ size }) => size.diameter));
   const lowest = Math.min(...inlets.map(({ invertDown }) => invertDown));
-  const lowestCrown = Math.min(...inlets.map(({ invertDown, size }) => invertDown + size.diameter));
+  const lowestCrown = Math.min(...matched.map(({ invertDown, size }) => invertDown + size.diameter));
   const crown = outlet.invertUp + outlet.size.diameter;
   if (outlet.size.diameter < largest - SAME_DIAMETER) {
     findings.push(finding('diameter_shrinks', link.key, outlet.size.diameter, largest));

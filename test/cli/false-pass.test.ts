@@ -24,3 +24,14 @@ test("an outfall's given invert is kept", () => {
   expect([status, OUT.invert_m, T3.invert_down_m]).toEqual([1, 98.9, 98.9]);
   for (const pipe of [T1, T2, T3]) expect(pipe.findings).toContain('min_cover');
 });
+
+test('a new sewer under the water of its trunk fails, and no one is told to lower the trunk', () => {
+  const { status, stderr, E2, N2, X2 } = runCase('join-drowned', 'design in.geojson');
+  expect(E2.water_level_m).toBeCloseTo(98.42, 1);
+  expect([status, N2.findings, X2.findings]).toEqual([
+    1,
+    expect.arrayContaining(['drowned', 'joins_below_crown']),
+    [],
+  ]);
+  expect(stderr).not.toMatch(/Lower /);
+});

@@ -3,7 +3,13 @@ import type { Link } from '../../model/elements';
 import { deflections } from '../../geo/plane';
 import { SPACING_TOLERANCE } from '../../model/ranges';
 import { finding, type Finding } from '../../standards/findings';
-import { checkJunction, checkSewer, LEVEL_TOLERANCE, sewerHydraulics } from '../../standards/sewer-checks';
+import {
+  checkJoint,
+  checkJunction,
+  checkSewer,
+  LEVEL_TOLERANCE,
+  sewerHydraulics,
+} from '../../standards/sewer-checks';
 import type { LaidSewer, Placement } from '../../standards/sewer-checks';
 import { designFlow, manningFor } from '../../standards/sewer-limits';
 import { keepsSize, keptAs, type Job } from '../job';
@@ -75,6 +81,9 @@ export function assessPipe(
   const assessed = known(link.key, from, () => assess(job, solved, pipe, reach, choice, inlets));
   // The design's list is added to and sorted, and must not change what is remembered.
   for (const found of assessed.findings) job.findings.push({ ...found });
+  const trunk = next?.link.existing && !link.existing ? next.reach?.choice : undefined;
+  const joint = trunk && checkJoint(link.key, choice, trunk);
+  if (joint) job.findings.push({ ...joint, other: next?.link.key });
   const isTwin = (other: Link) =>
     other.key < link.key &&
     other.to === link.to &&
@@ -103,7 +112,13 @@ function assess(
   }
 
   const facts = { length, flow: pipe.flows?.final ?? 0, townPopulation: solved.townPopulation };
-  const broken = [...checkSewer(job.basis.sewer, link, laid, facts), ...checkJunction(link, laid, inlets)];
+  const builtInlets = link.existing
+    ? pipe.inlets.flatMap((inlet) => (inlet.link.existing && inlet.reach?.choice) || [])
+    : inlets;
+  const broken = [
+    ...checkSewer(job.basis.sewer, link, laid, facts),
+    ...checkJunction(link, laid, inlets, builtInlets),
+  ];
   const outfallLevel = pipe.next?.link.kind === 'sewer' ? undefined : lockedInvert(job.network.node(link.to));
   if (outfallLevel !== undefined && laid.invertDown < outfallLevel - LEVEL_TOLERANCE) {
     broken.push(finding('below_outfall', link.key, laid.invertDown, outfallLevel));

@@ -446,4 +446,89 @@ export const FINDINGS = {
     'Complete los datos de ese tramo, o termine aquí en una descarga con su nivel de agua.',
     'Complete that pipe, or end here at an outfall with its tailwater.',
   ],
+  'rule.joins_below_invert': ['Llega bajo el colector existente', 'Arrives under the existing sewer'],
+  'fault.joins_below_invert': [
+    'Llega a la cota {value}, bajo el fondo de {other}, que está a {limit}.',
+    'It arrives at {value}, under the invert of {other} at {limit}.',
+  ],
+  'cure.joins_below_invert': [
+    'Llegue más alto, empalme aguas abajo o prevea una cámara de bombeo.',
+    'Arrive higher, join further downstream, or plan a lift station.',
+  ],
+  'rule.joins_below_crown': [
+    'Llega bajo la clave del colector existente',
+    'Joins under the crown of the existing sewer',
+  ],
+  'fault.joins_below_crown': [
+    'Su clave llega a {value}, bajo la de {other}, que está a {limit}.',
+    'Its crown arrives at {value}, under that of {other} at {limit}.',
+  ],
+  'cure.joins_below_crown': [
+    'Llegue más alto o empalme aguas abajo, para que no se remanse si el colector se llena.',
+    'Arrive higher or join further downstream, so that it does not back up if the sewer fills.',
+  ],
+  'existingCure.min_shear': [
+    'Ya está construido: prevea limpiarlo con frecuencia, o reemplácelo.',
+    'It is built already: plan to flush it often, or replace it.',
+  ],
+  'existingCure.min_full_velocity': [
+    'Ya está construido: prevea limpiarlo con frecuencia, o reemplácelo.',
+    'It is built already: plan to flush it often, or replace it.',
+  ],
+  'existingCure.min_velocity': [
+    'Ya está construido: prevea limpiarlo con frecuencia, o reemplácelo.',
+    'It is built already: plan to flush it often, or replace it.',
+  ],
+  'existingCure.min_slope': [
+    'Ya está construido: prevea limpiarlo con frecuencia, o reemplácelo.',
+    'It is built already: plan to flush it often, or replace it.',
+  ],
+  'existingCure.backwater': [
+    'Ya está construido: prevea limpiarlo con frecuencia, o reemplácelo.',
+    'It is built already: plan to flush it often, or replace it.',
+  ],
+  'existingCure.surcharged': [
+    'Ya está construido: derive parte del caudal, tienda un tubo de alivio o reemplácelo.',
+    'It is built already: divert some of the flow, lay a relief pipe, or replace it.',
+  ],
+  'existingCure.max_depth_ratio': [
+    'Ya está construido: derive parte del caudal, tienda un tubo de alivio o reemplácelo.',
+    'It is built already: divert some of the flow, lay a relief pipe, or replace it.',
+  ],
+  'existingCure.max_depth_ratio_supercritical': [
+    'Ya está construido: derive parte del caudal, tienda un tubo de alivio o reemplácelo.',
+    'It is built already: divert some of the flow, lay a relief pipe, or replace it.',
+  ],
+  'existingCure.drowned': [
+    'Ya está construido: alivie los tramos de aguas abajo o bombee, y proteja las conexiones bajas.',
+    'It is built already: relieve the pipes downstream or pump, and protect the low connections.',
+  ],
+  'existingCure.backed_up': [
+    'Ya está construido: alivie los tramos de aguas abajo o bombee, y proteja las conexiones bajas.',
+    'It is built already: relieve the pipes downstream or pump, and protect the low connections.',
+  ],
+  'existingCure.min_cover': [
+    'Ya está construido: protéjalo con concreto o rellene sobre él.',
+    'It is built already: encase it, or raise the ground over it.',
+  ],
+  'existingCure.outlet_above_inlet': [
+    'Ya está construido: revise las cotas, suba el tramo que llega o prevea una cámara de bombeo.',
+    'It is built already: check the levels, raise the pipe that arrives, or plan a lift station.',
+  ],
+  'existingCure.crowns_not_matched': [
+    'Ya está construido: vigile el remanso en el tramo que llega.',
+    'It is built already: watch the pipe that arrives for backwater.',
+  ],
+  'existingCure.needs_anchors': [
+    'Ya está construido: compruebe en campo que esté anclado.',
+    'It is built already: confirm on site that it is anchored.',
+  ],
+  'existingCure.sewer_crossing': [
+    'El colector ya está construido: pase la tubería de agua más alto, o proteja el cruce.',
+    'The sewer is built already: carry the water main higher, or protect the crossing.',
+  ],
+  'existingCure.max_velocity': [
+    'Ya está construido: revise su desgaste y revístalo si hace falta.',
+    'It is built already: inspect it for wear, and line it if need be.',
+  ],
 } as const;

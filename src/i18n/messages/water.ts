@@ -367,4 +367,20 @@ export const WATER = {
     'Eleve la presión hasta la que el modelo requiere.',
     'Raise the pressure to what the model requires.',
   ],
+  'existingCure.supply_short': [
+    'Use una línea de conducción mayor, una fuente más alta o bombeo.',
+    'Use a larger supply main, a higher source, or a pump.',
+  ],
+  'existingCure.tank_drains': [
+    'Use una línea de conducción mayor, una fuente más alta o bombeo.',
+    'Use a larger supply main, a higher source, or a pump.',
+  ],
+  'existingCure.cavitation': [
+    'Elija una bomba que requiera menos, o suba el nivel de parada.',
+    'Choose a pump that requires less, or raise the level at which it stops.',
+  ],
+  'existingCure.well_runs_dry': [
+    'Bombee menos caudal durante más horas, o agregue otro pozo.',
+    'Pump less for more hours, or add another well.',
+  ],
 } as const;

@@ -17,6 +17,14 @@
   const [FEW, ROW_HEIGHT, ROWS_SHOWN] = [8, 38, 4.5];
   const groups = $derived([...groupByRule(designed.results.findings)]);
 
+  /** What is built may have another cure than what is new. */
+  function curesOf(findings: readonly Finding[]): string[] {
+    const { project } = designed;
+    const isBuilt = ({ element }: Finding) => !!project.elements.get(element ?? NaN)?.existing;
+    const examples = [findings.find((one) => !isBuilt(one)), findings.find(isBuilt)];
+    return [...new Set(examples.flatMap((one) => (one ? wordFinding(words(), one, project).cure : [])))];
+  }
+
   function go(element: Element) {
     editor.select([element.key]);
     view.showElement(editor.project, element);
@@ -37,13 +45,13 @@
 
 <div class="list">
   {#each groups as [rule, findings] (rule)}
-    {@const { title, cure } = wordFinding(words(), findings[0])}
+    {@const { title } = wordFinding(words(), findings[0])}
     <section>
       <header>
         <p class="check">
           <StatusIcon status={findings[0].severity} /><b>{title} ({words().number(findings.length)})</b>
         </p>
-        <p class="cure">{cure}</p>
+        {#each curesOf(findings) as cure (cure)}<p class="cure">{cure}</p>{/each}
         <CureButton {rule} keys={findings.flatMap(({ element }) => element ?? [])} />
       </header>
       <div>
