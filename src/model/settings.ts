@@ -82,6 +82,7 @@ export const SETTINGS = group({
     manning_n: limit(0.005, 0.1),
     min_flow_lps: limit(0, 1000),
     min_shear_pa: limit(0, 50),
+    slope_formula_factor: limit(0.0001, 0.1),
     min_full_velocity_ms: limit(0, 5),
     min_velocity_ms: limit(0, 5),
     min_slope: limit(0, 0.1),

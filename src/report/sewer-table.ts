@@ -71,7 +71,9 @@ export function sewerColumns(
       unit: UNITS.slope,
       value: ({ result }) => {
         const flow = raised(result?.initialFlow);
-        return flow && rules.min_shear_pa === 1 ? formulaSlope(flow) : undefined;
+        return flow && (rules.min_shear_pa === 1 || rules.slope_formula_factor)
+          ? formulaSlope(flow, rules.slope_formula_factor)
+          : undefined;
       },
     },
     { name: 'initialFlow', unit: UNITS.flow, value: ({ result }) => result?.initialFlow },

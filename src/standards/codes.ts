@@ -41,10 +41,19 @@ function codeOf(settings: Settings): DesignCode {
 }
 
 export function basisOf(settings: Settings): Basis {
-  // A lowest pressure of the project's own holds for a town of any size.
-  const implied =
-    settings.water?.min_pressure_m === undefined ? {} : { water: { min_pressure_large_town_m: null } };
-  return mergeSettings(defaults as Settings, codeOf(settings).settings, implied, settings) as Basis;
+  const base = mergeSettings(defaults as Settings, codeOf(settings).settings) as Basis;
+  return mergeSettings(base, impliedBy(settings, base), settings) as Basis;
+}
+
+/** What a project's own values mean for the code's values that lean on them. */
+function impliedBy({ sewer, water }: Settings, base: Basis): Settings {
+  // The formula stands for the code's shear, and for no other.
+  const hasOtherShear = sewer?.min_shear_pa !== undefined && sewer.min_shear_pa !== base.sewer.min_shear_pa;
+  return {
+    sewer: hasOtherShear ? { slope_formula_factor: null } : {},
+    // A lowest pressure of the project's own holds for a town of any size.
+    water: water?.min_pressure_m === undefined ? {} : { min_pressure_large_town_m: null },
+  };
 }
 
 export function settingAt(settings: object, path: string): unknown {

@@ -67,6 +67,7 @@ export const RULES = {
   hydraulic_jump: warn('velocity'),
   needs_anchors: warn('slope'),
   tailwater_unknown: warn(),
+  below_formula_slope: warn('slope'),
   joins_below_crown: warn('level'),
   crowns_not_matched: warn('level'),
   dry_start_low: warn('level'),

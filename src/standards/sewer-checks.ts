@@ -1,4 +1,4 @@
-import { fullVelocity, partFullFlow } from '../hydraulics/part-full';
+import { formulaSlope, fullVelocity, partFullFlow } from '../hydraulics/part-full';
 import type { Key, Link } from '../model/elements';
 import { SPACING_TOLERANCE } from '../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from './catalogue';
@@ -68,7 +68,12 @@ export function checkSewer(
   rules: SewerRules,
   link: Link,
   pipe: LaidSewer,
-  { length, flow, townPopulation }: { length: number; flow: number; townPopulation: number },
+  {
+    length,
+    initialFlow,
+    flow,
+    townPopulation,
+  }: Record<'length' | 'initialFlow' | 'flow' | 'townPopulation', number>,
 ): Finding[] {
   const findings: Finding[] = [];
   const check =
@@ -90,6 +95,8 @@ export function checkSewer(
     atLeast('min_full_velocity', 'min_full_velocity_ms', hydraulics.fullVelocity);
     atLeast('min_velocity', 'min_velocity_ms', hydraulics.initialVelocity);
     atLeast('min_slope', 'min_slope', pipe.slope);
+    if (!findings.length && !link.existing)
+      findings.push(...checkFormula(rules, link.key, pipe.slope, initialFlow));
     atMost('max_velocity', 'max_velocity_ms', hydraulics.velocity);
     if (hydraulics.surcharged) {
       findings.push(finding('surcharged', link.key, designFlow(rules, flow), hydraulics.fullFlow));
@@ -115,6 +122,14 @@ export function checkSewer(
     );
   }
   return findings;
+}
+
+/** The shear is the rule, but a reviewer reads the formula's slope beside the pipe's own. */
+function checkFormula(rules: SewerRules, key: Key, slope: number, initialFlow: number): Finding[] {
+  const flow = designFlow(rules, initialFlow);
+  const least = rules.slope_formula_factor && flow ? formulaSlope(flow, rules.slope_formula_factor) : 0;
+  if (slope >= least * (1 - RELATIVE_TOLERANCE)) return [];
+  return [finding('below_formula_slope', key, slope, least, 'sewer.slope_formula_factor')];
 }
 
 /** The rules between a new pipe and the existing one that it joins. Only the new one can move, so it gets the finding. */

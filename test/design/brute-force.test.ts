@@ -64,7 +64,12 @@ function design(nodes, prices) {
 function leastSlope(flow, diameter) {
   const works = (slope) => {
     const state = uniformFlow(Math.max(flow, 0.0015), diameter, slope, 0.013);
-    return state && state.ratio <= 0.75 && state.shear >= 1;
+    return (
+      state &&
+      state.ratio <= 0.75 &&
+      state.shear >= 1 &&
+      slope >= 0.0055 * Math.max(1.5, flow * 1000) ** -0.47
+    );
   };
   return bisect(works, 1e-5, 1);
 }

@@ -24,8 +24,8 @@ describe('levels', () => {
     const { laid, reasons } = pipe('A>OUT');
     expect(laid.invertUp).toBe(100 - 1 - 0.156);
     expect(laid.hydraulics.shear).toBeGreaterThanOrEqual(1);
-    expect(laid.hydraulics.shear).toBeLessThan(1.005);
-    expect(reasons).toEqual({ size: 'min_diameter', slope: 'min_shear', up: 'min_cover', down: 'slope' });
+    expect(laid.hydraulics.shear).toBeLessThan(1.01);
+    expect(reasons).toEqual({ size: 'min_diameter', slope: 'slope_formula', up: 'min_cover', down: 'slope' });
   });
 
   test('a pipe passes under a hollow between its manholes', () => {
@@ -220,7 +220,7 @@ describe('when no design obeys every rule', () => {
       { A: [0, 0, 100], OUT: [50, 0, 103, { invert: 101, locked: ['invert_m'] }] },
       { 'A>OUT': {} },
     );
-    expect(rules('A>OUT')).toEqual(['below_outfall']);
+    expect(rules('A>OUT')).toEqual(['below_outfall', 'below_formula_slope']);
     expect(pipe('A>OUT').laid.leastCover).toBeGreaterThanOrEqual(1);
   });
 
@@ -403,5 +403,34 @@ describe('every rule can fail a check', () => {
       run({ A: LINE.A, OUT: LINE.B }, { 'A>OUT': pipe }, { mode: 'check', settings }).failures;
     expect(check({ ...good, invertDown: 97.9 }, { sewer: { min_shear_pa: null } })).toEqual([]);
     expect(check({ ...good, diameter: 0.152, population: 2499 }, { code: 'co' })).toEqual([]);
+  });
+});
+
+describe("the formula's slope", () => {
+  const FORMULA = 0.0055 * 1.5 ** -0.47;
+  function flat(settings, outfall) {
+    const nodes = { A: [0, 0, 100, { inflow: 0.001 }], B: [50, 0, 100], OUT: [100, 0, 100, outfall] };
+    const project = network(nodes, { 'A>B': {}, 'B>OUT': {} }, { settings });
+    return reading(project, designProject(project));
+  }
+
+  test('governs under pe where it is the greater, and not under br or another shear', () => {
+    const { laid, reasons } = flat({}).pipe('A>B');
+    expect([laid.slope >= FORMULA, laid.slope < FORMULA + 0.00002, reasons.slope]).toEqual([
+      true,
+      true,
+      'slope_formula',
+    ]);
+    for (const settings of [{ code: 'br' }, { sewer: { min_shear_pa: 0.6 } }])
+      expect(flat(settings).pipe('A>B').reasons.slope).toBe('min_shear');
+  });
+
+  test('gives way to a fixed outfall before any rule does, with a warning', () => {
+    // In 100 m, 1.0 Pa needs 0.45 m of fall and this formula 0.58 m.
+    const { results } = flat(
+      { sewer: { slope_formula_factor: 0.007 } },
+      { invert: 98.33, locked: ['invert_m'] },
+    );
+    expect(new Set(results.findings.map(({ rule }) => rule))).toEqual(new Set(['below_formula_slope']));
   });
 });

@@ -111,7 +111,12 @@ function assess(
     if (reasons.up === 'ground_ahead') reasons.up = 'water_crossing';
   }
 
-  const facts = { length, flow: pipe.flows?.final ?? 0, townPopulation: solved.townPopulation };
+  const facts = {
+    length,
+    initialFlow: pipe.flows?.initial ?? 0,
+    flow: pipe.flows?.final ?? 0,
+    townPopulation: solved.townPopulation,
+  };
   const builtInlets = link.existing
     ? pipe.inlets.flatMap((inlet) => (inlet.link.existing && inlet.reach?.choice) || [])
     : inlets;

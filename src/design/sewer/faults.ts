@@ -11,6 +11,7 @@ import type { SlopeLimits } from './slope-limits';
  */
 const CROWNS = 0.1;
 export const LOW_DRY_START = 0.1;
+const FORMULA = 0.05;
 const BACKWATER = 0.1;
 const SPACING = 1;
 const DEPTH = 2;
@@ -41,10 +42,11 @@ export function pipeFault(
   if (slope <= 0) {
     fault += UPHILL;
   } else {
-    const silting = shortfall(slope, limits.cleansing);
+    const silting = shortfall(slope, limits.required);
     const overfull = shortfall(slope, limits.capacity);
     const scouring = shortfall(limits.steepest, slope);
     if (silting) fault += CLEANSING + 20 * silting;
+    else if (shortfall(slope, limits.cleansing)) fault += FORMULA;
     if (overfull) fault += CAPACITY + 100 * overfull;
     if (scouring) fault += VELOCITY + 20 * scouring;
     if (limits.barred && shortfall(limits.barred[0], slope) && shortfall(slope, limits.barred[1]))

@@ -5,7 +5,7 @@ import { FLATTENED } from './grade-lines';
 import { optionsFor } from './options';
 import { unbeaten } from './pruning';
 import { ceilMm, compareScores, type Choice, type End, type Option, type Problem, type Reach } from './reach';
-import { flattest } from './slope-limits';
+import { flattest, withoutFormula } from './slope-limits';
 
 type Keep = (options: Option[], reach: Reach) => Option[];
 
@@ -120,7 +120,10 @@ function floorsAboveFixedLevels({ reaches, ends }: Problem): Map<Reach, number[]
     const levels = [1, FLATTENED].map(
       (share, i) =>
         fixedUp ??
-        ceilMm((own?.[i] ?? 0) + (fixedSlope ?? share * flattest(reach.slopeLimits(size))) * length),
+        ceilMm(
+          (own?.[i] ?? 0) +
+            (fixedSlope ?? share * flattest(withoutFormula(reach.slopeLimits(size)))) * length,
+        ),
     );
     for (const inlet of reach.inlets) if (arrivesBelow(inlet, levels[0])) floors.set(inlet, levels);
   }

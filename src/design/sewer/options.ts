@@ -5,7 +5,7 @@ import { bestArrival } from './arrival';
 import { LOW_DRY_START, pipeFault } from './faults';
 import { GradeLines, type Line } from './grade-lines';
 import { compareScores, type Option, type Problem, type Reach, type Wishes } from './reach';
-import { allowedRanges, type SlopeLimits, type SlopeRange } from './slope-limits';
+import { allowedRanges, flattest, withoutFormula, type SlopeLimits, type SlopeRange } from './slope-limits';
 
 /** Sizes tried past the first that has capacity to spare; a bigger pipe seldom runs flatter after that. */
 const SPARE_SIZES = 3;
@@ -27,8 +27,9 @@ export function optionsFor(
   wishes: Wishes = {},
 ): Option[] {
   const { floors = [], highestUp = Infinity, highestWater = Infinity } = wishes;
+  const isHeldUp = floors.length > 0 || reach.fixedDown !== undefined;
   const options: Option[] = [];
-  for (const candidate of candidates(problem, reach, inletOptions)) {
+  for (const candidate of candidates(problem, reach, inletOptions, isHeldUp)) {
     const { size, ranges } = candidate;
     const ceilings = ceilingsFor(reach, size, inletOptions, highestUp);
     const waterOver = waterLevelOf(reach, size);
@@ -61,7 +62,7 @@ export function optionsFor(
         for (const line of lines.under(ceiling, floors)) {
           const underDryStarts = lowered(line, highestWater);
           // A line that holds to a fixed level downstream may be worth a wet dry start.
-          if (floors.length || reach.fixedDown !== undefined) add(line);
+          if (isHeldUp) add(line);
           add(underDryStarts);
           // With crowns matched, an inlet of this size is clear of water up to this level, and a smaller one too.
           add(lowered(underDryStarts, line.up + clearDepth));
@@ -120,10 +121,12 @@ function scored(
   return option;
 }
 
+/** The sizes to try. Above a fixed level, the formula's slope may have to give way to the rule's. */
 function candidates(
   problem: Problem,
   reach: Reach,
   inletOptions: readonly (readonly Option[])[],
+  isHeldUp: boolean,
 ): Candidate[] {
   const { sizes, length, ground } = reach;
   let smallestInlet = 0;
@@ -150,6 +153,8 @@ function candidates(
     if (size.diameter < smallestInlet - SAME_DIAMETER && !last) continue;
     const limits = reach.slopeLimits(size);
     const ranges = allowedRanges(limits);
+    if (isHeldUp && flattest(withoutFormula(limits)) < flattest(limits))
+      ranges.push(...allowedRanges(withoutFormula(limits)));
     if (last && (!ranges.length || limits.capacity > limits.cleansing)) {
       // With no bigger pipe to turn to, capacity or velocity may have to give way.
       if (!ranges.length) ranges.push([Math.max(limits.capacity, limits.cleansing), Infinity]);

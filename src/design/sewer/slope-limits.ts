@@ -3,8 +3,10 @@ import type { SewerRules } from '../../standards/sewer-limits';
 
 /** Every hydraulic rule, restated as the slopes at which one size obeys it. */
 export interface SlopeLimits {
+  /** What design aims at. It is steeper than `required` where the code's formula asks for more than its rules. */
   cleansing: number;
-  cleansingRule: 'min_shear' | 'min_full_velocity' | 'min_velocity' | 'min_slope';
+  required: number;
+  cleansingRule: 'min_shear' | 'min_full_velocity' | 'min_velocity' | 'min_slope' | 'slope_formula';
   capacity: number;
   steepest: number;
   /** Between these the flow is above critical velocity while the pipe is still too full for that. */
@@ -26,6 +28,7 @@ export function slopeLimits(
 ): SlopeLimits {
   const limits: SlopeLimits = {
     cleansing: Math.max(FLATTEST, rules.min_slope ?? 0),
+    required: 0,
     cleansingRule: 'min_slope',
     capacity: flow.slopeForDepthRatio(final, diameter, n, rules.max_depth_ratio ?? 1),
     steepest:
@@ -47,6 +50,9 @@ export function slopeLimits(
   if (rules.min_full_velocity_ms) {
     require('min_full_velocity', flow.slopeForFullVelocity(rules.min_full_velocity_ms, diameter, n));
   }
+  limits.required = limits.cleansing;
+  if (rules.slope_formula_factor && initial)
+    require('slope_formula', flow.formulaSlope(initial, rules.slope_formula_factor));
   if (rules.max_depth_ratio_supercritical && final) {
     const shallow = flow.slopeForDepthRatio(final, diameter, n, rules.max_depth_ratio_supercritical);
     const critical = flow.slopeForCriticalVelocity(final, diameter, n);
@@ -56,6 +62,12 @@ export function slopeLimits(
 }
 
 export const flattest = ({ cleansing, capacity }: SlopeLimits) => Math.max(cleansing, capacity);
+
+/** The limits that cannot give way without a failure. */
+export const withoutFormula = (limits: SlopeLimits): SlopeLimits => ({
+  ...limits,
+  cleansing: limits.required,
+});
 
 /** None, one or two. */
 export function allowedRanges(limits: SlopeLimits): SlopeRange[] {

@@ -32,7 +32,9 @@ export function addSewerResults(to: Properties, result: SewerResult, rules: Sewe
   to.length_m = rounded(result.length, 4);
   if (!link.locked?.includes('slope')) to.slope = rounded(laid?.slope, 8);
   to.slope_formula = rounded(
-    initialFlow === undefined ? undefined : formulaSlope(designFlow(rules, initialFlow)),
+    initialFlow === undefined
+      ? undefined
+      : formulaSlope(designFlow(rules, initialFlow), rules.slope_formula_factor),
     6,
   );
   to.population_served = rounded(result.servedPopulation, 2);

@@ -531,4 +531,13 @@ export const FINDINGS = {
     'Ya está construido: revise su desgaste y revístalo si hace falta.',
     'It is built already: inspect it for wear, and line it if need be.',
   ],
+  'rule.below_formula_slope': ['Pendiente menor que la de la fórmula', "Flatter than the formula's slope"],
+  'fault.below_formula_slope': [
+    'Cumple la tensión tractiva, pero su pendiente de {value} es menor que la de la fórmula, {limit}.',
+    "It meets the shear stress, but its slope of {value} is under the formula's {limit}.",
+  ],
+  'cure.below_formula_slope': [
+    'Aumente la pendiente, o justifíquela con la tensión tractiva.',
+    'Steepen the pipe, or justify its slope by the shear stress.',
+  ],
 } as const;

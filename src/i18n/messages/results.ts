@@ -134,4 +134,8 @@ export const RESULTS = {
     'Más baja, para no remansar el tramo que llega',
     'Lower, so that it does not back up its inlet',
   ],
+  'why.slope.slope_formula': [
+    'La fija la fórmula {slope_formula_factor}·Qi^−0,47, que pide más que la tensión tractiva',
+    'Set by the formula {slope_formula_factor}·Qi^−0.47, which asks for more than the shear stress',
+  ],
 } as const;

@@ -100,4 +100,8 @@ export const SETTINGS = {
   'setting.sewer.max_jump_head_m': ['Resalto que se avisa: carga perdida', 'Jump to warn of: head lost'],
   'setting.sewer.anchor_slope': ['Anclajes en pendientes de más de', 'Anchors on slopes above'],
   'field.byAngle': ['según el giro', 'by angle'],
+  'setting.sewer.slope_formula_factor': [
+    'Fórmula de pendiente: k en k·Qi^−0,47',
+    'Slope formula: k in k·Qi^−0.47',
+  ],
 } as const;
