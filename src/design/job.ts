@@ -34,6 +34,7 @@ export function jobOf(project: Project, memory?: Memory): Job {
       invert: undefined,
       depth: undefined,
       waterLevel: undefined,
+      manholeType: undefined,
       manholeDiameter: undefined,
       cost: undefined,
     });

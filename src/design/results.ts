@@ -2,6 +2,7 @@ import type { GroundSource } from '../geo/terrain/terrain';
 import type { Key, Node } from '../model/elements';
 import { append } from '../model/network';
 import type { Finding } from '../standards/findings';
+import type { ManholeType } from '../standards/manhole-types';
 import type { LaidSewer } from '../standards/sewer-checks';
 import type { Budget } from './cost/budget';
 import type { PumpedLink, Station } from './pumping/results';
@@ -28,6 +29,7 @@ export interface NodeResult {
   depth?: number;
   /** At the final flow, with backwater. In a wet well, its top level. */
   waterLevel?: number;
+  manholeType?: ManholeType;
   manholeDiameter?: number;
   /** With its drop structures. */
   cost?: number;

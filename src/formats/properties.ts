@@ -106,7 +106,9 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
    drop_m slope_formula velocity_critical_ms population_served pressure_static_m pressure_fire_m
    fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used
    inflows_used_lps pumps_used motor_hp npsh_available_m starts_hour floor_m stop_level_m start_levels_m well_size_m
-   wave_speed_ms air_valves_m washouts_m vacuum_m water_level_m water_up_m water_down_m`.split(/\s+/),
+   wave_speed_ms air_valves_m washouts_m vacuum_m water_level_m manhole_type water_up_m water_down_m`.split(
+    /\s+/,
+  ),
 );
 
 /** A work's results are named for it, as in `work_ponds_bod_out_mgl`. */

@@ -68,6 +68,7 @@ export const RULES = {
   needs_anchors: warn('slope'),
   tailwater_unknown: warn(),
   below_formula_slope: warn('slope'),
+  min_manhole_depth: warn('level'),
   joins_below_crown: warn('level'),
   crowns_not_matched: warn('level'),
   dry_start_low: warn('level'),

@@ -3,7 +3,14 @@ import type { Key, Link } from '../model/elements';
 import { SPACING_TOLERANCE } from '../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from './catalogue';
 import { finding, type Finding, type Rule } from './findings';
-import { coverSetting, designFlow, maxSpacing, undersize, type SewerRules } from './sewer-limits';
+import {
+  branchSpacing,
+  coverSetting,
+  designFlow,
+  maxSpacing,
+  undersize,
+  type SewerRules,
+} from './sewer-limits';
 
 /** Levels are written to the millimetre, so half of one is a rounding and not a fault. */
 export const LEVEL_TOLERANCE = 0.0006;
@@ -111,9 +118,10 @@ export function checkSewer(
   atLeast('min_cover', coverSetting(link), pipe.leastCover, LEVEL_TOLERANCE);
   atMost('max_depth', 'max_depth_m', pipe.greatestDepth, LEVEL_TOLERANCE);
 
-  const spacing = maxSpacing(rules, pipe.size);
+  const spacing = maxSpacing(rules, pipe.size, link);
   if (length > spacing + SPACING_TOLERANCE) {
-    findings.push(finding('max_spacing', link.key, length, spacing, 'sewer.max_spacing_m'));
+    const setting = spacing === branchSpacing(rules, link) ? 'max_branch_spacing_m' : 'max_spacing_m';
+    findings.push(finding('max_spacing', link.key, length, spacing, `sewer.${setting}`));
   }
   const small = undersize(rules, link, pipe.size, townPopulation);
   if (small) {

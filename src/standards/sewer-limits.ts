@@ -19,9 +19,19 @@ export function coverSetting(link: Link): 'min_cover_m' | 'min_cover_footway_m' 
 }
 
 export function maxSpacing(
-  { max_spacing_m: spacing }: SewerRules,
+  rules: SewerRules,
   size: Pick<PipeSize, 'nominalMm'>,
+  link?: Pick<Link, 'branch'>,
 ): number {
+  return Math.min(mainSpacing(rules, size), branchSpacing(rules, link));
+}
+
+/** Between the inspection boxes of a branch, whatever its size. */
+export function branchSpacing(rules: SewerRules, link?: Pick<Link, 'branch'>): number {
+  return (link?.branch ? rules.max_branch_spacing_m : null) ?? Infinity;
+}
+
+function mainSpacing({ max_spacing_m: spacing }: SewerRules, size: Pick<PipeSize, 'nominalMm'>): number {
   if (spacing === null) return Infinity;
   if (typeof spacing === 'number') return spacing;
   let band: (typeof spacing)[number] | undefined;
@@ -30,12 +40,6 @@ export function maxSpacing(
       band = row;
   }
   return band?.spacing_m ?? (spacing.length ? Math.min(...spacing.map((row) => row.spacing_m)) : Infinity);
-}
-
-export function manholeDiameter(rules: SewerRules, largestPipe: number): number {
-  return largestPipe * 1000 > rules.wide_manhole_above_mm + 0.5
-    ? rules.wide_manhole_diameter_m
-    : rules.manhole_diameter_m;
 }
 
 /** The minimum that a size falls short of, in millimetres, if any. */

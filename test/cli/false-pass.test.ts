@@ -35,3 +35,9 @@ test('a new sewer under the water of its trunk fails, and no one is told to lowe
   ]);
   expect(stderr).not.toMatch(/Lower /);
 });
+
+test('a footway gets boxes and shallow manholes, and a branch its own spacing', () => {
+  const { status, B1, B2, T1, T2 } = runCase('footway-buzon', 'design in.geojson');
+  expect([B1.manhole_type, B2.manhole_type, B2.manhole_diameter_m]).toEqual(['box', 'shallow', 0.6]);
+  expect([status, T1.findings, T2.findings]).toEqual([1, ['max_spacing'], []]);
+});

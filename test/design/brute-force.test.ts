@@ -96,8 +96,14 @@ function exhaust(nodes, lowerings, dropCost) {
     SIZES.forEach((size, s) => {
       const [d, wall] = size;
       if (inlets.some((inlet) => inlet.d > d)) return;
-      const up = Math.min(node.ground - 1 - d - wall, ...inlets.map((inlet) => inlet.down + inlet.d - d));
-      const highest = Math.min(up - slopes[i][s] * node.length, nodes[node.to].ground - 1 - d - wall);
+      const up = Math.min(
+        node.ground - Math.max(1.2, 1 + d + wall),
+        ...inlets.map((inlet) => inlet.down + inlet.d - d),
+      );
+      const highest = Math.min(
+        up - slopes[i][s] * node.length,
+        nodes[node.to].ground - Math.max(1.2, 1 + d + wall),
+      );
       for (const lowering of lowerings) {
         const down = highest - lowering;
         const state = uniformFlow(Math.max(node.flow, 0.0015), d, (up - down) / node.length, 0.013);

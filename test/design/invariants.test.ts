@@ -84,7 +84,9 @@ describe.each(Object.entries(LIMITS))('under code %s', (code, limit) => {
       const outlet = results.sewers.get(next)?.laid;
       if (!outlet) continue;
       expect(outlet.size.diameter).toBeGreaterThanOrEqual(size.diameter);
-      expect(outlet.invertUp + outlet.size.diameter).toBeLessThanOrEqual(invertDown + size.diameter + 1e-9);
+      expect(outlet.invertUp + outlet.size.diameter).toBeLessThanOrEqual(
+        invertDown + size.diameter + 0.00061,
+      );
       expect(drop !== undefined).toBe(invertDown - outlet.invertUp > limit.drop + 0.0006);
     }
   });

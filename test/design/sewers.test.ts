@@ -19,13 +19,18 @@ const existing = (invertUp, invertDown, diameter = 0.2) => ({
 });
 
 describe('levels', () => {
-  test('on flat ground a pipe starts at least cover and falls just enough to clean itself', () => {
+  test('on flat ground a pipe starts as shallow as its manhole allows and falls just enough to clean itself', () => {
     const { pipe } = run({ A: [0, 0, 100], OUT: [50, 0, 100] }, { 'A>OUT': {} });
     const { laid, reasons } = pipe('A>OUT');
-    expect(laid.invertUp).toBe(100 - 1 - 0.156);
+    expect(laid.invertUp).toBe(100 - 1.2);
     expect(laid.hydraulics.shear).toBeGreaterThanOrEqual(1);
     expect(laid.hydraulics.shear).toBeLessThan(1.01);
-    expect(reasons).toEqual({ size: 'min_diameter', slope: 'slope_formula', up: 'min_cover', down: 'slope' });
+    expect(reasons).toEqual({
+      size: 'min_diameter',
+      slope: 'slope_formula',
+      up: 'manhole_depth',
+      down: 'slope',
+    });
   });
 
   test('a pipe passes under a hollow between its manholes', () => {
@@ -48,7 +53,7 @@ describe('levels', () => {
 
   test('a surveyed level beats the terrain, and a level of 0 is a level', () => {
     const { node } = run({ A: [0, 0, 0], OUT: [50, 0] }, { 'A>OUT': {} }, { terrain: terrain(() => 0.4) });
-    expect(node('A')).toMatchObject({ ground: 0, groundSource: 'survey', invert: -1.156 });
+    expect(node('A')).toMatchObject({ ground: 0, groundSource: 'survey', invert: -1.2 });
     expect(node('OUT')).toMatchObject({ ground: 0.4, groundSource: 'grid' });
   });
 
@@ -150,7 +155,7 @@ describe('what is kept', () => {
     expect(pipe('A>B').laid).toMatchObject({
       slope: expect.closeTo(0.02, 9),
       size: { nominal: '160' },
-      invertUp: 98.844,
+      invertUp: 98.8,
     });
     expect(pipe('B>C').laid.invertDown).toBe(97);
     expect(pipe('C>OUT').laid.size.nominal).toBe('250');
@@ -356,7 +361,7 @@ describe('drainage', () => {
   test('flow goes on through a force main that has no station, and the sewer below starts shallow', () => {
     const nodes = { ...LINE, A: [0, 0, 95, { inflow: 0.004 }], B: [50, 0, 94] };
     const { pipe, rules } = run(nodes, { 'A>B': {}, 'B>C': { kind: 'force_main' }, 'C>OUT': {} });
-    expect(pipe('C>OUT')).toMatchObject({ finalFlow: 0.004, laid: { invertUp: 98.844 } });
+    expect(pipe('C>OUT')).toMatchObject({ finalFlow: 0.004, laid: { invertUp: 98.8 } });
     expect(rules('B>C')).toEqual(['not_designed']);
   });
 });

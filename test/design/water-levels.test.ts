@@ -21,7 +21,7 @@ function fourPipes({ tailwater = 100.6, loss = 0, ground = 104, places = [] } = 
       `${names[i]}>${to}`,
       { diameter: 0.3, surveyedLength: 80, invertUp: 100.96 - 0.24 * i, invertDown: 100.72 - 0.24 * i },
     ]);
-  const settings = { sewer: { junction_loss_k: loss, min_cover_m: 0 } };
+  const settings = { sewer: { junction_loss_k: loss, min_cover_m: 0, min_manhole_depth_m: null } };
   return run(network(Object.fromEntries(nodes), Object.fromEntries(pipes), { mode: 'check', settings }));
 }
 

@@ -6,8 +6,8 @@ import { Words } from '../../src/i18n/words';
 import { network } from '../support/networks';
 
 test.each([
-  ['es', ';', '-3,156', 'Cota de fondo inicial (m)'],
-  ['en', ',', '-3.156', 'Upstream invert (m)'],
+  ['es', ';', '-3,200', 'Cota de fondo inicial (m)'],
+  ['en', ',', '-3.200', 'Upstream invert (m)'],
 ])(
   'in %s, labels stay text and levels below the sea stay numbers',
   async (language, delimiter, invert, heading) => {

@@ -98,7 +98,7 @@ describe('properties', () => {
       source_status: 'ACTIVE',
       status: 'pass',
       flow_lps: 0,
-      invert_up_m: 8.844,
+      invert_up_m: 8.8,
     });
     expect([pipe.length_m, pipe.slope]).toEqual([expect.closeTo(50, 3), expect.closeTo(0.02, 5)]);
   });

@@ -76,7 +76,7 @@ export function solveLiMatthew(keep) {
   const last = reachOf(rows.find((row) => row.to_node === 'OUT'));
   const costs = {
     pipe: (reach, size, up, down) => pipeCost(reach.row, size.diameter, up, down),
-    manhole: (diameter, depth) => price(MANHOLE, diameter, depth),
+    manhole: ({ diameter }, depth) => price(MANHOLE, diameter, depth),
     drop: () => 0,
     growWithSize: false,
   };

@@ -1,6 +1,6 @@
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
-import { manholeDiameter } from '../../standards/sewer-limits';
+import { manholeFor } from '../../standards/manhole-types';
 import type { Costs, Reach } from '../sewer/reach';
 import { pipePrice } from './pipe-prices';
 import { bandsOf, trenchCost } from './trench';
@@ -53,8 +53,9 @@ export function sewerCosts({ prices, sewer }: Basis): SewerCosts {
       }
       return reach.length * (pipe + sum / strips.length);
     },
-    manhole: (largestPipe, depth) =>
-      ((prices.manhole + prices.manhole_per_m * Math.max(0, depth)) * manholeDiameter(sewer, largestPipe)) /
+    manhole: (largest, depth, site = 'road') =>
+      ((prices.manhole + prices.manhole_per_m * Math.max(0, depth)) *
+        manholeFor(sewer, site, largest, depth).diameter) /
       sewer.manhole_diameter_m,
     drop: (height) => prices.drop + prices.drop_per_m * height,
   };

@@ -1,7 +1,7 @@
 import type { Key } from '../../model/elements';
 import { pumpedBasis } from '../../standards/pumped-pipes';
 import type { Job } from '../job';
-import type { Bill } from './bill';
+import type { Bill, Heading } from './bill';
 import type { Designed } from './budget';
 import { sewerCosts } from './sewer-costs';
 import { pumpCost, wellVolume } from './station-costs';
@@ -36,24 +36,43 @@ export function takeOffSewers(bill: Bill, job: Job, results: Designed): void {
     );
     dropCosts.set(link.to, (dropCosts.get(link.to) ?? 0) + costs.drop(drop));
   }
-  const illustrative = bill.isIllustrative('manhole', 'manhole_per_m');
-  const classes = new Map<number, { size: number; depth: number; count: number; amount: number }>();
-  for (const { key, existing } of network.nodes) {
-    const { manholeDiameter: size, depth, cost = 0 } = results.nodes.get(key) ?? {};
-    if (existing || !size || depth === undefined) continue;
-    const order = Math.round(size * 1e3) * 1e3 + 2 * depthClass(depth)[0];
-    const alike = classes.get(order) ?? { size, depth, count: 0, amount: 0 };
-    if (!alike.count++) classes.set(order, alike);
-    alike.amount += cost - (dropCosts.get(key) ?? 0);
-  }
-  for (const [order, { size, depth, count, amount }] of classes)
-    bill.add(
-      { chapter: 'sewer', name: 'manhole', unit: 'each', size, band: depthClass(depth), order, illustrative },
-      count,
-      amount,
-    );
+  takeOffManholes(bill, job, results, dropCosts);
   const { initialPopulation } = results.totals;
   bill.count('sewer', 'sewer_connection', connections(job, results, results.sewers, initialPopulation));
+}
+
+const MANHOLE_ITEMS = {
+  box: 'inspection_box',
+  shallow: 'shallow_manhole',
+  standard: 'manhole',
+  reinforced: 'reinforced_manhole',
+} as const;
+
+function takeOffManholes(
+  bill: Bill,
+  { network }: Job,
+  { nodes }: Designed,
+  dropCosts: Map<Key, number>,
+): void {
+  const illustrative = bill.isIllustrative('manhole', 'manhole_per_m');
+  // A city has many manholes and few classes of them, so they are counted before the bill sees them.
+  const classes = new Map<number, { heading: Heading; count: number; amount: number }>();
+  const types = Object.keys(MANHOLE_ITEMS);
+  for (const { key, existing } of network.nodes) {
+    const { manholeType: type, manholeDiameter: size, depth, cost = 0 } = nodes.get(key) ?? {};
+    if (existing || !type || !size || depth === undefined) continue;
+    const band = depthClass(depth);
+    const order = Math.round(size * 1e3) * 1e3 + 2 * band[0];
+    const id = order * types.length + types.indexOf(type);
+    const alike = classes.get(id) ?? {
+      heading: { chapter: 'sewer', name: MANHOLE_ITEMS[type], unit: 'each', size, band, order, illustrative },
+      count: 0,
+      amount: 0,
+    };
+    if (!alike.count++) classes.set(id, alike);
+    alike.amount += cost - (dropCosts.get(key) ?? 0);
+  }
+  for (const { heading, count, amount } of classes.values()) bill.add(heading, count, amount);
 }
 
 export function takeOffStations(

@@ -57,7 +57,8 @@ export class Estimator {
     this.limits = this.sizes.map(() => []);
     this.costs = sewerCosts(basis);
     this.maxDepth = (basis.sewer.max_depth_m ?? Infinity) - DEPTH_IN_HAND;
-    this.penalty = 5 * (stationAllowance + 10 * pumpCost(basis, 1000) + 10 * this.costs.manhole(0, 6)) + 1;
+    this.penalty =
+      5 * (stationAllowance + 10 * pumpCost(basis, 1000) + 10 * this.costs.manhole(this.sizes[0], 6)) + 1;
   }
 
   /** From the outflows of the inlets that drain to it, which must be up to date. */
@@ -96,7 +97,7 @@ export class Estimator {
     }
     const channel = Math.min(outflow.up, lowest, highestStart);
     if (channel < Infinity && !isMain(outlet)) {
-      cost += this.costs.manhole(this.sizes[outflow.size].diameter, place.ground - channel);
+      cost += this.costs.manhole(this.sizes[outflow.size], place.ground - channel);
       for (const { back } of inlet.ways) {
         const step = this.arrivalBy(back).down - channel;
         if (step < Infinity && step > (this.basis.sewer.drop_above_m ?? Infinity))
@@ -155,7 +156,8 @@ export class Estimator {
     }
 
     const { diameter, wall } = this.sizes[size];
-    const bury = (this.basis.sewer.min_cover_m ?? 0) + diameter + wall;
+    const { min_cover_m: cover, min_manhole_depth_m: manholeDepth } = this.basis.sewer;
+    const bury = Math.max((cover ?? 0) + diameter + wall, manholeDepth ?? 0);
     const { shares, levels } = ground.dips;
     const fall = slope * length;
     let up = Math.min(ceiling - diameter + this.sizes[inletSize].diameter, ground.up - bury);

@@ -172,7 +172,7 @@ function cautions(
     const twoSmaller = reach.sizes[reach.sizes.indexOf(size) - 2];
     const wouldDo =
       twoSmaller && reach.slopeLimits(twoSmaller).capacity < reach.slopeLimits(twoSmaller).cleansing;
-    const spacing = twoSmaller && problem.maxSpacing(twoSmaller);
+    const spacing = twoSmaller && problem.maxSpacing(twoSmaller, reach);
     if (wouldDo && length > spacing + SPACING_TOLERANCE)
       findings.push(finding('enlarged_for_spacing', link.key, length, spacing));
   }

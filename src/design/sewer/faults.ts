@@ -12,6 +12,7 @@ import type { SlopeLimits } from './slope-limits';
 const CROWNS = 0.1;
 export const LOW_DRY_START = 0.1;
 const FORMULA = 0.05;
+const SHALLOW_MANHOLE = 0.05;
 const BACKWATER = 0.1;
 const SPACING = 1;
 const DEPTH = 2;
@@ -37,7 +38,7 @@ export function pipeFault(
   down: number,
 ) {
   const slope = (up - down) / reach.length;
-  let fault = reach.length > problem.maxSpacing(size) + SPACING_TOLERANCE ? SPACING : 0;
+  let fault = reach.length > problem.maxSpacing(size, reach) + SPACING_TOLERANCE ? SPACING : 0;
 
   if (slope <= 0) {
     fault += UPHILL;
@@ -58,6 +59,8 @@ export function pipeFault(
     const tooDeep = greatestDepth(reach.ground, up, down) - problem.maxDepth;
     if (cover < reach.cover - LEVEL_TOLERANCE) fault += COVER + 10 * (reach.cover - cover);
     if (cover < -LEVEL_TOLERANCE) fault += ABOVE_GROUND;
+    if (reach.ground.up - up < (reach.leastDepths?.(size)[0] ?? 0) - LEVEL_TOLERANCE)
+      fault += SHALLOW_MANHOLE;
     if (tooDeep > LEVEL_TOLERANCE) fault += DEPTH + tooDeep;
   }
   return fault;

@@ -17,6 +17,9 @@ export class GradeLines {
   private readonly levels: readonly number[];
   /** From the ground down to the highest invert that keeps the cover. */
   private readonly bury: number;
+  /** The highest inverts that the manholes at its two ends allow. */
+  private readonly highestUp: number;
+  private readonly highestDown: number;
   private readonly leastFall: number;
   private readonly greatestFall: number;
 
@@ -28,6 +31,9 @@ export class GradeLines {
     this.shares = reach.ground?.dips.shares ?? [];
     this.levels = reach.ground?.dips.levels ?? [];
     this.bury = reach.cover + size.diameter + size.wall;
+    const [upDepth, downDepth] = reach.leastDepths?.(size) ?? [0, 0];
+    this.highestUp = (reach.ground?.up ?? Infinity) - upDepth;
+    this.highestDown = (reach.ground?.down ?? Infinity) - downDepth;
     this.leastFall = (reach.fixedSlope ?? range[0]) * reach.length;
     this.greatestFall = (reach.fixedSlope ?? range[1]) * reach.length;
   }
@@ -53,7 +59,7 @@ export class GradeLines {
    */
   private free(ceiling: number): Line[] {
     const { shares, levels } = this;
-    const top = Math.min(ceiling, levels[0] - this.bury);
+    const top = Math.min(ceiling, this.highestUp, levels[0] - this.bury);
     const fromTop = this.fallFrom(top);
     const falls =
       shares.length > 2 && fromTop > this.leastFall
@@ -66,7 +72,7 @@ export class GradeLines {
     const lines: Line[] = [];
     for (const wanted of falls) {
       const fall = Math.max(this.leastFall, Math.min(wanted, fromTop, this.greatestFall));
-      let up = top;
+      let up = Math.min(top, this.highestDown + fall);
       for (let i = 0; i < shares.length; i++) up = Math.min(up, levels[i] - this.bury + fall * shares[i]);
       up = floorMm(up);
       if (lines.at(-1)?.up === up) continue;
@@ -98,7 +104,8 @@ export class GradeLines {
     for (let i = 0; i < shares.length - 1; i++) {
       up = Math.min(up, down + (levels[i] - this.bury + lacking * shares[i] - down) / (1 - shares[i]));
     }
-    const ups = [floorMm(up)];
+    // A manhole's depth gives way to a fixed level before the slope does.
+    const ups = [floorMm(Math.min(up, Math.max(this.highestUp, ceilMm(down + this.leastFall))))];
     for (const share of [FLATTENED, 1]) {
       if (ups[0] < down + this.leastFall * share) ups.push(ceilMm(down + this.leastFall * share));
     }
@@ -109,7 +116,7 @@ export class GradeLines {
   private fallFrom(up: number): number {
     const { shares, levels } = this;
     const lacking = Math.max(0, up - levels[0] + this.bury);
-    let fall = -Infinity;
+    let fall = up - this.highestDown;
     for (let i = 1; i < shares.length; i++) {
       fall = Math.max(fall, (up - levels[i] + this.bury - lacking * (1 - shares[i])) / shares[i]);
     }

@@ -84,8 +84,11 @@ function bestEnding(problem: Problem, end: End): Arrival[] {
     const arrivals = end.inlets.map((inlet) =>
       bestArrival(problem, inlet, optionsOf(inlet), { invert: level, water: end.tailwater ?? -Infinity }),
     );
-    const largest = Math.max(...arrivals.map(({ option }) => option.size.diameter));
-    const manhole = end.ground === undefined ? 0 : problem.costs.manhole(largest, end.ground - level);
+    const largest = arrivals
+      .map(({ option }) => option.size)
+      .reduce((a, b) => (b.diameter > a.diameter ? b : a));
+    const manhole =
+      end.ground === undefined ? 0 : problem.costs.manhole(largest, end.ground - level, end.site);
     const ending = {
       arrivals,
       cost: arrivals.reduce((sum, { cost }) => sum + cost, manhole),

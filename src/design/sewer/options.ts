@@ -111,7 +111,7 @@ function scored(
     option.fault += LOW_DRY_START;
   option.cost = reach.paysPipe ? problem.costs.pipe(reach, size, up, down) : 0;
   if (reach.paysManhole && reach.ground)
-    option.cost += problem.costs.manhole(size.diameter, reach.ground.up - up);
+    option.cost += problem.costs.manhole(size, reach.ground.up - up, reach.site);
   const outlet = { invert: up, diameter: size.diameter, water };
   for (let i = 0; i < inletOptions.length; i++) {
     const arrival = bestArrival(problem, reach.inlets[i], inletOptions[i], outlet);
@@ -139,7 +139,7 @@ function candidates(
     }
     smallestInlet = Math.max(smallestInlet, smallest);
   }
-  const spans = (size: PipeSize) => length <= problem.maxSpacing(size) + SPACING_TOLERANCE;
+  const spans = (size: PipeSize) => length <= problem.maxSpacing(size, reach) + SPACING_TOLERANCE;
   const groundSlope = ground ? (ground.up - ground.down) / length : 0;
   const needed = Math.max(
     reach.fixedSlope ?? groundSlope,

@@ -3,6 +3,7 @@ import { append } from '../../model/network';
 import { SHORTEST_PIPE } from '../../model/ranges';
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import { finding, type Rule } from '../../standards/findings';
+import { leastManholeDepth, siteOf } from '../../standards/manhole-types';
 import {
   coverSetting,
   designFlow,
@@ -36,6 +37,13 @@ interface Choosers {
 
 export const lockedInvert = (node: Node) => (isLocked(node, 'invert') ? node.invert : undefined);
 
+export const isNewManhole = ({ kind, existing }: Node) => kind === 'manhole' && !existing;
+
+/** An outfall is built as a manhole too, unless the water that it meets sets its level. */
+const takesLeastDepth = (node: Node) =>
+  isNewManhole(node) ||
+  (node.kind === 'outfall' && !node.existing && (lockedInvert(node) ?? node.tailwater) === undefined);
+
 /** Restates the sewers as reaches. A sewer that cannot be laid gets a finding, and the rest go on without it. */
 export function poseProblem(
   job: Job,
@@ -59,6 +67,7 @@ export function poseProblem(
   const stepped = order.length >= MANY_PIPES ? toStep : (flow: number) => flow;
   const clearRatio = clearRatioOf(rules);
   const fixedWaters = job.mode === 'design' ? fixedWaterLevels(job, order, sizesOf) : undefined;
+  const siteAt = (node: Key) => siteOf(network.linksInto(node), network.linksOutOf(node));
   const laid: Pipe[] = [];
   const reaches: Reach[] = [];
 
@@ -98,8 +107,18 @@ export function poseProblem(
     const under = crossings.size ? crossings.get(link.key) : undefined;
     const loss = junctionLossOf(rules, pipe);
     const fixedWater = fixedWaters?.get(link.key);
+    const upSite = siteAt(link.from);
+    const downSite = siteAt(link.to);
+    // A pipe under a footway may enter a deep manhole above its floor.
+    const needsDownDepth =
+      takesLeastDepth(network.node(link.to)) && (downSite !== 'road' || !(link.footway || link.branch));
+    const needsUpDepth = pipe.carries && isNewManhole(network.node(link.from));
     const from = [
       link,
+      upSite,
+      downSite,
+      needsUpDepth,
+      needsDownDepth,
       loss.coefficient,
       fixedWater,
       length,
@@ -144,6 +163,12 @@ export function poseProblem(
         fixedWater,
         paysPipe: !link.existing,
         paysManhole,
+        site: upSite,
+        branch: link.branch,
+        leastDepths: (size) => [
+          needsUpDepth ? leastManholeDepth(rules, upSite, size) : 0,
+          needsDownDepth ? leastManholeDepth(rules, downSite, size) : 0,
+        ],
         wishes: undefined,
         options: undefined,
         choice: undefined,
@@ -171,6 +196,7 @@ export function poseProblem(
       ground: node.existing ? undefined : job.nodes.get(key)?.ground,
       fixedInvert: next?.link.kind === 'sewer' ? fixedLevels(job, next).fixedUp : lockedInvert(node),
       tailwater: node.tailwater,
+      site: siteAt(key),
     };
   });
 
@@ -182,7 +208,7 @@ export function poseProblem(
     dryStartStep: rules.dry_start_step_m,
     clearRatio,
     dropAbove: rules.drop_above_m ?? Infinity,
-    maxSpacing: (size) => maxSpacing(rules, size),
+    maxSpacing: (size, reach) => maxSpacing(rules, size, reach),
   };
 }
 

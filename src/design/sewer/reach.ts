@@ -1,4 +1,5 @@
 import type { PipeSize } from '../../standards/catalogue';
+import type { ManholeSite } from '../../standards/manhole-types';
 import type { Placement } from '../../standards/sewer-checks';
 import type { GroundShape } from './ground-shape';
 import type { SlopeLimits } from './slope-limits';
@@ -16,6 +17,7 @@ export interface Reach {
   sizes: readonly PipeSize[];
   slopeLimits(size: PipeSize): SlopeLimits;
   cover: number;
+  branch?: boolean;
   fixedUp?: number;
   fixedDown?: number;
   fixedSlope?: number;
@@ -32,6 +34,9 @@ export interface Reach {
   paysPipe: boolean;
   /** For the manhole at its head. */
   paysManhole: boolean;
+  site?: ManholeSite;
+  /** How deep its two manholes need it to lie in a size, where that may be more than its cover asks. */
+  leastDepths?(size: PipeSize): readonly [up: number, down: number];
   /** These three are the search's own. */
   wishes?: Wishes;
   options?: Option[];
@@ -56,13 +61,14 @@ export interface End {
   /** The lowest level at which pipes may arrive. */
   fixedInvert?: number;
   tailwater?: number;
+  site?: ManholeSite;
 }
 
 export interface Costs {
   /** A larger pipe never costs less, so sizes that bring no hydraulic gain need not be tried. */
   growWithSize: boolean;
   pipe(reach: Pick<Reach, 'length' | 'ground'>, size: PipeSize, up: number, down: number): number;
-  manhole(largestPipe: number, depth: number): number;
+  manhole(largest: PipeSize, depth: number, site?: ManholeSite): number;
   drop(height: number): number;
 }
 
@@ -77,7 +83,7 @@ export interface Problem {
   dryStartStep?: number;
   /** The y/D to which the water below may fill a pipe's outlet. */
   clearRatio?: number;
-  maxSpacing(size: PipeSize): number;
+  maxSpacing(size: PipeSize, reach: Reach): number;
 }
 
 /** What takes an inlet's flow: the pipe that carries it on, or the floor of the last manhole. */

@@ -24,13 +24,14 @@ export interface Reasons {
   up:
     | Kept
     | 'min_cover'
+    | 'manhole_depth'
     | 'inlet'
     | 'inlet_clear'
     | 'dry_start'
     | 'ground_ahead'
     | 'water_crossing'
     | 'fixed_level';
-  down: Kept | 'min_cover' | 'slope';
+  down: Kept | 'min_cover' | 'manhole_depth' | 'slope';
 }
 
 /** Two roundings to the millimetre. */
@@ -51,6 +52,9 @@ export function reasonsFor(
   const bury = reach.cover + size.diameter + size.wall;
   const touches = !!ground && close(leastDepth(ground, invertUp, invertDown), bury);
 
+  const [upDepth, downDepth] = reach.leastDepths?.(size) ?? [0, 0];
+  const endsAtLeastDepth = !!ground && close(ground.down - downDepth, invertDown);
+
   function slope(): Reasons['slope'] {
     if (fixedSlope !== undefined || (fixedUp !== undefined && fixedDown !== undefined)) return kept;
     if (choice.eased) return 'spare_drop';
@@ -60,12 +64,13 @@ export function reasonsFor(
     if (at(limits.cleansing)) return limits.cleansingRule;
     if (at(limits.steepest)) return 'max_velocity';
     if (limits.barred?.some(at)) return 'max_depth_ratio_supercritical';
-    return touches && fixedDown === undefined ? 'min_cover' : 'fixed_level';
+    return (touches || endsAtLeastDepth) && fixedDown === undefined ? 'min_cover' : 'fixed_level';
   }
 
   function up(): Reasons['up'] {
     if (fixedUp !== undefined || !ground) return kept;
     if (close(ground.up - bury, invertUp)) return 'min_cover';
+    if (close(ground.up - upDepth, invertUp)) return 'manhole_depth';
     const meets = (inlet: Placement) =>
       close(inlet.invertDown - Math.max(0, size.diameter - inlet.size.diameter), invertUp);
     if (inlets.some(meets)) return 'inlet';
@@ -75,11 +80,12 @@ export function reasonsFor(
     if (fixedDown !== undefined) return 'fixed_level';
     if (reach.dryStarts && (!touches || close(choice.water, reach.wishes?.highestWater ?? NaN)))
       return 'dry_start';
-    return touches ? 'ground_ahead' : 'fixed_level';
+    return touches || endsAtLeastDepth ? 'ground_ahead' : 'fixed_level';
   }
 
   function down(): Reasons['down'] {
     if (fixedDown !== undefined || !ground) return kept;
+    if (endsAtLeastDepth) return 'manhole_depth';
     return close(ground.down - bury, invertDown) ? 'min_cover' : 'slope';
   }
 
@@ -90,7 +96,7 @@ export function reasonsFor(
     if (inlets.some((inlet) => inlet.size.diameter > smaller.diameter + SAME_DIAMETER)) return 'upstream';
     if (reach.slopeLimits(smaller).capacity * reach.length > invertUp - invertDown) return 'capacity';
     const length = reach.length - SPACING_TOLERANCE;
-    return length > problem.maxSpacing(smaller) && length <= problem.maxSpacing(size)
+    return length > problem.maxSpacing(smaller, reach) && length <= problem.maxSpacing(size, reach)
       ? 'max_spacing'
       : 'least_cost';
   }

@@ -1,5 +1,6 @@
 import type { Engine } from '../../hydraulics/epanet/engine';
 import type { Key } from '../../model/elements';
+import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
 import { basisOf } from '../../standards/codes';
@@ -11,7 +12,11 @@ export function allowedSpacings(project: Project, engine?: Engine): Map<Key, num
   const rules = basisOf(project.settings).sewer;
   const settings = mergeSettings(project.settings, { sewer: { max_spacing_m: null } });
   const { sewers } = designProject({ ...project, settings }, engine);
+  const links = networkOf(project).links.filter(({ key }) => sewers.has(key));
   return new Map(
-    [...sewers].map(([key, { laid }]) => [key, maxSpacing(rules, laid?.size ?? { nominalMm: 0 })]),
+    links.map((link) => [
+      link.key,
+      maxSpacing(rules, sewers.get(link.key)?.laid?.size ?? { nominalMm: 0 }, link),
+    ]),
   );
 }

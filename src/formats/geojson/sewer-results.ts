@@ -8,13 +8,14 @@ import { stationResults } from './station-results';
 /** These add to a feature's properties in place: a city has too many for each to be built twice. */
 
 export function addNodeResults(to: Properties, results: Results, node: Node): void {
-  const { invert, depth, waterLevel, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
+  const { invert, depth, waterLevel, manholeType, manholeDiameter, cost } = results.nodes.get(node.key) ?? {};
   const station = results.stations.get(node.key);
   if (station) Object.assign(to, stationResults(node, station));
   // A locked level is an input, and must come back as it went.
   if (!node.locked?.includes('invert_m')) to.invert_m = rounded(invert, 4);
   to.depth_m = rounded(depth, 4);
   to.water_level_m = rounded(waterLevel, 4);
+  to.manhole_type = manholeType ?? null;
   to.manhole_diameter_m = rounded(manholeDiameter, 2);
   to.cost = rounded(cost, 2);
 }

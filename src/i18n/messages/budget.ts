@@ -104,4 +104,7 @@ export const BUDGET = {
     'La celda guarda {value}, que puede ser {value} % o {percent} %. Escriba {percent} sin formato de porcentaje, o «{value} %» como texto.',
     'The cell holds {value}, which may be {value} % or {percent} %. Type {percent} with no percent format, or "{value} %" as text.',
   ],
+  'item.inspection_box': ['Caja de inspección de {size} m', 'Inspection box, {size} m'],
+  'item.shallow_manhole': ['Buzoneta Ø{size} m', 'Shallow manhole Ø{size} m'],
+  'item.reinforced_manhole': ['Buzón armado Ø{size} m, {band}', 'Reinforced manhole Ø{size} m, {band}'],
 } as const;

@@ -540,4 +540,13 @@ export const FINDINGS = {
     'Aumente la pendiente, o justifíquela con la tensión tractiva.',
     'Steepen the pipe, or justify its slope by the shear stress.',
   ],
+  'rule.min_manhole_depth': ['Buzón poco profundo', 'Manhole too shallow'],
+  'fault.min_manhole_depth': [
+    'Tiene {value} de profundidad; un buzón necesita {limit}.',
+    'It is {value} deep; a manhole needs {limit}.',
+  ],
+  'cure.min_manhole_depth': [
+    'Profundícelo, o marque sus tramos como de vereda para usar una buzoneta.',
+    'Deepen it, or mark its pipes as under a footway to use a shallow manhole.',
+  ],
 } as const;

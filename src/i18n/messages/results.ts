@@ -107,8 +107,8 @@ export const RESULTS = {
     'Held to the maximum velocity, {max_velocity_ms} m/s',
   ],
   'why.slope.min_cover': [
-    'Sigue al terreno para mantener el recubrimiento',
-    'Follows the ground to keep its cover',
+    'Sigue al terreno, a la menor profundidad admitida',
+    'Follows the ground, as shallow as is allowed',
   ],
   'why.slope.spare_drop': ['Aumentada para evitar una caída especial', 'Steepened to spare a drop structure'],
   'why.slope.fixed_level': ['Ajustada para llegar a una cota fija', 'Fitted to reach a fixed level'],
@@ -138,4 +138,17 @@ export const RESULTS = {
     'La fija la fórmula {slope_formula_factor}·Qi^−0,47, que pide más que la tensión tractiva',
     'Set by the formula {slope_formula_factor}·Qi^−0.47, which asks for more than the shear stress',
   ],
+  'why.up.manhole_depth': [
+    'Lo más alto que permite la profundidad mínima del buzón',
+    "As high as the manhole's least depth allows",
+  ],
+  'why.down.manhole_depth': [
+    'Lo más alto que permite la profundidad mínima del buzón',
+    "As high as the manhole's least depth allows",
+  ],
+  'column.manholeType': ['Tipo de buzón', 'Manhole type'],
+  'manhole.box': ['Caja de inspección', 'Inspection box'],
+  'manhole.shallow': ['Buzoneta', 'Shallow manhole'],
+  'manhole.standard': ['Buzón simple', 'Standard manhole'],
+  'manhole.reinforced': ['Buzón armado', 'Reinforced manhole'],
 } as const;

@@ -104,4 +104,17 @@ export const SETTINGS = {
     'Fórmula de pendiente: k en k·Qi^−0,47',
     'Slope formula: k in k·Qi^−0.47',
   ],
+  'setting.sewer.max_branch_spacing_m': [
+    'Separación entre cajas de un ramal',
+    'Spacing of boxes on a branch',
+  ],
+  'setting.sewer.min_manhole_depth_m': ['Profundidad mínima de buzón', 'Least manhole depth'],
+  'setting.sewer.reinforced_manhole_from_m': ['Buzón armado desde', 'Reinforced manhole beyond'],
+  'setting.sewer.shallow_manhole_diameter_m': ['Diámetro de buzoneta', 'Shallow manhole diameter'],
+  'setting.sewer.shallow_manhole_max_nominal_mm': ['Buzoneta: DN máximo', 'Shallow manhole: largest DN'],
+  'setting.sewer.shallow_manhole_max_cover_m': [
+    'Buzoneta: recubrimiento menor que',
+    'Shallow manhole: cover under',
+  ],
+  'setting.sewer.inspection_box_m': ['Lado de caja de inspección', 'Side of an inspection box'],
 } as const;
