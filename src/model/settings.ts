@@ -41,7 +41,9 @@ export const FLOW_UNITS = [
   'AFD',
 ] as const;
 
-const people = number(0, 1e8);
+export const MOST_PEOPLE = 1e8;
+
+const people = number(0, MOST_PEOPLE);
 const year = whole(1800, 2300);
 const price = number(0, 1e12);
 const catalogue = table(
@@ -69,6 +71,7 @@ export const SETTINGS = group({
       censuses: table({ year, population: number(1, 1e8) }, ['year', 'population']),
     }),
     per_capita_lpd: number(0, 5000),
+    losses_percent: number(0, 80),
     peak_day: number(1, 10),
     peak_hour: { ...number(1, 20), words: ['harmon'] as const },
     peak_hour_initial: limit(0.1, 20),

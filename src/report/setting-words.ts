@@ -32,7 +32,7 @@ export function unitOf(path: string, currency: string, words: Words): string {
     [/_min$/, 'min'],
     [/_rpm$/, 'rpm'],
     [/hours_day$/, 'h'],
-    [/(fittings|swell|overhead|tax)_percent$/, '%'],
+    [/(losses|fittings|swell|overhead|tax)_percent$/, '%'],
     [/_m_km$/, 'm/km'],
     [/_m3$/, 'm³'],
     [/_per_m$/, `${currency}/m`],

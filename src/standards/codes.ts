@@ -46,10 +46,14 @@ export function basisOf(settings: Settings): Basis {
 }
 
 /** What a project's own values mean for the code's values that lean on them. */
-function impliedBy({ sewer, water }: Settings, base: Basis): Settings {
+function impliedBy({ demand, sewer, water }: Settings, base: Basis): Settings {
   // The formula stands for the code's shear, and for no other.
   const hasOtherShear = sewer?.min_shear_pa !== undefined && sewer.min_shear_pa !== base.sewer.min_shear_pa;
+  // A code with an initial factor of its own leaves the peak day out of it.
+  const { peak_hour: hour, peak_day: day, peak_hour_initial: initial } = { ...base.demand, ...demand };
+  const hasOtherPeaks = (demand?.peak_hour ?? demand?.peak_day) !== undefined && initial !== null;
   return {
+    demand: hasOtherPeaks ? { peak_hour_initial: hour === 'harmon' ? null : Math.max(1, hour / day) } : {},
     sewer: hasOtherShear ? { slope_formula_factor: null } : {},
     // A lowest pressure of the project's own holds for a town of any size.
     water: water?.min_pressure_m === undefined ? {} : { min_pressure_large_town_m: null },

@@ -41,3 +41,16 @@ test('a footway gets boxes and shallow manholes, and a branch its own spacing', 
   expect([B1.manhole_type, B2.manhole_type, B2.manhole_diameter_m]).toEqual(['box', 'shallow', 0.6]);
   expect([status, T1.findings, T2.findings]).toEqual([1, ['max_spacing'], []]);
 });
+
+test("Brazil's initial flow takes the peak hour without the peak day", () => {
+  const pipes = runCase('brazil-initial-flow', 'design in.geojson').elements.filter(
+    ({ kind }) => kind === 'sewer',
+  );
+  expect(pipes.at(-1).flow_initial_lps).toBeCloseTo(6.25, 4);
+});
+
+test("Colombia's water is designed with its losses", () => {
+  const { elements } = runCase('colombia-no-losses', 'design in.geojson');
+  const supplied = -elements.find(({ kind }) => kind === 'source' || kind === 'tank').demand_used_lps;
+  expect(supplied).toBeCloseTo((5000 * 140 * 2.08) / 0.75 / 86400, 2);
+});

@@ -129,3 +129,22 @@ describe('placing people', () => {
     }
   });
 });
+
+describe('the codes', () => {
+  test("br's initial factor follows the project's own peak factors", () => {
+    const initialWith = (demand) => basisOf({ code: 'br', demand }).demand.peak_hour_initial;
+    expect([{}, { peak_hour: 2.4 }, { peak_hour: 2.4, peak_hour_initial: 1.1 }].map(initialWith)).toEqual([
+      1.5, 2, 1.1,
+    ]);
+    expect(basisOf({ demand: { peak_hour: 2.4 } }).demand.peak_hour_initial).toBeNull();
+  });
+
+  test("co projects 25 years, and its water's losses do not become sewage", () => {
+    const { demand } = basisOf({
+      code: 'co',
+      demand: { population_initial: 1000, projection: { rate_percent: 2 } },
+    });
+    expect(populationOf(demand).final).toBe(Math.round(1000 * 1.02 ** 25));
+    expect(peakSewage(demand, 1000, 'final')).toBeCloseTo((140 * 2.08 * 0.85) / 86400, 9);
+  });
+});

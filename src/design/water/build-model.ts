@@ -2,7 +2,7 @@ import type { Point, Position } from '../../geo/position';
 import { inEngineOrder, type Model, type ModelLink, type ModelNode } from '../../hydraulics/epanet/model';
 import type { DemandCategory, Key, Link, Node } from '../../model/elements';
 import { roughnessOf, type PressurePipe } from '../../standards/pressure-catalogue';
-import { averageFlow, peakHourFactor } from '../demand/flows';
+import { averageSupply, peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
 import { dayPattern } from './day-pattern';
 import { findFeeders } from './feeders';
@@ -72,7 +72,7 @@ export function buildModel(
       : given
         ? [{ base: given, pattern: STEADY }]
         : [];
-    if (people) demands.push({ base: averageFlow(basis.demand, people), pattern: PEOPLE });
+    if (people) demands.push({ base: averageSupply(basis.demand, people), pattern: PEOPLE });
     if (hydrant && purpose === 'cases') demands.push({ base: 0, pattern: STEADY });
     return demands;
   }

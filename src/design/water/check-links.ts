@@ -2,7 +2,7 @@ import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Link } from '../../model/elements';
 import { finding, type Rule } from '../../standards/findings';
 import { RELATIVE_TOLERANCE } from '../../standards/sewer-checks';
-import { averageFlow } from '../demand/flows';
+import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
 import { lowestGround } from './pose-sizing';
 import { maxGradient, velocitySetting } from './requirements';
@@ -87,7 +87,7 @@ export function checkLinks(job: Job, { nodes, links }: Scope, results: WaterResu
     .map((tank) => tankOf(tank, job.nodes.get(tank.key)))
     .reduce((sum, { min, max, diameter }) => sum + (max - min) * boreArea(diameter), 0);
   const needed =
-    rules.storage_ratio * averageFlow(basis.demand, results.population) * 86_400 +
+    rules.storage_ratio * averageSupply(basis.demand, results.population) * 86_400 +
     (hydrants.length ? (rules.fire_storage_m3 ?? 0) : 0);
   if (volume < needed)
     report('storage_short', tanks.length === 1 ? tanks[0].key : undefined, volume, needed, 'storage_ratio');

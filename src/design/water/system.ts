@@ -3,7 +3,7 @@ import type { Key, Link, Node } from '../../model/elements';
 import { SHORTEST_PIPE } from '../../model/ranges';
 import { systemOf, systemOfKind } from '../../model/systems';
 import { finding } from '../../standards/findings';
-import { averageFlow } from '../demand/flows';
+import { averageSupply } from '../demand/flows';
 import { placeLoads } from '../demand/placement';
 import type { Job } from '../job';
 import type { NodeResult } from '../results';
@@ -73,7 +73,7 @@ export function waterSystem(job: Job): WaterSystem {
 
 /** What a junction draws, on average, on the peak day. */
 export const peakDayUse = ({ basis: { demand } }: Job, { people, demands }: WaterSystem, node: Key) =>
-  averageFlow(demand, people.get(node) ?? 0) * demand.peak_day + (demands.get(node) ?? 0);
+  averageSupply(demand, people.get(node) ?? 0) * demand.peak_day + (demands.get(node) ?? 0);
 
 /** Every node that can be reached from some, by the links that `passes` lets through from one end. */
 export function reach(

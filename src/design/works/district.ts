@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Key, Link, Node } from '../../model/elements';
-import { averageFlow } from '../demand/flows';
+import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
 import type { Feeder } from '../water/feeders';
 import { isSupply, peakDayUse, reach, type WaterSystem } from '../water/system';
@@ -61,7 +61,7 @@ export function useOf(
     people += (system.people.get(key) ?? 0) / sharing;
     given += (system.demands.get(key) ?? 0) / sharing;
   }
-  return { people, given, mean: averageFlow(job.basis.demand, people) + given };
+  return { people, given, mean: averageSupply(job.basis.demand, people) + given };
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Point } from '../../geo/position';
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key } from '../../model/elements';
-import { peakHourFactor } from '../demand/flows';
+import { grossPerCapita, peakHourFactor } from '../demand/flows';
 import { dayPattern } from '../water/day-pattern';
 import { leastPressureSetting } from '../water/requirements';
 import { tankOf, type WaterSystem } from '../water/system';
@@ -40,7 +40,7 @@ export function storageVolume(
 ): number | undefined {
   const { water, demand } = sheet.job.basis;
   const { inputs } = sheet;
-  const [P, d, q] = [use.people, demand.per_capita_lpd, 1000 * use.given];
+  const [P, d, q] = [use.people, grossPerCapita(demand), 1000 * use.given];
   if (!(use.mean > 0)) return void sheet.report('work_no_flow');
   const Vd = sheet.step(
     'mean_day_m3',

@@ -1,10 +1,12 @@
+import { grossPerCapita } from '../demand/flows';
 import type { WaterResults } from '../water/results';
 import type { Share } from './district';
 import type { Sheet } from './work';
 
 /** In L/s. */
 export function peakDayFlow(sheet: Sheet<'supply'> | Sheet<'borehole'>, { people: P, given }: Share): number {
-  const { per_capita_lpd: d, peak_day: k1 } = sheet.job.basis.demand;
+  const d = grossPerCapita(sheet.job.basis.demand);
+  const k1 = sheet.job.basis.demand.peak_day;
   const q = 1000 * given;
   return sheet.step(
     'peak_day_lps',

@@ -117,4 +117,6 @@ export const SETTINGS = {
     'Shallow manhole: cover under',
   ],
   'setting.sewer.inspection_box_m': ['Lado de caja de inspección', 'Side of an inspection box'],
+  'setting.demand.losses_percent': ['Pérdidas de agua', 'Water losses'],
+  'demand.withLosses': ['Caudal medio con pérdidas', 'Average flow with losses'],
 } as const;

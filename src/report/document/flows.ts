@@ -1,4 +1,4 @@
-import { averageFlow, peakHourFactor, peakSewage } from '../../design/demand/flows';
+import { averageFlow, averageSupply, peakHourFactor, peakSewage } from '../../design/demand/flows';
 import { forecastOf } from '../../design/demand/population';
 import { basisOf, type Basis } from '../../standards/codes';
 import { basisSheet } from '../design-sheets';
@@ -69,10 +69,20 @@ export function flowBlocks(subject: Subject): Block[] {
     value: number,
     unit = UNITS.flow,
   ): Worked => worked(words, words.t(name), formula, inputs, value, unit);
+  const supply = averageSupply(demand, people);
+  const base = demand.losses_percent ? 'Qb' : 'Qm';
   const first = totals.initialPopulation;
   const steps = [
     step('demand.average', 'Qm = {P} × {q} / 86400', { P: people, q: demand.per_capita_lpd }, average),
-    step('demand.peakDay', 'Qmd = {K1} × {Qm}', { K1: demand.peak_day, Qm }, average * demand.peak_day),
+    ...(demand.losses_percent
+      ? [step('demand.withLosses', 'Qb = {Qm} / (1 − {p} / 100)', { Qm, p: demand.losses_percent }, supply)]
+      : []),
+    step(
+      'demand.peakDay',
+      `Qmd = {K1} × {${base}}`,
+      { K1: demand.peak_day, [base]: supply * 1000 },
+      supply * demand.peak_day,
+    ),
     ...(demand.peak_hour === 'harmon'
       ? [
           step(
@@ -84,7 +94,7 @@ export function flowBlocks(subject: Subject): Block[] {
           ),
         ]
       : []),
-    step('demand.peakHour', 'Qmh = {K2} × {Qm}', { K2, Qm }, average * factor),
+    step('demand.peakHour', `Qmh = {K2} × {${base}}`, { K2, [base]: supply * 1000 }, supply * factor),
     ...(sewers.size
       ? [
           step(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { averageFlow, peakHourFactor, peakSewage } from '../../../design/demand/flows';
+  import { averageSupply, peakHourFactor, peakSewage } from '../../../design/demand/flows';
   import { forecastOf, populationOf } from '../../../design/demand/population';
   import { UNITS } from '../../../report/units';
   import { basisOf } from '../../../standards/codes';
@@ -15,7 +15,7 @@
   const population = $derived(populationOf(demand));
   const forecast = $derived(forecastOf(demand));
   const people = $derived(designer.latest?.results.totals.finalPopulation ?? 0);
-  const average = $derived(averageFlow(demand, people));
+  const average = $derived(averageSupply(demand, people));
 </script>
 
 <h3>{t('demand.population')}</h3>
@@ -36,7 +36,7 @@
 <p class="aside">{t('demand.factorsAbout')}</p>
 <Facts
   facts={[
-    [t('demand.average'), amount(average, UNITS.flow)],
+    [t(demand.losses_percent ? 'demand.withLosses' : 'demand.average'), amount(average, UNITS.flow)],
     [t('demand.peakDay'), amount(average * demand.peak_day, UNITS.flow)],
     [t('demand.peakHour'), amount(average * peakHourFactor(demand, people), UNITS.flow)],
     [t('demand.sewage'), amount(peakSewage(demand, people, 'final'), UNITS.flow)],
