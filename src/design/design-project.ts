@@ -46,7 +46,7 @@ export function designProject(project: Project, engine?: Engine, memory?: Memory
     works,
     served,
     totals,
-    findings: listed(project, job.findings),
+    findings: listed(project, job.findings, stations),
   };
   return { ...results, budget: budgetOf(job, results) };
 }
@@ -76,14 +76,20 @@ function checkElements({ network, nodes, findings }: Job): void {
 }
 
 /** Failures first, each with its clause. What both networks find of the same thing is said once. */
-function listed({ settings }: Project, findings: readonly Finding[]): Finding[] {
+function listed(
+  { settings }: Project,
+  findings: readonly Finding[],
+  stations: Results['stations'],
+): Finding[] {
   const unique = [
     ...new Map(findings.map((one) => [`${one.rule} ${one.element} ${one.other}`, one])).values(),
   ];
   const clauses = new Map<string, string | undefined>();
   for (const one of unique) {
     if (one.setting && !clauses.has(one.setting)) clauses.set(one.setting, clauseOf(settings, one.setting));
-    if (one.setting) one.clause = clauses.get(one.setting);
+    const isCleanStation = stations.get(one.element ?? NaN)?.clean;
+    if (one.setting)
+      one.clause = isCleanStation ? clauseOf(settings, one.setting, true) : clauses.get(one.setting);
   }
   return unique.sort((a, b) => Number(b.severity === 'fail') - Number(a.severity === 'fail'));
 }

@@ -11,6 +11,8 @@ export interface DesignCode {
   unconfirmed: readonly string[];
   /** Citations more exact than the code's name, by dotted path. */
   clauses: Readonly<Record<string, string>>;
+  /** Where a station that pumps clean water comes under another part of the code. */
+  cleanWaterClauses?: Readonly<Record<string, string>>;
 }
 
 const files = import.meta.glob<DesignCode>('../../data/codes/*.json', { eager: true, import: 'default' });
@@ -76,14 +78,18 @@ export function originOf(settings: Settings, path: string): Origin {
 }
 
 /** The code, and clause where one is known, that a limit comes from; undefined if it is not the code's. */
-export function clauseOf(settings: Settings, path: string): string | undefined {
+export function clauseOf(settings: Settings, path: string, cleanWater = false): string | undefined {
   const origin = originOf(settings, path);
   if (origin === 'project') return undefined;
-  return codeOf(settings).clauses[path] ?? (origin === 'assumed' ? undefined : codeName(settings, path));
+  const { clauses, cleanWaterClauses } = codeOf(settings);
+  return (
+    (cleanWater ? cleanWaterClauses?.[path] : undefined) ??
+    clauses[path] ??
+    (origin === 'assumed' ? undefined : codeName(settings, path))
+  );
 }
 
 export function codeName(settings: Settings, path: string): string {
   const { name, waterName = name, clauses } = codeOf(settings);
-  if (path.startsWith('pumping')) return clauses[path] ?? name;
-  return path.startsWith('water') ? waterName : name;
+  return clauses[path] ?? (path.startsWith('water') ? waterName : name);
 }
