@@ -3,13 +3,13 @@ import { access, stat } from 'node:fs/promises';
 import { isNamed } from '../formats/import/roles';
 import { InputError } from '../formats/input-error';
 import { readJson } from '../formats/json';
+import { isProjectFile } from '../formats/project/name';
 import { message } from '../i18n/words';
 import { isRecord } from '../model/settings';
 import { readInput, withSidecars } from './files';
 import type { LayoutFlags } from './layout';
 
 const WRITE_BITS = 0o222n;
-const PROJECT_FILE = /\.rasante$/i;
 const GEOJSON_FILE = /\.(geo)?json$/i;
 
 const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
@@ -56,7 +56,7 @@ async function isReadOnly(path: string, { mode }: BigIntStats): Promise<boolean>
 }
 
 async function isOwnUpdate(input: string, output: string, { layer = [] }: LayoutFlags): Promise<boolean> {
-  if (PROJECT_FILE.test(input)) return PROJECT_FILE.test(output);
+  if (isProjectFile(input)) return isProjectFile(output);
   // A layer that is skipped, or read as something else, does not come back in the output.
   if (!GEOJSON_FILE.test(input) || !GEOJSON_FILE.test(output) || layer.some(namesLayerOf(input)))
     return false;

@@ -10,7 +10,7 @@ import {
 } from '../formats/import/options';
 import { excerpt, InputError, wordRemark } from '../formats/input-error';
 import { readJson } from '../formats/json';
-import { readSettings } from '../formats/settings';
+import { checkProjection, readSettings } from '../formats/settings';
 import { message, type Words } from '../i18n/words';
 import { alternativesWithCurrent, freeAlternativeName, projectAs } from '../model/edits/alternatives';
 import type { Project } from '../model/project';
@@ -79,6 +79,7 @@ export async function readProject(
   for (const note of notes) console.error(wordRemark(words, note));
   const chosen = chosenDesign(project, flags, words);
   const merged = mergeSettings(chosen.settings, overrides, code ? { code } : {});
+  checkProjection(merged, inputs, overrides.demand && settings);
   if (flags.prices === undefined) return { ...chosen, settings: merged };
   const { readPrices } = await import('../formats/table/prices');
   return {

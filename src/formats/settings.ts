@@ -1,8 +1,10 @@
+import { populationOf } from '../design/demand/population';
 import { message, type Message } from '../i18n/words';
-import { isRecord, SETTINGS, type Settings, type Spec } from '../model/settings';
+import { isRecord, MOST_PEOPLE, SETTINGS, type Settings, type Spec } from '../model/settings';
 import { SEWER_MATERIALS } from '../standards/catalogue';
-import { CODES } from '../standards/codes';
+import { basisOf, CODES } from '../standards/codes';
 import { PRESSURE_MATERIALS } from '../standards/pressure-catalogue';
+import { isProjectFile } from './project/name';
 import { excerpt, InputError, nearestName } from './input-error';
 
 /** Text settings whose choices come from the data files. */
@@ -21,6 +23,21 @@ export function readSettings(file: string | undefined, value: unknown): Settings
     file,
     fault.message,
     fault.path ? message('place.setting', { path: fault.path }) : undefined,
+  );
+}
+
+/**
+ * Refuses a projection of more people than could be typed, once a project's settings and their overrides are merged.
+ * A stored project must always open, so one that holds such a projection by itself gets a finding instead.
+ */
+export function checkProjection(settings: Settings, inputs: readonly string[], overriddenIn?: string): void {
+  if (overriddenIn === undefined && inputs.some(isProjectFile)) return;
+  const { excess } = populationOf(basisOf(settings).demand);
+  if (!excess) return;
+  throw new InputError(
+    overriddenIn ?? inputs[0],
+    message('error.projectionTooLarge', { value: excess.toPrecision(3), limit: MOST_PEOPLE }),
+    message('place.setting', { path: 'demand.projection' }),
   );
 }
 

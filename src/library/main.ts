@@ -4,7 +4,7 @@ import { inputCrs } from '../formats/import/georeference';
 import { importFiles } from '../formats/import/import-files';
 import { InputError, wordRemark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
-import { readSettings } from '../formats/settings';
+import { checkProjection, readSettings } from '../formats/settings';
 import { WGS84 } from '../geo/crs';
 import { message, Words } from '../i18n/words';
 import type { Project } from '../model/project';
@@ -33,8 +33,14 @@ export const read: typeof Public.read = (files, { crs, settings = {}, language =
       needsPipes: true,
       crs: crs === undefined ? undefined : await inputCrs('crs', crs),
     });
+    const merged = mergeSettings(project.settings, overrides);
+    checkProjection(
+      merged,
+      files.map(({ name }) => name),
+      overrides.demand && 'settings',
+    );
     return {
-      project: { ...project, settings: mergeSettings(project.settings, overrides) },
+      project: { ...project, settings: merged },
       notes: notes.map((note) => wordRemark(words, note)),
     };
   });

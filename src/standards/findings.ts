@@ -92,6 +92,7 @@ export const RULES = {
   population_falls: warn('count'),
   no_service_areas: warn(),
   projection_unusable: fail(),
+  projection_too_large: fail('count'),
   wrong_node: fail(),
   min_pressure: fail('head'),
   negative_pressure: fail('head'),

@@ -54,3 +54,12 @@ test("Colombia's water is designed with its losses", () => {
   const supplied = -elements.find(({ kind }) => kind === 'source' || kind === 'tank').demand_used_lps;
   expect(supplied).toBeCloseTo((5000 * 140 * 2.08) / 0.75 / 86400, 2);
 });
+
+test('a projection past the cap on a typed population is refused', () => {
+  const command = 'design bare.geojson --terrain mdt.asc --crs EPSG:32718 --settings rate.json';
+  const { status, stderr } = runCase('projection-unbounded', command);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/rate\.json, .*demand\.projection.*100,000,000/),
+  ]);
+});

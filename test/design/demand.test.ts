@@ -148,3 +148,12 @@ describe('the codes', () => {
     expect(peakSewage(demand, 1000, 'final')).toBeCloseTo((140 * 2.08 * 0.85) / 86400, 9);
   });
 });
+
+test('a projection past the cap is a failure, and is not designed for', () => {
+  const demand = {
+    projection: { rate_percent: 20, censuses: [{ year: 1900, population: 5000 }], start_year: 2026 },
+  };
+  const project = network({ A: [0, 0, 100], OUT: [50, 0, 99] }, { 'A>OUT': {} }, { settings: { demand } });
+  const { findings, totals } = designProject(project);
+  expect([findings[0].rule, totals.finalPopulation]).toEqual(['projection_too_large', 0]);
+});

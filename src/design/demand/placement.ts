@@ -4,6 +4,7 @@ import { PathIndex } from '../../geo/path-index';
 import { crossing } from '../../geo/plane';
 import { between, type Position } from '../../geo/position';
 import type { Key, Link, Load, Polygon } from '../../model/elements';
+import { MOST_PEOPLE } from '../../model/settings';
 import { systemOf, type System } from '../../model/systems';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
@@ -86,8 +87,9 @@ export function placeLoads(
     spread({ people: load.population ?? 0, inflow: flowOf(load), hectares }, weights);
   }
 
-  const { initial, final, projectionFailed } = populationOf(basis.demand);
+  const { initial, final, projectionFailed, excess } = populationOf(basis.demand);
   if (projectionFailed) findings.push(finding('projection_unusable'));
+  if (excess) findings.push(finding('projection_too_large', undefined, excess, MOST_PEOPLE));
   const own = [...network.nodes, ...network.links].filter(
     (element) => element.population && systemOf(network, element) === system,
   );

@@ -1,4 +1,4 @@
-import type { GROWTH_METHODS } from '../../model/settings';
+import { MOST_PEOPLE, type GROWTH_METHODS } from '../../model/settings';
 import type { Basis } from '../../standards/codes';
 
 export type GrowthMethod = (typeof GROWTH_METHODS)[number];
@@ -98,6 +98,8 @@ export interface Population {
   final?: number;
   /** A projection was asked for, and it gives no number. */
   projectionFailed: boolean;
+  /** What the projection gives, where that is more people than could be typed. It is not used. */
+  excess?: number;
 }
 
 /** A typed population beats the projection, and either of the two stands for a missing other. */
@@ -107,6 +109,16 @@ export function populationOf(demand: Basis['demand']): Population {
     forecast && Math.round(forecast.growth.at(forecast[year]));
   const initial = demand.population_initial ?? projected('startYear');
   const final = demand.population_final ?? projected('endYear');
+  const most = Math.max(initial ?? 0, final ?? 0);
+  if (most > MOST_PEOPLE) {
+    const typed = demand.population_final ?? demand.population_initial;
+    return {
+      initial: demand.population_initial ?? typed,
+      final: typed,
+      projectionFailed: false,
+      excess: most,
+    };
+  }
   const asked = !!demand.projection.censuses?.length || demand.projection.rate_percent !== undefined;
   return {
     initial: initial ?? final,

@@ -325,4 +325,8 @@ export const FILES = {
     'Se guardó sin su diseño. Al diseñar, se calcula de nuevo con las reglas de esta versión y puede diferir del que usted vio; al verificar, se usan los diámetros y las cotas de entrada.',
     'It was saved without its design. Designing works it out again by the rules of this release, so it may differ from what you saw; a check uses the sizes and levels that were put in.',
   ],
+  'error.projectionTooLarge': [
+    'La proyección da {value} habitantes, y se admiten hasta {limit}. Revise la tasa, los años de los censos y el periodo.',
+    'The projection gives {value} people, and at most {limit} are allowed. Check its rate, the years of its censuses, and its period.',
+  ],
 } as const;

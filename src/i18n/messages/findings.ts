@@ -549,4 +549,13 @@ export const FINDINGS = {
     'Profundícelo, o marque sus tramos como de vereda para usar una buzoneta.',
     'Deepen it, or mark its pipes as under a footway to use a shallow manhole.',
   ],
+  'rule.projection_too_large': ['Proyección desmedida', 'Projection too large'],
+  'fault.projection_too_large': [
+    'La proyección da {value} habitantes; se admiten hasta {limit}.',
+    'The projection gives {value} people; at most {limit} are allowed.',
+  ],
+  'cure.projection_too_large': [
+    'Revise la tasa, los años de los censos y el periodo.',
+    'Check its rate, the years of its censuses, and its period.',
+  ],
 } as const;

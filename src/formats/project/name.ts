@@ -1,0 +1,1 @@
+export const isProjectFile = (name: string) => /\.rasante$/i.test(name);
