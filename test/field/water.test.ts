@@ -21,7 +21,7 @@ const checked = (...args) =>
     ),
   );
 
-test.each(readdirSync(fieldFile('epanet')).filter((name) => name.endsWith('.inp')))(
+test.each(readdirSync(fieldFile('epanet'), { recursive: true }).filter((name) => name.endsWith('.inp')))(
   "%s gives the bare engine's pressures within 0.01 m, also after export and re-import",
   async (name) => {
     const [original, exported] = [fieldFile(`epanet/${name}`), join(scratch(), 'out.inp')];
@@ -58,6 +58,16 @@ test.each(['Net1', 'Net3', 'Net6', 'ky4', 'exnet-3'])(
     ).toBeLessThan(0.01);
   },
 );
+
+test('ky11 restated in L/s keeps its true solution, where the bare engine finds a false one', async () => {
+  const project = await open(fieldFile('epanet/constant-power/ky11.inp'));
+  const restated = join(scratch(), 'lps.inp');
+  writeFileSync(
+    restated,
+    writeEpanet({ ...project, settings: { ...project.settings, water: { flow_units: 'LPS' } } }),
+  );
+  expect(checked(restated).get('I-RV-11')).toBeCloseTo(79, 0);
+});
 
 test.each([
   ['TLN', 1],

@@ -1,4 +1,4 @@
-import type { Solver } from '../../hydraulics/epanet/solver';
+import { ABSURD_HEAD, type Solver } from '../../hydraulics/epanet/solver';
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key } from '../../model/elements';
 import type { Job } from '../job';
@@ -7,9 +7,6 @@ import type { WaterState } from './results';
 
 /** A flow this small is the solver's noise. */
 const NO_FLOW = 1e-9;
-
-/** No real valve or pump holds so many metres between its ends. */
-const ABSURD_HEAD = 2000;
 
 /** The valves and pumps through which EPANET forces a flow that they would not pass. */
 export function forcedLinks(solver: Solver): number[] {

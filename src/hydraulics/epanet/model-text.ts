@@ -10,7 +10,7 @@ const PLACEHOLDER_DIAMETER = 0.0001;
 const NOT_SOLVED = ['TITLE', 'REPORT', 'LABELS', 'BACKDROP', 'TAGS'];
 const FILE_OPTIONS = /^\s*(HYDR|MAP|VERI)/i;
 
-/** Without the last digits that a change of units leaves. */
+/** Without the last digits that a change of units leaves. Even those can lead the engine to another solution. */
 const tidy = (value: number) => String(Number(value.toPrecision(12)));
 const oneLine = (text: string) => text.replace(/\p{Cc}+/gu, ' ').slice(0, 200);
 
@@ -18,8 +18,7 @@ const oneLine = (text: string) => text.replace(/\p{Cc}+/gu, ' ').slice(0, 200);
 export function modelText(model: Model, forSolver = false): { text: string; dropped: number } {
   const { nodes, links, file, flowUnits } = model;
   const units = fileUnits(flowUnits, model.formula);
-  const figure = forSolver ? String : tidy;
-  const length = (metres: number) => figure(metres / units.length);
+  const length = (metres: number) => tidy(metres / units.length);
   const ids = new Map<ModelNode | ModelLink, string>();
   const formerIds = { node: new Map<string, string>(), link: new Map<string, string>() };
   for (const [family, parts] of [
@@ -75,7 +74,7 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
 
   for (const node of nodes) {
     const { type, elevation, demands, tank, origin, point } = node;
-    const base = (i: number) => figure((demands[i]?.base ?? 0) / units.flow);
+    const base = (i: number) => tidy((demands[i]?.base ?? 0) / units.flow);
     if (type === 'reservoir') row('RESERVOIRS', node, length(elevation), origin?.rest);
     if (tank)
       row(
@@ -90,7 +89,7 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
         write('DEMANDS', `${ids.get(node)}\t${base(i)}\t${pattern}${name ? `\t;${oneLine(name)}` : ''}`),
       );
     }
-    if (point) write('COORDINATES', `${ids.get(node)}\t${figure(point[0])}\t${figure(point[1])}`);
+    if (point) write('COORDINATES', `${ids.get(node)}\t${tidy(point[0])}\t${tidy(point[1])}`);
   }
 
   const curves = curvesOf(file);
@@ -99,10 +98,10 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
     const words = wordsOf(origin?.rest ?? '');
     const pairs = words.flatMap((word, i) => (i % 2 ? [] : [[word, words[i + 1]]]));
     const others = pairs.filter(([word]) => !/^(HEAD|POWER)/i.test(word)).flat();
-    const stated = power && figure((power / units.power) * (forSolver ? solverPower(flowUnits) : 1));
+    const stated = power && tidy((power / units.power) * (forSolver ? solverPower(flowUnits) : 1));
     if (!curve) return [...(stated ? ['POWER', stated] : []), ...others].join('\t');
     const points = curve.map(([flow, head]): [number, number] => [
-      Number(figure(flow / units.flow)),
+      Number(tidy(flow / units.flow)),
       Number(length(head)),
     ]);
     let id = pairs.find(([word]) => /^HEAD/i.test(word))?.[1] ?? '';
@@ -121,7 +120,7 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
   for (const link of links) {
     const { type, status, valveType = 'prv', setting = 0, origin } = link;
     const ends = [ids.get(link.from), ids.get(link.to)];
-    const diameter = figure(link.diameter / units.diameter || PLACEHOLDER_DIAMETER);
+    const diameter = tidy(link.diameter / units.diameter || PLACEHOLDER_DIAMETER);
     if (type === 'pipe') {
       row(
         'PIPES',
@@ -129,8 +128,8 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
         ...ends,
         length(link.length),
         diameter,
-        figure(link.roughness / units.roughness),
-        figure(link.minorLoss),
+        tidy(link.roughness / units.roughness),
+        tidy(link.minorLoss),
         status,
       );
     } else if (type === 'pump') {
@@ -146,13 +145,12 @@ export function modelText(model: Model, forSolver = false): { text: string; drop
       const [value, rest] =
         valveType === 'gpv'
           ? [origin?.rest]
-          : [figure(setting / unit), valveType === 'pcv' ? origin?.rest : ''];
-      row('VALVES', link, ...ends, diameter, valveType.toUpperCase(), value, figure(link.minorLoss), rest);
+          : [tidy(setting / unit), valveType === 'pcv' ? origin?.rest : ''];
+      row('VALVES', link, ...ends, diameter, valveType.toUpperCase(), value, tidy(link.minorLoss), rest);
     }
     if (type !== 'pipe' && status === 'CLOSED') write('STATUS', `${ids.get(link)}\tCLOSED`);
     else if (link.heldOpen) write('STATUS', `${ids.get(link)}\tOPEN`);
-    for (const [x, y] of link.vertices ?? [])
-      write('VERTICES', `${ids.get(link)}\t${figure(x)}\t${figure(y)}`);
+    for (const [x, y] of link.vertices ?? []) write('VERTICES', `${ids.get(link)}\t${tidy(x)}\t${tidy(y)}`);
   }
 
   const text = [...sections]

@@ -10,6 +10,11 @@ const LINK = { diameter: 0, roughness: 2, flow: 8, status: 11 };
 const [WARM, COLD] = [0, 10];
 const [ACCURACY, DEMAND_MULTIPLIER, RELATIVE_ERROR] = [1, 4, 1];
 const [DURATION, REPORT_STEP, REPORT_START] = [0, 5, 6];
+const DAMP_LIMIT = 17;
+/** Once the relative error is under this, the engine damps its steps. */
+const DAMPED_BELOW = 0.01;
+/** No real valve or pump holds so many metres between its ends. */
+export const ABSURD_HEAD = 2000;
 const FLOW_CHANGE = 3;
 const SETTLED_FLOW = 1e-6;
 const HOUR = 3600;
@@ -25,6 +30,8 @@ export class Solver extends OpenModel {
   readonly pressureDriven: boolean;
   private readonly units: FileUnits;
   private readonly buffer: number;
+  /** The pumps that have a power and no curve. */
+  private readonly poweredPumps: number[];
 
   constructor(
     engine: Engine,
@@ -36,6 +43,7 @@ export class Solver extends OpenModel {
     this.pressureDriven = optionOf(model.file, /^DEMAND MODEL/i) === 'PDA';
     const numbers = new Map(model.nodes.map((node, i) => [node, i]));
     this.ends = model.links.map(({ from, to }) => [numbers.get(from) ?? 0, numbers.get(to) ?? 0]);
+    this.poweredPumps = model.links.flatMap(({ type, curve }, i) => (type === 'pump' && !curve ? i : []));
     this.units = fileUnits(model.flowUnits, model.formula);
     this.buffer = this.toolkit._malloc(8 * Math.max(4, model.nodes.length, model.links.length));
     this.multiplier = this.scalar('_EN_getoption', DEMAND_MULTIPLIER);
@@ -133,6 +141,25 @@ export class Solver extends OpenModel {
 
   /** Solves time zero, and says whether it converged. A warm start is quicker, and a few millimetres less sure. */
   solve(cold: boolean): boolean {
+    const converged = this.solveOnce(cold);
+    if (!cold || !this.hasRunawayPump()) return converged;
+    // A pump of constant power has a false solution, of no flow at an endless head. Damping keeps clear of it.
+    const own = this.scalar('_EN_getoption', DAMP_LIMIT);
+    this.toolkit._EN_setoption(this.handle, DAMP_LIMIT, Math.max(own, DAMPED_BELOW));
+    const damped = this.solveOnce(true);
+    this.toolkit._EN_setoption(this.handle, DAMP_LIMIT, own);
+    return damped || this.solveOnce(true);
+  }
+
+  private hasRunawayPump(): boolean {
+    if (!this.poweredPumps.length) return false;
+    const heads = this.heads();
+    return this.poweredPumps.some(
+      (pump) => heads[this.ends[pump][1]] - heads[this.ends[pump][0]] > ABSURD_HEAD,
+    );
+  }
+
+  private solveOnce(cold: boolean): boolean {
     this.toolkit._EN_initH(this.handle, cold ? COLD : WARM);
     return this.converged(this.toolkit._EN_runH(this.handle, this.buffer));
   }
