@@ -20,7 +20,25 @@ export interface GroundLine {
   hasGap: boolean;
 }
 
-export function levelAlong({ shares, levels }: Pick<GroundLine, 'shares' | 'levels'>, share: number): number {
+export type Levels = Pick<GroundLine, 'shares' | 'levels'>;
+
+/** The lower convex hull for a side of 1, and the upper for -1. A straight line comes nearest at one of its corners. */
+export function hull({ shares, levels }: Levels, side: 1 | -1): Levels {
+  const kept: number[] = [];
+  for (let c = 0; c < shares.length; c++) {
+    while (kept.length > 1) {
+      const a = kept[kept.length - 2];
+      const b = kept[kept.length - 1];
+      const chord = levels[a] + ((levels[c] - levels[a]) * (shares[b] - shares[a])) / (shares[c] - shares[a]);
+      if (side * (chord - levels[b]) > 1e-6) break;
+      kept.pop();
+    }
+    kept.push(c);
+  }
+  return { shares: kept.map((i) => shares[i]), levels: kept.map((i) => levels[i]) };
+}
+
+export function levelAlong({ shares, levels }: Levels, share: number): number {
   let end = 1;
   while (end < shares.length - 1 && shares[end] < share) end++;
   return (

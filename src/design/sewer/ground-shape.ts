@@ -1,6 +1,4 @@
-import type { GroundLine } from '../ground';
-
-export type Levels = Pick<GroundLine, 'shares' | 'levels'>;
+import { hull, type Levels } from '../ground';
 
 /**
  * What a straight pipe feels of the ground above it. Cover is least at a corner of the lower convex hull and
@@ -41,21 +39,6 @@ export function withDips(shape: GroundShape, dips: readonly { share: number; lev
     ...shape,
     dips: hull({ shares: all.map(({ share }) => share), levels: all.map(({ level }) => level) }, 1),
   };
-}
-
-function hull({ shares, levels }: Levels, side: 1 | -1): Levels {
-  const kept: number[] = [];
-  for (let c = 0; c < shares.length; c++) {
-    while (kept.length > 1) {
-      const a = kept[kept.length - 2];
-      const b = kept[kept.length - 1];
-      const chord = levels[a] + ((levels[c] - levels[a]) * (shares[b] - shares[a])) / (shares[c] - shares[a]);
-      if (side * (chord - levels[b]) > 1e-6) break;
-      kept.pop();
-    }
-    kept.push(c);
-  }
-  return { shares: kept.map((i) => shares[i]), levels: kept.map((i) => levels[i]) };
 }
 
 function stripMeans({ shares, levels }: Levels, count: number): number[] {
