@@ -2,13 +2,15 @@ import type { Solver } from '../../hydraulics/epanet/solver';
 import { peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
 import { PEOPLE } from './build-model';
+import { LONGEST_RUN, periodsOf, type Periods } from './periods';
 import type { WaterSystem } from './system';
 
 /**
  * `main` is the peak hour, or an imported model's time zero. `day` is the peak day's mean, and a number is that
- * with a fire at that node of the model.
+ * with a fire at that node of the model; an imported model has its fires at its busiest. A time is an imported
+ * model with its patterns at that time, and its tanks and controls as at the start.
  */
-export type Case = 'main' | 'static' | 'day' | number;
+export type Case = 'main' | 'static' | 'day' | number | { time: number };
 
 /** With no flow at all, a reducing valve would shut and its zone would have no level. */
 const TRICKLE = 1e-3;
@@ -16,6 +18,7 @@ const TRICKLE = 1e-3;
 /** Puts one open model through the design cases. */
 export class Cases {
   readonly hydrants: number[];
+  readonly periods: Periods;
   private now: Case = 'main';
   private sizing = false;
 
@@ -27,6 +30,7 @@ export class Cases {
     const elements = solver.model.nodes.map(({ key }) =>
       key === undefined ? undefined : job.network.node(key),
     );
+    this.periods = periodsOf(solver);
     const burns = job.basis.water.fire_flow_lps !== null;
     this.hydrants = elements.flatMap((node, i) =>
       burns && node?.hydrant && node.kind === 'junction' ? i : [],
@@ -44,6 +48,12 @@ export class Cases {
     return this.solver.solve(cold) || (!cold && this.solver.solve(true));
   }
 
+  /** Runs an imported model through its periods, and yields the time of each step with the solver holding it. */
+  run(): Generator<number> {
+    this.switchTo('main');
+    return this.solver.steps(Math.min(this.periods.duration, LONGEST_RUN));
+  }
+
   private switchTo(wanted: Case): void {
     const { solver, now } = this;
     const { demand, water } = this.job.basis;
@@ -51,6 +61,10 @@ export class Cases {
     if (typeof wanted === 'number')
       solver.setLastDemand(wanted, (water.fire_flow_lps ?? 0) / 1000 / solver.multiplier);
     solver.drawInFull(this.sizing || typeof wanted === 'number');
+    if (this.periods.duration)
+      solver.setPatternTime(
+        typeof wanted === 'object' ? wanted.time : typeof wanted === 'number' ? this.periods.peak : 0,
+      );
     if (!solver.model.file) {
       solver.setPatternFactor(
         PEOPLE,

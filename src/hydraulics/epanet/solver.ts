@@ -9,7 +9,7 @@ const NODE = { level: 8, demand: 9, head: 10, deficit: 27 };
 const LINK = { diameter: 0, roughness: 2, flow: 8, status: 11 };
 const [WARM, COLD] = [0, 10];
 const [ACCURACY, DEMAND_MULTIPLIER, RELATIVE_ERROR] = [1, 4, 1];
-const [DURATION, REPORT_STEP, REPORT_START] = [0, 5, 6];
+const TIME = { duration: 0, patternStep: 3, patternStart: 4, reportStep: 5, reportStart: 6 };
 const DAMP_LIMIT = 17;
 /** Once the relative error is under this, the engine damps its steps. */
 const DAMPED_BELOW = 0.01;
@@ -28,6 +28,8 @@ export class Solver extends OpenModel {
   /** The numbers of each link's two nodes. */
   readonly ends: readonly (readonly [from: number, to: number])[];
   readonly pressureDriven: boolean;
+  /** The file's own times, in seconds. */
+  readonly times: Record<'duration' | 'patternStep' | 'patternStart', number>;
   private readonly units: FileUnits;
   private readonly buffer: number;
   /** The pumps that have a power and no curve. */
@@ -47,6 +49,11 @@ export class Solver extends OpenModel {
     this.units = fileUnits(model.flowUnits, model.formula);
     this.buffer = this.toolkit._malloc(8 * Math.max(4, model.nodes.length, model.links.length));
     this.multiplier = this.scalar('_EN_getoption', DEMAND_MULTIPLIER);
+    this.times = {
+      duration: this.time(TIME.duration),
+      patternStep: this.time(TIME.patternStep),
+      patternStart: this.time(TIME.patternStart),
+    };
     this.toolkit._EN_setstatusreport(this.handle, 0);
     const code = this.toolkit._EN_openH(this.handle);
     if (!isError(code)) return;
@@ -57,6 +64,11 @@ export class Solver extends OpenModel {
   private scalar(name: `_EN_${string}`, code: number): number {
     this.toolkit[name](this.handle, code, this.buffer);
     return this.toolkit.HEAPF64[this.buffer >> 3];
+  }
+
+  private time(code: number): number {
+    this.toolkit._EN_gettimeparam(this.handle, code, this.buffer);
+    return this.toolkit.HEAP32[this.buffer >> 2];
   }
 
   private values(name: `_EN_${string}`, code: number, unit: number, into: Float64Array): Float64Array {
@@ -135,6 +147,11 @@ export class Solver extends OpenModel {
     );
   }
 
+  /** Has `solve` take every pattern as it stands so many seconds into the run. */
+  setPatternTime(seconds: number): void {
+    this.toolkit._EN_settimeparam(this.handle, TIME.patternStart, this.times.patternStart + seconds);
+  }
+
   setMultiplier(multiplier: number): void {
     this.toolkit._EN_setoption(this.handle, DEMAND_MULTIPLIER, multiplier);
   }
@@ -176,20 +193,21 @@ export class Solver extends OpenModel {
 
   /** Runs on from time zero, stopping on each whole hour with its results ready. It ends early if it cannot converge. */
   *hours(count: number): Generator<number> {
+    this.toolkit._EN_settimeparam(this.handle, TIME.reportStart, 0);
+    this.toolkit._EN_settimeparam(this.handle, TIME.reportStep, HOUR);
+    for (const seconds of this.steps(count * HOUR)) if (seconds % HOUR === 0) yield seconds / HOUR;
+  }
+
+  /** Runs on from time zero, and yields the time of each of the engine's steps until one does not converge. */
+  *steps(duration: number): Generator<number> {
     const { toolkit, handle, buffer } = this;
-    for (const [code, seconds] of [
-      [DURATION, count * HOUR],
-      [REPORT_START, 0],
-      [REPORT_STEP, HOUR],
-    ]) {
-      toolkit._EN_settimeparam(handle, code, seconds);
-    }
+    toolkit._EN_settimeparam(handle, TIME.duration, duration);
     toolkit._EN_initH(handle, COLD);
     do {
       const code = toolkit._EN_runH(handle, buffer);
       const seconds = toolkit.HEAP32[buffer >> 2];
       if (!this.converged(code)) return;
-      if (seconds % HOUR === 0) yield seconds / HOUR;
+      yield seconds;
     } while (!isError(toolkit._EN_nextH(handle, buffer)) && toolkit.HEAP32[buffer >> 2] > 0);
   }
 
