@@ -27,6 +27,8 @@ export const UNITS = {
   minutes: unit('min', 1, 1 / 60),
   seconds: unit('s', 1),
   hours: unit('h', 1),
+  /** A time given in seconds. */
+  elapsed: unit('h', 1, 1 / 3600),
   days: unit('d', 1, 1 / 86_400),
   concentration: unit('mg/L', 0, 1000),
   rate: unit('', 1),

@@ -1,7 +1,7 @@
 import type { Kept, Reasons } from '../design/sewer/reasons';
 import { findingsOf, type Results } from '../design/results';
 import { isMessageKey, type MessageKey, type Words } from '../i18n/words';
-import type { Element } from '../model/elements';
+import { isLink, type Element, type Key } from '../model/elements';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';
 import { RULES, statusOf, type Finding } from '../standards/findings';
@@ -11,7 +11,7 @@ import { DASH, quantity, UNITS } from './units';
 
 export function wordFinding(
   words: Words,
-  { rule, element, value, limit, clause, gaveWay, other }: Finding,
+  { rule, element, value, limit, clause, gaveWay, other, chainage, time }: Finding,
   project?: Project,
 ) {
   let unit = UNITS[RULES[rule].measure ?? 'count'];
@@ -29,15 +29,37 @@ export function wordFinding(
     gap: quantity(words, Math.abs((limit ?? NaN) - (value ?? NaN)), unit),
     other: project?.elements.get(other ?? NaN)?.id ?? DASH,
   });
+  const place = chainage === undefined ? '' : ` ${wordPlace(words, project, element, chainage)}`;
+  const moment = time === undefined ? '' : ` ${words.t('finding.time', { time: clockTime(time) })}`;
   // What is built cannot be lowered or steepened, so some rules have another cure for it.
   const ifBuilt = `existingCure.${rule}`;
   const isBuilt = project?.elements.get(element ?? NaN)?.existing;
   const cure = words.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${rule}`);
   return {
     title: words.t(`rule.${rule}`),
-    fault: clause ? `${fault.slice(0, -1)} (${clause}).` : fault,
+    fault: (clause ? `${fault.slice(0, -1)} (${clause}).` : fault) + place + moment,
     cure: (gaveWay ? `${words.t('finding.gaveWay')} ` : '') + cure,
   };
+}
+
+function wordPlace(
+  words: Words,
+  project: Project | undefined,
+  key: Key | undefined,
+  chainage: number,
+): string {
+  const link = project?.elements.get(key ?? NaN);
+  const start = link && isLink(link) ? project?.elements.get(link.from)?.id : undefined;
+  return words.t('finding.place', {
+    distance: quantity(words, chainage, { ...UNITS.length, digits: 0 }),
+    id: start ?? DASH,
+  });
+}
+
+/** Seconds from the start of a run, as hours and minutes. */
+export function clockTime(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 }
 
 type ReasonKey = { [Value in keyof Reasons]: `why.${Value}.${Exclude<Reasons[Value], Kept>}` }[keyof Reasons];

@@ -19,6 +19,7 @@ export type Measure =
   | 'head'
   | 'volume'
   | 'minutes'
+  | 'elapsed'
   | 'days'
   | 'concentration'
   | 'rate';
@@ -101,6 +102,19 @@ export const RULES = {
   supply_short: fail('head'),
   max_pressure: fail('head'),
   pressure_class: fail('head'),
+  crest_pressure: fail('head'),
+  crest_fire_pressure: fail('head'),
+  above_grade_line: fail('head'),
+  valley_pressure: fail('head'),
+  tank_runs_dry: fail(),
+  tank_too_small: fail('volume'),
+  pump_runs_away: fail(),
+  low_near_supply: warn('head'),
+  supply_interrupted: warn(),
+  profile_unknown: warn('length'),
+  run_cut_short: warn('elapsed'),
+  tank_empties: warn(),
+  tank_no_supply: warn(),
   max_water_velocity: fail('velocity'),
   max_headloss: fail('slope'),
   hydrant_main: fail('diameter'),
@@ -187,6 +201,10 @@ export interface Finding {
   gaveWay?: boolean;
   /** A second element that the finding speaks of. */
   other?: Key;
+  /** Where on a main it is, in metres from its first node. */
+  chainage?: number;
+  /** When in a model's run it is, in seconds. */
+  time?: number;
 }
 
 export function finding(

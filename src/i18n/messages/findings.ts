@@ -270,8 +270,8 @@ export const FINDINGS = {
     'The terrain has no data over part of the pipe, and was taken as straight there.',
   ],
   'cure.ground_gap': [
-    'Complete el terreno para verificar el recubrimiento.',
-    'Complete the terrain to check the cover.',
+    'Complete el terreno para verificar el tramo entero.',
+    'Complete the terrain to check the whole pipe.',
   ],
   'rule.coarse_terrain': [
     'Terreno en línea, solo para anteproyecto',

@@ -83,12 +83,12 @@ export const WATER = {
   'cure.max_headloss': ['Use un diámetro mayor.', 'Use a larger pipe.'],
   'rule.hydrant_main': ['Hidrante en tubería pequeña', 'Hydrant on a small main'],
   'fault.hydrant_main': [
-    'Su mayor tubería es de {value}; se exige {limit}.',
-    'Its largest main is {value}; {limit} is required.',
+    'Su mejor camino hasta el suministro pasa por {other}, de {value}; se exige {limit}.',
+    'Its best path to a supply passes through {other}, of {value}; {limit} is required.',
   ],
   'cure.hydrant_main': [
-    'Aumente esa tubería o cambie el hidrante de lugar.',
-    'Enlarge that main, or move the hydrant.',
+    'Aumente las tuberías de ese camino, o cambie el hidrante de lugar.',
+    'Enlarge the mains on that path, or move the hydrant.',
   ],
   'rule.cut_off': ['Sin abastecimiento', 'Cut off from any supply'],
   'fault.cut_off': [
@@ -382,5 +382,124 @@ export const WATER = {
   'existingCure.well_runs_dry': [
     'Bombee menos caudal durante más horas, o agregue otro pozo.',
     'Pump less for more hours, or add another well.',
+  ],
+  'finding.place': ['Ocurre a {distance} de {id}.', 'This is {distance} from {id}.'],
+  'finding.time': ['Ocurre a las {time} h de la simulación.', 'This is at {time} h of the run.'],
+  'rule.crest_pressure': ['Presión baja en un punto alto', 'Low pressure at a high point'],
+  'fault.crest_pressure': [
+    'Presión de {value} entre sus nudos; se exige {limit}.',
+    'Pressure is {value} between its nodes; {limit} is required.',
+  ],
+  'cure.crest_pressure': [
+    'Rodee el punto alto, use tuberías mayores antes de él o eleve el reservorio. Si aquí no hay conexiones, márquela como conducción.',
+    'Go round the high point, use larger pipes before it, or raise the tank. If no house connects here, mark the main as transmission.',
+  ],
+  'rule.crest_fire_pressure': [
+    'Presión baja en un punto alto, con incendio',
+    'Low pressure at a high point in a fire',
+  ],
+  'fault.crest_fire_pressure': [
+    'Presión de {value} entre sus nudos con un incendio en {other}; se exige {limit}.',
+    'Pressure is {value} between its nodes with a fire at {other}; {limit} is required.',
+  ],
+  'cure.crest_fire_pressure': [
+    'Rodee el punto alto, use tuberías mayores antes de él o eleve el reservorio.',
+    'Go round the high point, use larger pipes before it, or raise the tank.',
+  ],
+  'rule.above_grade_line': ['Tubería sobre la línea piezométrica', 'Main above its grade line'],
+  'fault.above_grade_line': [
+    'El agua no pasa este punto alto: la presión sería de {value}.',
+    'Water does not pass this high point: the pressure would be {value}.',
+  ],
+  'cure.above_grade_line': [
+    'Busque una ruta más baja, capte más arriba o bombee. Mientras tanto, los caudales mostrados no pueden darse.',
+    'Find a lower route, draw from higher up, or pump. Until then the flows shown cannot occur.',
+  ],
+  'rule.valley_pressure': ['Presión excesiva en un punto bajo', 'Pressure too high at a low point'],
+  'fault.valley_pressure': [
+    'Presión estática de {value} entre sus nudos; se admite {limit}.',
+    'Static pressure is {value} between its nodes; {limit} is allowed.',
+  ],
+  'cure.valley_pressure': [
+    'Forme una zona de presión. Si aquí no hay conexiones, márquela como conducción.',
+    'Make a pressure zone. If no house connects here, mark the main as transmission.',
+  ],
+  'rule.low_near_supply': ['Poca presión cerca del suministro', 'Little pressure near the supply'],
+  'fault.low_near_supply': [
+    'Cerca de {other} la presión es de solo {value}, y allí no se exigió el mínimo de {limit}.',
+    'Near {other} the pressure is only {value}, and the minimum of {limit} was not applied there.',
+  ],
+  'cure.low_near_supply': [
+    'No conecte viviendas en ese trecho: márquela como conducción. Tiéndala allí con pendiente continua.',
+    'Connect no house along that stretch: mark the main as transmission. Lay it there on a steady fall.',
+  ],
+  'rule.supply_interrupted': ['El agua no llega', 'Water does not arrive'],
+  'fault.supply_interrupted': [
+    'Solo se abastece por una tubería que queda sobre su línea piezométrica.',
+    'It is fed only through a main that lies above its grade line.',
+  ],
+  'cure.supply_interrupted': ['Corrija primero esa tubería.', 'Mend that main first.'],
+  'rule.profile_unknown': ['Perfil sin verificar', 'Profile not checked'],
+  'fault.profile_unknown': [
+    'El terreno de sus {value} se supuso recto, así que no se buscaron puntos altos ni bajos.',
+    'The ground over its {value} was taken as straight, so no high or low point was looked for.',
+  ],
+  'cure.profile_unknown': [
+    'Cargue el terreno, o agregue nudos en sus puntos altos y bajos.',
+    'Load the terrain, or add nodes at its high and low points.',
+  ],
+  'rule.run_cut_short': ['Simulación incompleta', 'Run not completed'],
+  'fault.run_cut_short': [
+    'Solo se verificaron {value} de las {limit} del modelo.',
+    "Only {value} of the model's {limit} were checked.",
+  ],
+  'cure.run_cut_short': [
+    'Rasante simula hasta siete días, y se detiene si no hay convergencia. Revise ese momento en EPANET.',
+    'Rasante runs up to seven days, and stops where the model does not converge. Look at that moment in EPANET.',
+  ],
+  'rule.pump_runs_away': ['Bomba con altura imposible', 'Pump at an impossible head'],
+  'fault.pump_runs_away': [
+    'Al no poder entregar su potencia, el modelo le da una altura de miles de metros.',
+    'With no way to deliver its power, the model gives it thousands of metres of head.',
+  ],
+  'cure.pump_runs_away': [
+    'Dele una curva, o abra lo que cierra su salida.',
+    'Give it a curve, or open what shuts its outlet.',
+  ],
+  'rule.tank_runs_dry': ['Reservorio que se vacía', 'Tank runs dry'],
+  'fault.tank_runs_dry': [
+    'Se vacía, y parte de la red queda sin agua o sin presión.',
+    'It empties, and part of the network loses its water or its pressure.',
+  ],
+  'cure.tank_runs_dry': [
+    'Dele más volumen, o llénelo con más caudal o más horas.',
+    'Give it more volume, or fill it faster or for longer.',
+  ],
+  'rule.tank_empties': ['Reservorio en su nivel mínimo', 'Tank reaches its lowest level'],
+  'fault.tank_empties': [
+    'Se vacía, aunque la red sigue abastecida desde otro punto.',
+    'It empties, though the network is still supplied from elsewhere.',
+  ],
+  'cure.tank_empties': [
+    'Dele más volumen, o llénelo con más caudal o más horas.',
+    'Give it more volume, or fill it faster or for longer.',
+  ],
+  'rule.tank_too_small': ['Reservorio que se vacía en la hora punta', 'Tank runs dry at the peak'],
+  'fault.tank_too_small': [
+    'Guarda {value}, y el día de máximo consumo necesita {limit}.',
+    'It holds {value}, and the peak day needs {limit}.',
+  ],
+  'cure.tank_too_small': [
+    'Dele más volumen, o escriba el patrón de consumo si es más parejo.',
+    'Give it more volume, or type the pattern of use if that is more even.',
+  ],
+  'rule.tank_no_supply': ['Reservorio sin abastecimiento', 'Tank has no supply'],
+  'fault.tank_no_supply': [
+    'Nada en el proyecto lo llena; se supone que nunca se vacía.',
+    'Nothing in the project fills it; it is assumed never to empty.',
+  ],
+  'cure.tank_no_supply': [
+    'Dibuje su fuente y su línea de conducción o de impulsión.',
+    'Draw its source, and the main that fills it.',
   ],
 } as const;
