@@ -106,7 +106,8 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
    drop_m slope_formula velocity_critical_ms population_served pressure_static_m pressure_fire_m
    fire_hydrant demand_used_lps lowest_level_m hazen_c_used roughness_mm_used
    inflows_used_lps pumps_used motor_hp npsh_available_m starts_hour floor_m stop_level_m start_levels_m well_size_m
-   wave_speed_ms air_valves_m washouts_m vacuum_m water_level_m manhole_type water_up_m water_down_m`.split(
+   wave_speed_ms air_valves_m washouts_m vacuum_m water_level_m
+   min_pressure_m min_pressure_at_m max_pressure_at_m pressure_lowest_m pressure_lowest_hour manhole_type water_up_m water_down_m`.split(
     /\s+/,
   ),
 );

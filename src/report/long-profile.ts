@@ -1,5 +1,6 @@
 import { groundOf } from '../design/ground';
 import { findingsOf, type NodeResult, type Results, type SewerResult } from '../design/results';
+import { headAtEnd } from '../design/water/results';
 import { pathLength } from '../geo/length';
 import type { Link, Node } from '../model/elements';
 import { networkOf } from '../model/network';
@@ -69,10 +70,7 @@ export function longProfile(
     if (up > down) ground.reverse();
     const size = results.water?.pipes.get(link.key)?.size;
     const flow = state?.links.get(link.key);
-    const heads = [link.from, link.to].map((key, i) => {
-      const { head, inletHead } = state?.nodes.get(key) ?? {};
-      return ((flow?.flow ?? 0) * (i ? 1 : -1) > 0 ? inletHead : undefined) ?? head;
-    });
+    const heads = [link.from, link.to].map((key) => headAtEnd(state, link, key));
     const grade: Mark[] =
       flow && heads[0] !== undefined && heads[1] !== undefined
         ? [

@@ -1,8 +1,9 @@
-import type { WaterResults, WaterState } from '../design/water/results';
+import type { PressureAt, WaterResults, WaterState } from '../design/water/results';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
 import type { Fact } from './station-facts';
 import { figure, quantity, UNITS, type Unit } from './units';
+import { clockTime } from './wording';
 
 /** The junctions that draw water in a state, what they draw in all, and the one with the least pressure. */
 export function waterUse(project: Project, state: WaterState | undefined) {
@@ -18,15 +19,24 @@ export function waterUse(project: Project, state: WaterState | undefined) {
   };
 }
 
+/** Of any junction, whether or not it draws water, since the findings look at them all. */
+export function lowestPressure(project: Project, state: WaterState | undefined): number | undefined {
+  let lowest: number | undefined;
+  for (const [key, { pressure }] of state?.nodes ?? [])
+    if (project.elements.get(key)?.kind === 'junction' && (pressure ?? Infinity) < (lowest ?? Infinity))
+      lowest = pressure;
+  return lowest;
+}
+
 export function waterFacts(project: Project, water: WaterResults, words: Words): Fact[] {
   const { t } = words;
   const idOf = (key: number) => project.elements.get(key)?.id ?? '';
   const { states, worstFire, lowestLevels, zoneBelow, hydrantSpacing, longestSegment } = water;
-  const { junctions, drawn, lowest } = waterUse(project, states.main);
-  const highest = junctions.reduce(
-    (most, { key }) => Math.max(most, states.static?.nodes.get(key)?.pressure ?? -Infinity),
-    -Infinity,
-  );
+  const { drawn } = waterUse(project, states.main);
+  const { lowest, highest } = water.extremes;
+  const placeOf = (found?: PressureAt) =>
+    found &&
+    [idOf(found.element), ...(found.time === undefined ? [] : [`${clockTime(found.time)} h`])].join(' · ');
   const fact = (name: string, value: number | undefined, unit: Unit, where = '') =>
     Number.isFinite(value)
       ? [[name, `${where && `${where} · `}${quantity(words, value, unit)}`] as const]
@@ -34,8 +44,8 @@ export function waterFacts(project: Project, water: WaterResults, words: Words):
   return [
     ...fact(t('water.pipes'), water.length, UNITS.length, figure(words, water.pipes.size, UNITS.count)),
     ...fact(`${t('column.drawn')}: ${t('report.mainCase')}`, drawn, UNITS.flow),
-    ...fact(t('water.lowestPressure'), lowest?.pressure, UNITS.head, lowest && idOf(lowest.key)),
-    ...fact(t('water.highestStatic'), highest, UNITS.head),
+    ...fact(t('water.lowestPressure'), lowest?.pressure, UNITS.head, placeOf(lowest)),
+    ...fact(t('water.highestStatic'), highest?.pressure, UNITS.head, placeOf(highest)),
     ...(worstFire
       ? fact(
           t('water.worstFire', { id: idOf(worstFire.hydrant) }),

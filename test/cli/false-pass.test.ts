@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { bareSolve } from '../support/bare-epanet';
 import { runCase } from '../support/cases';
+import { scratch } from '../support/cli';
 
 test("a SWMM outfall's stage drowns both pipes", () => {
   const { status, O, P1, P2, A, B } = runCase('swmm-outfall-stage', 'check fixed.inp');
@@ -62,4 +66,24 @@ test('a projection past the cap on a typed population is refused', () => {
     2,
     expect.stringMatching(/rate\.json, .*demand\.projection.*100,000,000/),
   ]);
+});
+
+test('a gravity line over a ridge fails, and nothing beyond it passes', () => {
+  const { status, stderr, LC, RES, J1 } = runCase(
+    'gravity-line-over-ridge',
+    'design in.geojson --terrain t.asc --crs EPSG:32718',
+  );
+  expect([status, LC.findings]).toEqual([1, ['above_grade_line']]);
+  expect(Math.abs(LC.min_pressure_m + 42)).toBeLessThan(1.5);
+  expect(stderr).toMatch(/This is 1,0\d\d\sm from CAP/);
+  for (const { findings } of [RES, J1]) expect(findings).toContain('supply_interrupted');
+});
+
+test('a model with patterns is sized for its peak, as the bare engine confirms', async () => {
+  const file = join(scratch(), 'out.inp');
+  expect(runCase('epanet-time-zero', `design eps.inp -o ${file}`).status).toBe(0);
+  for (let hour = 0; hour <= 24; hour += 4) {
+    const { nodes } = await bareSolve(readFileSync(file), hour);
+    expect(Math.min(nodes.get('J1').pressure, nodes.get('J2').pressure)).toBeGreaterThan(10);
+  }
 });

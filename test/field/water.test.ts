@@ -7,6 +7,7 @@ import { open } from '../support/networks';
 import { bareSolve } from '../support/bare-epanet';
 import { propertiesOf, rasante, scratch } from '../support/cli';
 import { fieldFile } from '../support/field';
+import { solved } from '../support/water';
 import { solveWaterBenchmark, WATER_BENCHMARKS } from '../support/water-benchmarks';
 
 const worstGap = (pressures, bare) =>
@@ -58,6 +59,16 @@ test.each(['Net1', 'Net3', 'Net6', 'ky4', 'exnet-3'])(
     ).toBeLessThan(0.01);
   },
 );
+
+test("Net3's summary has the extremes of its findings", async () => {
+  const { results } = await solved({ ...(await open(fieldFile('epanet/Net3.inp'))), mode: 'check' });
+  const valuesOf = (pattern) =>
+    results.findings.filter(({ rule }) => pattern.test(rule)).map(({ value }) => value);
+  expect(results.water.extremes).toMatchObject({
+    lowest: { pressure: Math.min(...valuesOf(/^(min|negative)_pressure/)) },
+    highest: { pressure: Math.max(...valuesOf(/^max_pressure/)) },
+  });
+});
 
 test('ky11 restated in L/s keeps its true solution, where the bare engine finds a false one', async () => {
   const project = await open(fieldFile('epanet/constant-power/ky11.inp'));

@@ -1,9 +1,9 @@
 import type { Solver } from '../../hydraulics/epanet/solver';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
-import type { Solvable } from './check-pressures';
 import { forcedLinks } from './read-state';
 import type { WaterResults } from './results';
+import type { Solvable } from './run-cases';
 import { reach } from './system';
 
 const LEAST_FLOW = 1e-5;
@@ -11,16 +11,17 @@ const LEAST_FLOW = 1e-5;
 const FREEBOARD = 0.05;
 
 /** Whether the case now in the solver gives the water that is asked of it. */
-export function checkDelivery({ findings }: Job, solver: Solver): void {
+export function checkDelivery({ findings }: Job, solver: Solver, time?: number): void {
   const { nodes, links } = solver.model;
   const statuses = solver.statuses();
   for (const i of forcedLinks(solver)) {
     const { key, type } = links[i];
-    if (type === 'valve' && key !== undefined && statuses[i]) findings.push(finding('valve_limits', key));
+    if (key !== undefined && statuses[i])
+      findings.push({ ...finding(type === 'valve' ? 'valve_limits' : 'pump_runs_away', key), time });
   }
   if (!solver.pressureDriven) return;
   solver.deficits().forEach((deficit, i) => {
-    if (deficit > LEAST_FLOW) findings.push(finding('demand_unmet', nodes[i].key, deficit));
+    if (deficit > LEAST_FLOW) findings.push({ ...finding('demand_unmet', nodes[i].key, deficit), time });
   });
 }
 

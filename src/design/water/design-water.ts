@@ -8,26 +8,25 @@ import { keepsSize, keptAs, type Job } from '../job';
 import { buildModel } from './build-model';
 import { Cases } from './cases';
 import { checkLinks } from './check-links';
-import { checkPressures, type Solvable } from './check-pressures';
+import { checkPressures } from './check-pressures';
+import { checkProfiles } from './check-profiles';
 import { checkSupply } from './check-supply';
 import { checkHydrants, checkValves } from './check-spacing';
-import { keptSize, poseSizing, type Posed } from './pose-sizing';
-import { starvedNodes } from './read-state';
+import { checkStorage } from './check-tanks';
+import { checkHydrantPaths } from './hydrant-paths';
+import { findLowestLevels } from './lowest-levels';
+import { mainProfiles } from './main-profiles';
+import { keptSize } from './pose-sizing';
 import { nodeRequirements } from './requirements';
 import type { SizeReason, WaterResults } from './results';
+import { runCases, type Solvable } from './run-cases';
 import { solvableScope, type Scope } from './scope';
-import { freeLinks, largestDesign, type Design } from './sizing/problem';
-import { Sizer } from './sizing/sizer';
+import { sizeWater, type SizedWater } from './size-water';
 import { Trial } from './sizing/trial';
 import type { WaterSystem } from './system';
 
 /** Until they are sized, pipes are this wide: enough to lose next to nothing. */
 const UNSIZED = { diameter: 0.6, wall: 0, nominalMm: 600, pricePerMetre: 0 };
-
-export interface OpenWater extends Solvable {
-  /** Undefined when no pipe is left to size. */
-  posed?: Posed;
-}
 
 export function waterScope(job: Job, system: WaterSystem): Scope {
   const catalogue = new PressureCatalogue(job.basis.water);
@@ -37,30 +36,21 @@ export function waterScope(job: Job, system: WaterSystem): Scope {
 }
 
 /** Opens the solvable part in the engine. The caller closes its solver. */
-export function openWater(job: Job, system: WaterSystem, scope: Scope, engine: Engine): OpenWater {
+export function openWater(job: Job, system: WaterSystem, scope: Scope, engine: Engine): Solvable {
   const catalogue = new PressureCatalogue(job.basis.water);
   const built = buildModel(job, system, scope, 'cases', (pipe) =>
     keepsSize(job, pipe) ? keptSize(job, catalogue, pipe) : UNSIZED,
   );
-  const cases = new Cases(job, system, new Solver(engine, built.model));
-  const requirements = nodeRequirements(job, system, built);
-  if (scope.links.every((link) => link.kind !== 'water' || keepsSize(job, link)))
-    return { built, cases, requirements };
-
-  cases.forSizing();
-  const solved = (['static', 'main'] as const).flatMap((which) => {
-    if (!cases.solve(which, true)) return [];
-    const starved = starvedNodes(cases.solver);
-    return [cases.solver.heads().map((head, i) => (starved.has(i) ? 0 : head))];
-  });
-  // No size helps a node that the widest pipes leave cut off.
-  const starved = starvedNodes(cases.solver);
-  const reachable = requirements.map((one, i) => (starved.has(i) ? undefined : one));
-  const highest = Float64Array.from(built.model.nodes, (_, i) =>
-    Math.max(0, ...solved.map((heads) => heads[i])),
-  );
-  return { built, cases, requirements, posed: poseSizing(job, catalogue, cases, reachable, highest) };
+  return {
+    built,
+    requirements: nodeRequirements(job, system, built),
+    profiles: mainProfiles(job, system, built),
+    cases: new Cases(job, system, new Solver(engine, built.model)),
+  };
 }
+
+export const hasFreePipes = (job: Job, { links }: Scope) =>
+  links.some((link) => link.kind === 'water' && !keepsSize(job, link));
 
 /** Sizes what is not kept, runs the cases, and checks. */
 export function designWater(job: Job, system: WaterSystem, engine: Engine): WaterResults {
@@ -80,6 +70,8 @@ export function designWater(job: Job, system: WaterSystem, engine: Engine): Wate
     costs: new Map(),
     states: {},
     fires: new Map(),
+    worstPeriods: new Map(),
+    extremes: {},
     lowestLevels: new Map(),
     population: system.population,
     length: [...system.lengths.values()].reduce((sum, length) => sum + length, 0),
@@ -118,22 +110,30 @@ function solve(
   engine: Engine,
   results: WaterResults,
 ): Rule | undefined {
-  let open: OpenWater;
+  let open: Solvable;
   try {
     open = openWater(job, system, scope, engine);
   } catch (error) {
     if (error instanceof ModelRefused) return 'water_unsolvable';
     throw error;
   }
-  const { posed, cases } = open;
+  const { cases } = open;
   try {
     if (cases.solver.droppedLines)
       job.findings.push(finding('model_lines_dropped', undefined, cases.solver.droppedLines));
-    const sizer = posed && freeLinks(posed.problem).length ? new Sizer(posed.problem) : undefined;
-    if (posed)
-      adopt(job, open, posed, sizer?.quick(posed.given).design ?? largestDesign(posed.problem), results);
-    if (!checkPressures(job, open, results, sizer?.beyondReach ?? new Map())) return 'not_converged';
-    checkLinks(job, scope, results);
+    const sized = hasFreePipes(job, scope) ? sizeWater(job, open) : undefined;
+    if (sized) adopt(job, open, sized, results);
+    const outcome = runCases(job, open, results);
+    if (!outcome) return 'not_converged';
+    const bestHeads = sized?.sizer?.beyondReach.get(sized.problem.loadings[0]);
+    const slacks = [
+      ...checkPressures(job, open, outcome, results, bestHeads),
+      ...checkProfiles(job, scope, open, outcome, results),
+    ];
+    findLowestLevels(job, results, slacks);
+    checkLinks(job, scope, open, outcome, results);
+    checkHydrantPaths(job, scope, results);
+    checkStorage(job, scope, results);
     checkSupply(job, open, results);
     return undefined;
   } finally {
@@ -144,9 +144,8 @@ function solve(
 /** Puts a design into the solver and the results, with the reason for each size. */
 function adopt(
   job: Job,
-  { built }: OpenWater,
-  { problem, pipes, hydrantMains }: Posed,
-  design: Design,
+  { built }: Solvable,
+  { problem, pipes, hydrantMains, design }: SizedWater,
   results: WaterResults,
 ): void {
   const trial = new Trial(problem);
@@ -154,8 +153,7 @@ function adopt(
   const flows = trial.readFlows();
   function reason(i: number): SizeReason {
     const smaller = problem.links[i].choices[design[i] - 1];
-    if (!smaller)
-      return hydrantMains.has(i) && job.basis.water.min_hydrant_nominal_mm ? 'hydrant' : 'min_diameter';
+    if (!smaller) return hydrantMains.has(i) ? 'hydrant' : 'min_diameter';
     return Math.abs(flows[i]) > smaller.mostFlow ? 'max_velocity' : 'pressure';
   }
   built.model.links.forEach(({ key }, i) => {

@@ -6,10 +6,11 @@ import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import type { PressurePipe } from '../../standards/pressure-catalogue';
 import { jobOf, keepsSize } from '../job';
-import { openWater, waterScope, type OpenWater } from './design-water';
+import { hasFreePipes, openWater, waterScope } from './design-water';
+import type { Solvable } from './run-cases';
+import { sizeWater } from './size-water';
 import { freeLinks } from './sizing/problem';
 import { search } from './sizing/search';
-import { Sizer } from './sizing/sizer';
 import { prepareWater } from './prepare';
 
 export interface Optimised {
@@ -25,19 +26,19 @@ export function* optimiseWater(project: Project, engine: Engine, effort = 1, see
   const job = jobOf({ ...project, mode: 'design' });
   const { system } = prepareWater(job);
   const scope = waterScope(job, system);
-  let open: OpenWater | undefined;
+  let open: Solvable | undefined;
   try {
     open = scope.links.length ? openWater(job, system, scope, engine) : undefined;
-    const { posed, built } = open ?? {};
-    const free = posed ? freeLinks(posed.problem) : [];
-    if (!posed || !built || !free.length) return;
-    const sizer = new Sizer(posed.problem);
-    const start = sizer.quick(posed.given);
+    const start = open && hasFreePipes(job, scope) ? sizeWater(job, open) : undefined;
+    if (!open || !start?.sizer) return;
+    const { built } = open;
+    const { sizer, pipes } = start;
+    const free = freeLinks(start.problem);
     // A design that fails its cases gives a search nothing to hold on to.
     for (const { design, cost, done } of sizer.trial.failing(start.design)
       ? []
       : search(sizer, start, effort, seed)) {
-      const sizes = new Map(free.map((i) => [built.model.links[i].key ?? NaN, posed.pipes[i][design[i]]]));
+      const sizes = new Map(free.map((i) => [built.model.links[i].key ?? NaN, pipes[i][design[i]]]));
       yield { done, firstCost: start.cost, cost, sizes };
     }
   } catch (error) {

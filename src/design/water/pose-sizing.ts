@@ -4,9 +4,10 @@ import { roughnessOf, type PressureCatalogue, type PressurePipe } from '../../st
 import { waterPipeCost } from '../cost/water-costs';
 import { keeps, keepsSize, type Job } from '../job';
 import type { Cases } from './cases';
+import { hydrantPaths, leastHydrantMain } from './hydrant-paths';
+import type { MainProfile } from './main-profiles';
 import { maxGradient, velocitySetting, type NodeRequirement } from './requirements';
-import { shortestPathForest } from './sizing/forest';
-import { linksAtNodes, type Design, type Problem, type SizedLink } from './sizing/problem';
+import type { Design, Loading, Problem, SizedLink } from './sizing/problem';
 
 /** Sizing aims this much higher than the check asks, so that a rounded export still passes. */
 const MARGIN = 0.0005;
@@ -30,14 +31,20 @@ export interface Posed {
   hydrantMains: Set<number>;
 }
 
-/** `highestHeads` set each pipe's pressure class. */
-export function poseSizing(
-  job: Job,
-  catalogue: PressureCatalogue,
-  cases: Cases,
-  requirements: readonly (NodeRequirement | undefined)[],
-  highestHeads: Float64Array,
-): Posed {
+/** What sizing must allow for, by the model's numbering. A run through a model's periods may add to it. */
+export interface Demands {
+  requirements: readonly (NodeRequirement | undefined)[];
+  profiles: readonly (MainProfile | undefined)[];
+  /** They set each pipe's pressure class. */
+  highestHeads: Float64Array;
+  /** Periods in which an earlier sizing failed, with how much lower their heads were in the run than when solved alone. */
+  periods: { time: number; offsets: Float64Array }[];
+  /** The least bore of each link that was too small for the flow of some period. */
+  leastBores: Map<number, number>;
+}
+
+export function poseSizing(job: Job, catalogue: PressureCatalogue, cases: Cases, demands: Demands): Posed {
+  const { highestHeads, profiles, leastBores } = demands;
   const { model } = cases.solver;
   const rules = job.basis.water;
   const elements = model.links.map(({ key }) => {
@@ -61,34 +68,33 @@ export function poseSizing(
       };
     },
   );
-  const required = (which: 'main' | 'fire') =>
-    Float64Array.from(requirements, (one) => (one ? one.level + one[which] + MARGIN : -Infinity));
-  const [main, fire] = [required('main'), required('fire')];
   const problem: Problem = {
     cases,
     formula: model.formula,
     links,
     supplies: model.nodes.flatMap(({ type }, i) => (type === 'junction' ? [] : i)),
-    loadings: [
-      { case: 'main', required: main },
-      ...cases.hydrants.map((hydrant) => ({ case: hydrant, required: fire })),
-    ],
+    loadings: loadingsOf(cases, demands),
   };
 
-  const forest = shortestPathForest(problem, linksAtNodes(problem), highestHeads);
-  const hydrantMains = new Set(
-    elements.length && !catalogue.isOwn ? cases.hydrants.map((hydrant) => forest[hydrant]) : [],
-  );
+  const forHydrants = leastHydrantMain(job);
+  const isKeptSmall = (link: Link | undefined) =>
+    !!link && keepsSize(job, link) && (keptSize(job, catalogue, link)?.nominalMm ?? 0) < forHydrants;
+  const hydrantMains = forHydrants
+    ? hydrantPaths(problem, highestHeads, (i) => isKeptSmall(elements[i]))
+    : new Set<number>();
   const pipes = elements.map((link, i) => {
     if (!link) return [];
     if (keepsSize(job, link)) return [keptSize(job, catalogue, link) ?? []].flat();
     const head =
-      Math.max(...[links[i].from, links[i].to].map((end) => highestHeads[end])) - lowestGround(job, link);
+      Math.max(...[links[i].from, links[i].to].map((end) => highestHeads[end])) -
+      (profiles[i]?.lowest.ground ?? lowerEnd(job, link));
     const least = catalogue.isOwn
       ? 0
-      : Math.max(rules.min_nominal_mm ?? 0, hydrantMains.has(i) ? (rules.min_hydrant_nominal_mm ?? 0) : 0);
+      : Math.max(rules.min_nominal_mm ?? 0, hydrantMains.has(i) ? forHydrants : 0);
     const all = catalogue.holding(head || 0, link);
-    const allowed = all.filter(({ nominalMm }) => nominalMm >= least);
+    const allowed = all.filter(
+      ({ nominalMm, diameter }) => nominalMm >= least && diameter >= (leastBores.get(i) ?? 0),
+    );
     return allowed.length ? allowed.slice(0, 255) : all.slice(-1);
   });
   elements.forEach((link, i) => {
@@ -110,9 +116,33 @@ export function poseSizing(
   return { problem, pipes, hydrantMains, given: mostGiven ? Uint8Array.from(elements, nearest) : undefined };
 }
 
-/** The lowest ground along a pipe, where its pressure is highest. NaN if unknown. */
-export function lowestGround({ ground, nodes }: Job, link: Link): number {
-  const ends = [link.from, link.to].flatMap((key) => nodes.get(key)?.ground ?? []);
-  const levels = (ground.hasTerrain && ground.along(link)?.levels) || ends;
-  return levels.length ? levels.reduce((a, b) => Math.min(a, b)) : NaN;
+/** The busiest case first, then the periods that failed, then each fire. */
+function loadingsOf(cases: Cases, { requirements, profiles, periods }: Demands): Loading[] {
+  const { ends } = cases.solver;
+  function needs(which: 'main' | 'fire', offsets?: Float64Array): Omit<Loading, 'case'> {
+    const offsetAt = (node: number) => offsets?.[node] ?? 0;
+    return {
+      required: Float64Array.from(requirements, (one, i) =>
+        one ? one.level + one[which] + MARGIN + offsetAt(i) : -Infinity,
+      ),
+      crests: profiles.flatMap((profile, link) =>
+        (profile?.crests[which] ?? []).map(({ share, ground, limit }) => {
+          const offset = (1 - share) * offsetAt(ends[link][0]) + share * offsetAt(ends[link][1]);
+          return { link, share, head: ground + limit + MARGIN + offset };
+        }),
+      ),
+    };
+  }
+  const { peak } = cases.periods;
+  const fire = cases.hydrants.length ? needs('fire') : undefined;
+  return [
+    { case: peak ? { time: peak } : 'main', ...needs('main') },
+    ...periods.map(({ time, offsets }) => ({ case: { time }, isPeriod: true, ...needs('main', offsets) })),
+    ...cases.hydrants.flatMap((hydrant) => (fire ? { case: hydrant, ...fire } : [])),
+  ];
+}
+
+/** For a pipe with one end of unknown ground. NaN if both are. */
+function lowerEnd({ nodes }: Job, { from, to }: Link): number {
+  return nodes.get(from)?.ground ?? nodes.get(to)?.ground ?? NaN;
 }

@@ -4,7 +4,7 @@ import type { Job } from '../job';
 import type { Built } from './build-model';
 import { tankOf, type WaterSystem } from './system';
 
-type Setting = keyof Basis['water'];
+export type Setting = keyof Basis['water'];
 
 /** What one node of the model must have. */
 export interface NodeRequirement {

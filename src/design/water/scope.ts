@@ -18,7 +18,7 @@ export const settingField = ({ valveType }: Link) =>
 export const lacksSetting = (valve: Link) =>
   valve.valveType === 'gpv' ? !valve.epanet?.rest : valve[settingField(valve)] === undefined;
 
-const isOneWay = ({ kind, checkValve, valveType = 'prv' }: Link) =>
+export const isOneWay = ({ kind, checkValve, valveType = 'prv' }: Link) =>
   kind === 'pump' || (kind === 'water' ? !!checkValve : valveType === 'prv' || valveType === 'psv');
 
 /**

@@ -2,6 +2,9 @@ import type { Point } from '../../geo/position';
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key } from '../../model/elements';
 import { grossPerCapita, peakHourFactor } from '../demand/flows';
+import { hull } from '../ground';
+import type { Job } from '../job';
+import { groundOver } from '../water/main-profiles';
 import { dayPattern } from '../water/day-pattern';
 import { leastPressureSetting } from '../water/requirements';
 import { tankOf, type WaterSystem } from '../water/system';
@@ -131,6 +134,8 @@ export function towerFor(
     if (z !== undefined && isUsed && (!worst || z + (j * L) / 1000 > worst.z + (j * worst.L) / 1000))
       worst = { z, L };
   }
+  for (const high of highPoints(job, district, node.key))
+    if (worst && high.z + (j * high.L) / 1000 > worst.z + (j * worst.L) / 1000) worst = high;
   if (!worst || z0 === undefined) return undefined;
   const { z, L } = worst;
   const Nm = sheet.step(
@@ -151,6 +156,22 @@ export function towerFor(
     'm',
     1,
   );
+}
+
+/** The crests between the nodes of a district's serving mains, with their distance from its tank. */
+function highPoints(job: Job, district: ReadonlyMap<Key, number>, tank: Key): { z: number; L: number }[] {
+  const mains = [...district.keys()].flatMap((key) =>
+    job.ground.hasTerrain ? job.network.linksOutOf(key) : [],
+  );
+  return mains.flatMap((link) => {
+    const [up, down] = [link.from, link.to].map((end) => district.get(end));
+    // The tank's own outlet may cross the hill that it stands on.
+    const serves = link.kind === 'water' && !link.carriesOnly && link.from !== tank && link.to !== tank;
+    const line = serves ? groundOver(job, link) : undefined;
+    if (!line || up === undefined || down === undefined) return [];
+    const { shares, levels } = hull(line, -1);
+    return levels.map((z, i) => ({ z, L: up + (down - up) * shares[i] })).slice(1, -1);
+  });
 }
 
 /** The levels at which it works, once its shape and tower are settled. */

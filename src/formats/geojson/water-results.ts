@@ -20,6 +20,7 @@ export function waterNodeResults(
   const isChosen = (sized?.tower ?? sized?.head) !== undefined && (node.tower ?? node.head) === undefined;
   const state = water.states.main?.nodes.get(key);
   const fire = water.fires.get(key);
+  const worst = water.worstPeriods.get(key);
   const { floor } = tankOf(node, { ground });
   const isInput = kind === 'source' || (kind === 'tank' && ground === undefined);
   return {
@@ -32,6 +33,10 @@ export function waterNodeResults(
     pressure_m: rounded(state?.pressure, 5),
     pressure_static_m: rounded(water.states.static?.nodes.get(key)?.pressure, 3),
     demand_used_lps: rounded(state?.demand, 6, 1000),
+    ...(worst && {
+      pressure_lowest_m: rounded(worst.pressure, 3),
+      pressure_lowest_hour: rounded(worst.time / 3600, 3),
+    }),
     ...(fire && {
       pressure_fire_m: rounded(fire.pressure, 3),
       fire_hydrant: project.elements.get(fire.hydrant)?.id,
@@ -61,7 +66,10 @@ export function waterLinkResults(
     ...(pipe && {
       length_m: rounded(pipe.length, 4),
       [ROUGHNESS_NAMES[headloss]]: rounded(pipe.roughness, 6, ROUGHNESS[headloss].unit.perSi),
+      min_pressure_m: rounded(pipe.minPressure, 3),
+      min_pressure_at_m: rounded(pipe.minPressureAt, 1),
       max_pressure_m: rounded(pipe.maxPressure, 3),
+      max_pressure_at_m: rounded(pipe.maxPressureAt, 1),
       rating_m: rounded(size?.rating, 2),
       governed_by: pipe.reason ?? null,
     }),

@@ -4,7 +4,7 @@
   import { tankOf } from '../../../design/water/system';
   import { networkOf } from '../../../model/network';
   import { HUES } from '../../../report/chart';
-  import { waterUse } from '../../../report/water-use';
+  import { lowestPressure, waterUse } from '../../../report/water-use';
   import { ticks } from '../../../report/ticks';
   import { UNITS } from '../../../report/units';
   import type { Designed } from '../../state/designer.svelte';
@@ -49,10 +49,10 @@
   const y = (depth: number) => height - BOTTOM - (depth / deepest) * (height - TOP - BOTTOM);
 
   const facts = $derived.by(() => {
-    const { drawn, lowest } = waterUse(project, day[hour]);
+    const { drawn } = waterUse(project, day[hour]);
     return [
       [t('column.drawn'), amount(drawn, UNITS.flow)],
-      [t('water.lowestPressure'), amount(lowest?.pressure, UNITS.head)],
+      [t('water.lowestPressure'), amount(lowestPressure(project, day[hour]), UNITS.head)],
     ] as const;
   });
 </script>

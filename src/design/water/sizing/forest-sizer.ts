@@ -1,6 +1,7 @@
 import { frictionGradient, velocityHead } from '../../../hydraulics/head-loss';
+import { append } from '../../../model/network';
 import { chordsOf, otherEnd, type Forest } from './forest';
-import type { Design, Problem } from './problem';
+import type { CrestHead, Design, Problem } from './problem';
 
 /** Heads at which each node's cost is tabulated. They crowd toward the least, where the cost climbs fastest. */
 const STEPS = 32;
@@ -19,6 +20,9 @@ export class ForestSizer {
   private readonly flows: Float64Array;
   /** Each link's loss for each choice, at the flow that they were last worked out for. */
   private readonly losses: { flow: number; byChoice: Float64Array }[];
+  /** Each link's crests in the busiest case. */
+  private crests = new Map<number, CrestHead[]>();
+  private crestsOf?: readonly CrestHead[];
   private order: number[] = [];
 
   /** `heads` and `demands` are of any solve; only the supplies' heads and the pumps' lifts are taken from it. */
@@ -61,6 +65,22 @@ export class ForestSizer {
     return this.tables[at] + (this.tables[at + 1] - this.tables[at]) * Math.min(1, place - k);
   }
 
+  /** The least head above a node's feed at which the grade line clears that link's crests. */
+  private headOverCrests(link: number, node: number, loss: number): number {
+    let least = -Infinity;
+    for (const { share, head } of this.crests.get(link) ?? [])
+      least = Math.max(least, head + loss * (this.problem.links[link].to === node ? share : 1 - share));
+    return least;
+  }
+
+  private indexCrests(): void {
+    const { crests } = this.problem.loadings[0];
+    if (crests === this.crestsOf) return;
+    this.crestsOf = crests;
+    this.crests = new Map();
+    for (const crest of crests) append(this.crests, crest.link, crest);
+  }
+
   private chosen = 0;
 
   /** The least cost of a node's feed and all below it, for a head above the feed. The choice is left in `chosen`. */
@@ -70,8 +90,10 @@ export class ForestSizer {
     let best = Infinity;
     this.chosen = choices.length - 1;
     const floor = this.tables[node * STEPS + STEPS - 1];
+    const hasCrests = this.crests.size > 0 && this.crests.has(link);
     for (let i = 0; i < choices.length; i++) {
       if (head - losses[i] < this.least[node] - 1e-9 || choices[i].cost + floor >= best) continue;
+      if (hasCrests && head < this.headOverCrests(link, node, losses[i]) - 1e-9) continue;
       const cost = choices[i].cost + this.costAt(node, head - losses[i]);
       if (cost >= best) continue;
       best = cost;
@@ -85,6 +107,7 @@ export class ForestSizer {
     const { problem, linksAt, least, most, flows, tables, heads } = this;
     const { links, supplies } = problem;
     const { required } = problem.loadings[0];
+    this.indexCrests();
     const order = (this.order = [...supplies]);
     for (const supply of supplies) most[supply] = heads[supply];
     for (let i = 0; i < order.length; i++) {
@@ -130,7 +153,12 @@ export class ForestSizer {
       const parent = otherEnd(problem, forest[node], node);
       const losses = this.lossesOf(forest[node], flows[node]);
       flows[parent] += flows[node];
-      least[parent] = Math.max(least[parent], least[node] + losses[losses.length - 1]);
+      const leastLoss = losses[losses.length - 1];
+      least[parent] = Math.max(
+        least[parent],
+        least[node] + leastLoss,
+        this.headOverCrests(forest[node], node, leastLoss),
+      );
     }
     return cost * (1 + 0.05 * lacking);
   }

@@ -65,7 +65,9 @@ function enlarge(trial: Trial, design: Design, loading: Loading): boolean {
       .reduce<number | undefined>((a, b) => (a === undefined || worth(b) > worth(a) ? b : a), undefined);
 
   const tooFast =
-    loading.case === 'main' ? [...links.keys()].filter((link) => trial.excess(design, link) > 0) : [];
+    loading === trial.problem.loadings[0]
+      ? [...links.keys()].filter((link) => trial.excess(design, link) > 0)
+      : [];
   for (const link of tooFast) {
     // A pipe that cannot grow is relieved by those around it.
     const relief = canGrow(link) ? link : best([...linksAt[links[link].from], ...linksAt[links[link].to]]);
@@ -76,7 +78,8 @@ function enlarge(trial: Trial, design: Design, loading: Loading): boolean {
     inflows(node).reduce((a, b) => (a < 0 || Math.abs(flows[b]) > Math.abs(flows[a]) ? b : a), -1),
   );
   for (const supply of supplies) mainInflow[supply] = -1;
-  const lack = (node: number) => loading.required[node] - heads[node];
+  const lacks = lacksOf(trial, loading);
+  const lack = (node: number) => lacks[node];
   const short = [...heads.keys()].filter((node) => lack(node) > 0).sort((a, b) => lack(b) - lack(a));
   for (const node of short) {
     const path: number[] = [];
@@ -101,6 +104,20 @@ function enlarge(trial: Trial, design: Design, loading: Loading): boolean {
   for (const link of others.sort((a, b) => worth(b) - worth(a)).slice(0, 1 + (others.length >> 2)))
     grow(link);
   return changed;
+}
+
+/** The head that each node lacks. What a crest lacks goes to its link's lower end, whose path passes over it. */
+function lacksOf(trial: Trial, { required, crests }: Loading): Float64Array {
+  const { heads, problem } = trial;
+  const lacks = required.map((head, node) => head - heads[node]);
+  for (const crest of crests) {
+    const { from, to } = problem.links[crest.link];
+    const lower = heads[from] < heads[to] ? from : to;
+    // A main that runs into a floating tank can only be helped from above.
+    const node = problem.supplies.includes(lower) ? from + to - lower : lower;
+    lacks[node] = Math.max(lacks[node], crest.head - trial.headAt(crest));
+  }
+  return lacks;
 }
 
 /** Takes pipes down a size while the binding cases hold, the greatest saving first, within a number of solves. */

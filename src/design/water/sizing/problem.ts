@@ -26,10 +26,20 @@ export interface SizedLink {
   cap: number;
 }
 
+/** The least head at a point inside a link, at a share of its length. */
+export interface CrestHead {
+  link: number;
+  share: number;
+  head: number;
+}
+
 export interface Loading {
   case: Case;
   /** The least head at each node. */
   required: Float64Array;
+  crests: CrestHead[];
+  /** A period that was added because a run failed in it. No size is spent on what it cannot be made to meet. */
+  isPeriod?: boolean;
 }
 
 export type Design = Uint8Array;
@@ -40,7 +50,7 @@ export interface Problem {
   links: SizedLink[];
   /** The nodes of fixed head. */
   supplies: number[];
-  /** The main case first. */
+  /** The busiest case first; only it limits the flows. */
   loadings: Loading[];
 }
 

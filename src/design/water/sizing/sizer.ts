@@ -87,10 +87,13 @@ export class Sizer {
     for (const loading of problem.loadings) {
       if (!trial.shortfall(largest, loading, true)) continue;
       this.beyondReach.set(loading, trial.heads.slice());
+      const concession = loading.isPeriod ? Infinity : CONCESSION;
       loading.required = loading.required.map((head, i) =>
-        head > trial.heads[i] ? trial.heads[i] - CONCESSION : head,
+        head > trial.heads[i] ? trial.heads[i] - concession : head,
       );
-      if (loading.case !== 'main') continue;
+      // A main that cannot clear a crest needs another route, and larger pipe would be wasted on it.
+      loading.crests = loading.crests.filter((crest) => crest.head <= trial.headAt(crest));
+      if (loading !== problem.loadings[0]) continue;
       trial.readFlows();
       problem.links.forEach((link, i) => {
         if (!trial.excess(largest, i)) return;

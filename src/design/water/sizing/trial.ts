@@ -1,4 +1,4 @@
-import { linksAtNodes, type Design, type Loading, type Problem } from './problem';
+import { linksAtNodes, type CrestHead, type Design, type Loading, type Problem } from './problem';
 
 /** A velocity 10 % over its limit weighs like a metre of missing head. */
 const METRES_PER_EXCESS = 10;
@@ -50,13 +50,24 @@ export class Trial {
       if (lacking > 0) sum += lacking;
       if (lacking > worst) worst = lacking;
     }
+    for (const crest of loading.crests) {
+      const lacking = crest.head - this.headAt(crest);
+      if (lacking > 0) sum += lacking;
+      if (lacking > worst) worst = lacking;
+    }
     // The worst node alone would let the others slide; the sum alone would grow with the network.
     let shortfall = worst + (0.1 * sum) / Math.sqrt(heads.length);
-    if (this.limitsFlow && loading.case === 'main') {
+    if (this.limitsFlow && loading === this.problem.loadings[0]) {
       this.readFlows();
       for (let i = 0; i < links.length; i++) shortfall += METRES_PER_EXCESS * this.excess(design, i);
     }
     return shortfall;
+  }
+
+  /** On the grade line of the last solve. */
+  headAt({ link, share }: CrestHead): number {
+    const { from, to, closed } = this.problem.links[link];
+    return closed ? Infinity : this.heads[from] + (this.heads[to] - this.heads[from]) * share;
   }
 
   readFlows(): Float64Array {
