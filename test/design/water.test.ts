@@ -319,7 +319,7 @@ describe('findings, never plausible numbers', () => {
     [
       'storage_short',
       'S',
-      { S: [0, 0, 130, { kind: 'tank', tankDiameter: 2 }] },
+      { S: [0, 0, 130, { kind: 'tank', tankDiameter: 4.3 }] },
       {},
       { demand: { population_final: 1000 } },
     ],
@@ -330,7 +330,7 @@ describe('findings, never plausible numbers', () => {
     ).toEqual([]);
     expect(
       check({ S: LINE.S, A: LINE.A, ...nodes }, { 'S>A': { ...pipe, ...change } }, settings).rules(id),
-    ).toEqual([rule]);
+    ).toEqual(rule === 'storage_short' ? [rule, 'tank_no_supply'] : [rule]);
   });
 
   test('hydrants and valves are spaced along the mains', () => {
@@ -425,7 +425,10 @@ describe('what a steady solve could hide', () => {
   });
 
   test('a tank that its source cannot refill runs down', () => {
-    expect(run({ S: source(110), A, T: tank(135) }, floating).rules('T')).toEqual(['tank_drains']);
+    expect(run({ S: source(110), A, T: tank(135) }, floating).rules('T')).toEqual([
+      'tank_runs_dry',
+      'tank_drains',
+    ]);
     expect(run({ S: source(148), A, T: tank(125) }, floating).failures).toEqual([]);
   });
 

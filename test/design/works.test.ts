@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { runDay } from '../../src/design/water/day';
-import { massCurve } from '../../src/design/works/storage';
+import { massCurve } from '../../src/design/water/day-pattern';
 import { writeGeoJson } from '../../src/formats/geojson/write';
 import { importFiles } from '../../src/formats/import/import-files';
 import { faultInWorks } from '../../src/formats/works';

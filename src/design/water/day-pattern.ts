@@ -26,3 +26,18 @@ export function dayPattern({ pattern }: Basis['water'], peak: number): number[] 
   }
   return bent(high);
 }
+
+/** Running totals of a day as shares of it, and the most that supply is ever ahead and behind. */
+export function massCurve(pattern: readonly number[], hours: number, start: number) {
+  const total = pattern.reduce((a, b) => a + b);
+  const pumpedBy = (time: number) =>
+    [start - 24, start].reduce(
+      (sum, from) => sum + Math.max(0, Math.min(time, from + hours) - Math.max(0, from)),
+      0,
+    ) / hours;
+  const drawnBy = (time: number) =>
+    pattern.reduce((sum, factor, hour) => sum + factor * Math.max(0, Math.min(1, time - hour)), 0) / total;
+  const times = [...new Set([...pattern.keys(), 24, (start + hours) % 24])].sort((a, b) => a - b);
+  const ahead = times.map((time) => pumpedBy(time) - drawnBy(time));
+  return { times, pumpedBy, drawnBy, surplus: Math.max(...ahead), deficit: Math.max(0, -Math.min(...ahead)) };
+}

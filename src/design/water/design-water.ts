@@ -12,7 +12,7 @@ import { checkPressures } from './check-pressures';
 import { checkProfiles } from './check-profiles';
 import { checkSupply } from './check-supply';
 import { checkHydrants, checkValves } from './check-spacing';
-import { checkStorage } from './check-tanks';
+import { checkTanks } from './check-tanks';
 import { checkHydrantPaths } from './hydrant-paths';
 import { findLowestLevels } from './lowest-levels';
 import { mainProfiles } from './main-profiles';
@@ -133,7 +133,7 @@ function solve(
     findLowestLevels(job, results, slacks);
     checkLinks(job, scope, open, outcome, results);
     checkHydrantPaths(job, scope, results);
-    checkStorage(job, scope, results);
+    checkTanks(job, system, scope, open, outcome, results, engine);
     checkSupply(job, open, results);
     return undefined;
   } finally {

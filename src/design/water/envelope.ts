@@ -19,6 +19,9 @@ export interface PlaceExtreme extends Extreme {
 /** Closer than this, two values are the same, and the first case to give it is the one that is named. */
 const SAME_VALUE = 1e-7;
 
+/** A tank this near its lowest level is empty. */
+const EMPTY = 0.002;
+
 const isLower = (value: number, known: Extreme | undefined) => !known || value < known.value - SAME_VALUE;
 const isHigher = (value: number, known: Extreme | undefined) => !known || value > known.value + SAME_VALUE;
 
@@ -28,6 +31,8 @@ export class Envelope {
   readonly highestHeads: (Extreme | undefined)[] = [];
   /** For each node that was ever cut off from its supply, the first case in which it was. */
   readonly cutOff = new Map<number, number>();
+  /** For each tank that emptied after the first case, the first in which it had. */
+  readonly emptied = new Map<number, number>();
   readonly greatestFlows: (Extreme | undefined)[] = [];
   readonly greatestLosses: (Extreme | undefined)[] = [];
   /** The least pressure anywhere along each main. */
@@ -48,6 +53,9 @@ export class Envelope {
     const starved = starvedNodes(solver);
     heads.forEach((value, node) => {
       if (starved.has(node)) return void (this.cutOff.has(node) || this.cutOff.set(node, when));
+      const { tank, elevation } = solver.model.nodes[node];
+      if (tank && when && value < elevation + tank.min + EMPTY && !this.emptied.has(node))
+        this.emptied.set(node, when);
       if (isLower(value, this.lowestHeads[node])) this.lowestHeads[node] = { value, when };
       if (isHigher(value, this.highestHeads[node])) this.highestHeads[node] = { value, when };
     });

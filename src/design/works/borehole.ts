@@ -4,7 +4,7 @@ import { pumpCost } from '../cost/station-costs';
 import type { Job } from '../job';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
-import { distancesFrom, type Share } from './district';
+import { distancesFrom, type Share } from '../water/district';
 import { peakDayFlow } from './supply';
 import { roundUp } from './sums';
 import { valueOf, type Sheet } from './work';

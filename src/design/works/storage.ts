@@ -5,10 +5,10 @@ import { grossPerCapita, peakHourFactor } from '../demand/flows';
 import { hull } from '../ground';
 import type { Job } from '../job';
 import { groundOver } from '../water/main-profiles';
-import { dayPattern } from '../water/day-pattern';
+import { dayPattern, massCurve } from '../water/day-pattern';
 import { leastPressureSetting } from '../water/requirements';
 import { tankOf, type WaterSystem } from '../water/system';
-import type { useOf } from './district';
+import type { useOf } from '../water/district';
 import { roundUp } from './sums';
 import type { Sheet } from './work';
 
@@ -18,21 +18,6 @@ const USUAL_SHARE = 0.25;
 const [WIDTH_TO_DEPTH, SHALLOWEST, DEEPEST] = [2.5, 1.5, 8];
 /** Head kept in hand for the first pipes, whatever their length. */
 const LEAST_LOSS = 1;
-
-/** Running totals of a day as shares of it, and the most that supply is ever ahead and behind. */
-export function massCurve(pattern: readonly number[], hours: number, start: number) {
-  const total = pattern.reduce((a, b) => a + b);
-  const pumpedBy = (time: number) =>
-    [start - 24, start].reduce(
-      (sum, from) => sum + Math.max(0, Math.min(time, from + hours) - Math.max(0, from)),
-      0,
-    ) / hours;
-  const drawnBy = (time: number) =>
-    pattern.reduce((sum, factor, hour) => sum + factor * Math.max(0, Math.min(1, time - hour)), 0) / total;
-  const times = [...new Set([...pattern.keys(), 24, (start + hours) % 24])].sort((a, b) => a - b);
-  const ahead = times.map((time) => pumpedBy(time) - drawnBy(time));
-  return { times, pumpedBy, drawnBy, surplus: Math.max(...ahead), deficit: Math.max(0, -Math.min(...ahead)) };
-}
 
 /** Regulation, fire and reserve, in m³. `fillHours` are those of the pumps that fill it. */
 export function storageVolume(

@@ -1,6 +1,6 @@
 import { grossPerCapita } from '../demand/flows';
 import type { WaterResults } from '../water/results';
-import type { Share } from './district';
+import type { Share } from '../water/district';
 import type { Sheet } from './work';
 
 /** In L/s. */

@@ -6,7 +6,7 @@ import { findFeeders } from '../water/feeders';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
 import { deliveryHead, drawDown, sizeWellPump, tanksFilledBy } from './borehole';
-import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from './district';
+import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from '../water/district';
 import { sizeIntze } from './intze';
 import { operatingLevels, shapeCylinder, storageVolume, towerFor } from './storage';
 import { checkDraw, sizeSupply } from './supply';

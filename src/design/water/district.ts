@@ -2,8 +2,8 @@ import TinyQueue from 'tinyqueue';
 import type { Key, Link, Node } from '../../model/elements';
 import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
-import type { Feeder } from '../water/feeders';
-import { isSupply, peakDayUse, reach, type WaterSystem } from '../water/system';
+import type { Feeder } from './feeders';
+import { isSupply, peakDayUse, reach, type WaterSystem } from './system';
 
 /** The length of main from a supply to each node that it reaches before another supply. */
 export function distancesFrom(
