@@ -78,7 +78,7 @@ export const INPUTS: readonly Property[] = [
   { type: 'flag', name: 'pumps_in_series', field: 'inSeries', families: ['node'] },
   number('pump_efficiency', 'efficiency', ['node']),
   number('pump_level_m', 'pumpLevel', ['node']),
-  number('npsh_required_m', 'npshRequired', ['node']),
+  number('npsh_required_m', 'npshRequired', ['node', 'link']),
   { type: 'flag', name: 'timed_start', field: 'timedStart', families: ['node'] },
   { type: 'flag', name: 'surge_protected', field: 'surgeProtected', families: ['node'] },
   number('wall_mm', 'wall', ['link'], 1000),

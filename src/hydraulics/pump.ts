@@ -78,3 +78,11 @@ export const availableNpsh = (altitude: number, flooding: number, suctionLoss: n
 /** Bresse's first guess at a pumped main's bore. */
 export const bresseDiameter = (flow: number, hoursADay: number) =>
   1.3 * (hoursADay / 24) ** 0.25 * Math.sqrt(flow);
+
+/** A usual pump's suction specific speed, in rpm, m³/s and m; and what even a small one requires. */
+const SUCTION_SPECIFIC_SPEED = 160;
+const LEAST_NPSH = 2;
+
+/** The NPSH that a pump is likely to require, where its maker's figure is not given. */
+export const estimatedNpsh = (rpm: number, flow: number) =>
+  Math.max(LEAST_NPSH, ((rpm * Math.sqrt(flow)) / SUCTION_SPECIFIC_SPEED) ** (4 / 3));

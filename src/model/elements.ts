@@ -146,6 +146,7 @@ export interface Link extends Common {
   curve?: PumpCurve;
   /** For a pump with no curve. */
   pumpPower?: number;
+  npshRequired?: number;
   /** A pumped main's, for its wave speed. */
   wall?: number;
   modulus?: number;

@@ -153,6 +153,8 @@ export const RULES = {
   min_main_velocity: fail('velocity'),
   max_main_velocity: fail('velocity'),
   surge_class: fail('head'),
+  cavitation_likely: warn('head'),
+  npsh_estimated: warn('head'),
   surge_vacuum: warn('length'),
   class_unknown: warn('head'),
   wall_unknown: warn(),

@@ -19,7 +19,12 @@ function read(project) {
   const main = (id) => results.pumped.get(byId(project, id).key);
   return { ...reading(project, results), project, of, main, station: [...results.stations.values()][0] };
 }
-const lift = (x, ground, rest) => [x, 0, ground, { kind: 'lift_station', surgeProtected: true, ...rest }];
+const lift = (x, ground, rest) => [
+  x,
+  0,
+  ground,
+  { kind: 'lift_station', surgeProtected: true, npshRequired: 3, ...rest },
+];
 const inflows = (lowest, peak) => ({ inflowLowest: lowest / 1000, inflowPeak: peak / 1000 });
 const locked = (values) => ({
   ...values,

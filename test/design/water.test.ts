@@ -435,7 +435,7 @@ describe('what a steady solve could hide', () => {
   test('a pump of constant power has no static pressure', () => {
     const { at, results } = run(
       { S: source(100), P: [5, 0, 100], A },
-      { 'S>P': { kind: 'pump', pumpPower: 1500 }, 'P>A': {} },
+      { 'S>P': { kind: 'pump', pumpPower: 1500, npshRequired: 3 }, 'P>A': {} },
     );
     expect([at('A', 'static'), results.findings.map(({ rule }) => rule)]).toEqual([
       undefined,

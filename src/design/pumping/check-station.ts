@@ -3,6 +3,7 @@ import { pumpHead } from '../../hydraulics/pump';
 import type { Key, Node } from '../../model/elements';
 import type { Basis } from '../../standards/codes';
 import { finding, type Rule } from '../../standards/findings';
+import { checkSuction } from '../../standards/suction-checks';
 import type { Job } from '../job';
 import { TOLERANCE } from './choose-main';
 import { pressureIn } from './links';
@@ -10,8 +11,6 @@ import { lockedValue, stagesOf, type Plan } from './plan';
 import { LEAST_HEAD } from './pumps';
 import type { Pumping, Station } from './results';
 import { LEAST_USEFUL_DEPTH } from './well';
-
-const NPSH_MARGIN = 0.5;
 
 type Report = (rule: Rule, value?: number, limit?: number, setting?: keyof Basis['pumping']) => void;
 
@@ -59,8 +58,13 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     return;
   }
   if (main.head.total < LEAST_HEAD) report('no_lift');
-  const required = (station.npshRequired ?? 0) + NPSH_MARGIN;
-  if (pumps.npsh < required) report('cavitation', pumps.npsh, required);
+  const suction = {
+    available: pumps.npsh,
+    required: station.npshRequired,
+    flow: pumps.greatestFlow,
+    rpm: rules.speed_rpm,
+  };
+  job.findings.push(...checkSuction(station.key, suction));
   if (pumps.curve.length > 1) {
     const [[least], [greatest]] = [pumps.curve[0], pumps.curve[pumps.curve.length - 1]];
     const [alone, shared] = [pumps.points[duty - stagesOf(plan)].newFlow, main.flow / stagesOf(plan)];

@@ -67,6 +67,7 @@ export function ratePumps(
     motorNeed,
     motor: standardMotor(motorNeed),
     specificSpeed: flow ? specificSpeed(rules.speed_rpm, ownFlow, ownHead) : undefined,
+    greatestFlow: most,
     suctionDiameter: diameter,
     npsh: availableNpsh(
       route.grounds[0],

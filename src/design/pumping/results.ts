@@ -112,6 +112,8 @@ export interface Pumps {
   motorNeed: number;
   motor?: number;
   specificSpeed?: number;
+  /** Of one pump, wherever it runs. */
+  greatestFlow: number;
   suctionDiameter: number;
   npsh: number;
 }

@@ -7,6 +7,7 @@ import { fittingCost, waterPipeCost } from '../cost/water-costs';
 import { keepsSize, keptAs, type Job } from '../job';
 import { buildModel } from './build-model';
 import { Cases } from './cases';
+import { checkBoosters } from './check-boosters';
 import { checkLinks } from './check-links';
 import { checkPressures } from './check-pressures';
 import { checkProfiles } from './check-profiles';
@@ -132,6 +133,7 @@ function solve(
     ];
     findLowestLevels(job, results, slacks);
     checkLinks(job, scope, open, outcome, results);
+    checkBoosters(job, open, outcome);
     checkHydrantPaths(job, scope, results);
     checkTanks(job, system, scope, open, outcome, results, engine);
     checkSupply(job, open, results);

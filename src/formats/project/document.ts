@@ -96,7 +96,7 @@ const element = v.variant('kind', [
     specialSection: v.optional(v.string()),
     ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
     ...numbers('invertUp', 'invertDown', 'slope', 'surveyedLength', 'minorLoss'),
-    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower', 'wall', 'modulus'),
+    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower', 'npshRequired', 'wall', 'modulus'),
     classes: v.optional(classesSchema),
     valveType: v.optional(v.picklist(VALVE_TYPES)),
     curve: v.optional(curveSchema),

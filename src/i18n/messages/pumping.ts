@@ -377,4 +377,19 @@ export const PUMPING = {
     'Indique la población del proyecto o los caudales de la estación.',
     "Give the project's population or the station's inflows.",
   ],
+  'rule.cavitation_likely': ['Cavitación probable', 'Cavitation is likely'],
+  'fault.cavitation_likely': [
+    'El NPSH disponible es de {value}; una bomba usual de este caudal y velocidad necesita unos {limit}, con margen.',
+    'The available NPSH is {value}; a usual pump of this flow and speed needs about {limit}, with the margin.',
+  ],
+  'cure.cavitation_likely': [
+    'Escriba el NPSH requerido del fabricante. Si no alcanza, use bombas más lentas o más pequeñas, o más carga en la succión.',
+    "Type the maker's required NPSH. If that is not met, use slower or smaller pumps, or more head on the suction.",
+  ],
+  'rule.npsh_estimated': ['NPSH solo estimado', 'NPSH only estimated'],
+  'fault.npsh_estimated': [
+    'El NPSH disponible, de {value}, se comparó con una estimación de {limit}, con margen.',
+    'The available NPSH of {value} was compared with an estimate of {limit}, with the margin.',
+  ],
+  'cure.npsh_estimated': ['Escriba el NPSH requerido del fabricante.', "Type the maker's required NPSH."],
 } as const;

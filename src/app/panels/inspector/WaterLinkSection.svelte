@@ -67,6 +67,7 @@
 {#if only?.kind === 'pump'}
   <CurveTable element={only} label={t('inspector.curve')} />
   <NumberRow elements={links} field="pumpPower" />
+  <NumberRow elements={links} field="npshRequired" />
 {:else if only?.kind === 'valve'}
   <Row label={t('column.kind')}>
     <select
