@@ -3,6 +3,7 @@ import type { Results } from '../design/results';
 import { excerpt } from '../formats/input-error';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
+import { omissionNotes, uncheckedNote } from '../report/caveats';
 import { mainSystem, withPipeTable } from '../report/pipe-table';
 import { stationFacts } from '../report/station-facts';
 import { headingOf, type ColumnName, type Table } from '../report/table';
@@ -68,11 +69,8 @@ export function printChanges(project: Project, results: Results, words: Words): 
   if (changed.size) console.error(words.t('cli.redesigned', { count: changed.size }));
 }
 
-export function printFindings(
-  project: Project,
-  { findings, sewers, pumped, water, totals, budget }: Results,
-  words: Words,
-): void {
+export function printFindings(project: Project, results: Results, words: Words): void {
+  const { findings, sewers, pumped, water, totals, budget } = results;
   for (const [rule, found] of groupByRule(findings)) {
     for (const finding of found.slice(0, MOST_PER_RULE)) {
       const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
@@ -99,4 +97,6 @@ export function printFindings(
       warnings: findings.length - fails,
     }),
   );
+  for (const note of [uncheckedNote(results, words), ...omissionNotes(project, results, words)])
+    if (note) console.error(note);
 }

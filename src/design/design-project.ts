@@ -9,6 +9,7 @@ import { checkCrossings, findCrossings } from './clearance';
 import { budgetOf } from './cost/budget';
 import { jobOf, type Job } from './job';
 import type { Memory } from './memory';
+import { findOmissions } from './omissions';
 import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
 import { designWater } from './water/design-water';
@@ -46,6 +47,7 @@ export function designProject(project: Project, engine?: Engine, memory?: Memory
     works,
     served,
     totals,
+    omissions: findOmissions(job, works),
     findings: listed(project, job.findings, stations),
   };
   return { ...results, budget: budgetOf(job, results) };
@@ -65,6 +67,7 @@ function checkElements({ network, nodes, findings }: Job): void {
       findings.push(finding('not_connected', key));
     coarse ||= groundSource === 'online';
   }
+  if (!network.links.length) findings.push(finding('no_pipes'));
   if (coarse) findings.push(finding('coarse_terrain'));
   for (const link of network.links) {
     const system = systemOf(network, link);

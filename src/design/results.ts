@@ -5,6 +5,7 @@ import type { Finding } from '../standards/findings';
 import type { ManholeType } from '../standards/manhole-types';
 import type { LaidSewer } from '../standards/sewer-checks';
 import type { Budget } from './cost/budget';
+import type { Omissions } from './omissions';
 import type { PumpedLink, Station } from './pumping/results';
 import type { Reasons } from './sewer/reasons';
 import type { WaterResults } from './water/results';
@@ -101,6 +102,7 @@ export interface Results {
   findings: Finding[];
   totals: Totals;
   budget: Budget;
+  omissions: Omissions;
 }
 
 const NO_FINDINGS: readonly Finding[] = [];

@@ -3,7 +3,8 @@ import type { NodeKind } from './elements';
 /** The works that a node can have, and their inputs. This one table types them, validates them and lays out their form. */
 
 /** Where a default comes from. `derived` is worked out from the network or the other inputs. */
-export type Source = 'derived' | 'code' | 'assumed' | 'survey' | 'os090' | 'mara' | 'motupe' | 'chosica';
+export type Source =
+  'derived' | 'code' | 'assumed' | 'survey' | 'altitude' | 'os090' | 'mara' | 'motupe' | 'chosica';
 
 export interface Input {
   unit: string;
@@ -105,7 +106,7 @@ export const WORKS = {
   ponds: {
     hosts: ['outfall'],
     inputs: {
-      temperature_c: usual('°C', 4, 20, 35, 'assumed'),
+      temperature_c: free('°C', 4, 35, 'altitude'),
       bod_g_day: usual('g/d', 10, 50, 120, 'os090'),
       bod_mgl: free('mg/L', 10, 10_000),
       anaerobic_g_m3: free('g/m³/d', 10, 600, 'mara'),

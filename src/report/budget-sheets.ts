@@ -6,7 +6,7 @@ import { WATTS } from '../hydraulics/pump';
 import type { Words } from '../i18n/words';
 import type { Project } from '../model/project';
 import { basisOf } from '../standards/codes';
-import { brief } from './drawing/drawing';
+import { omissionNotes } from './caveats';
 import { column, type Sheet, type SheetRow } from './sheet';
 import { money, UNITS } from './units';
 import { pipeName } from './wording';
@@ -60,11 +60,6 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
       ],
     })),
   ]);
-  const unpriced = unpricedCount(results);
-  const paid = new Set(results.works.map(({ node }) => node));
-  const leftOut = [...project.elements.values()].filter(
-    ({ kind, key, existing }) => ['tank', 'source', 'pump'].includes(kind) && !existing && !paid.has(key),
-  );
   return {
     title: words.t('sheet.budget'),
     columns: [
@@ -81,28 +76,10 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
       total(words.t('budget.total'), budget.total),
     ],
     remark: [
-      budget.illustrative && words.t('budget.illustrative'),
-      unpriced && words.t('summary.unlaid', { count: unpriced }),
-      leftOut.length &&
-        words.t('budget.leftOut', {
-          list:
-            leftOut
-              .slice(0, 12)
-              .map(({ id }) => brief(id))
-              .join(', ') + (leftOut.length > 12 ? '…' : ''),
-        }),
-    ]
-      .filter(Boolean)
-      .join(' '),
+      ...(budget.illustrative ? [words.t('budget.illustrative')] : []),
+      ...omissionNotes(project, results, words),
+    ].join(' '),
   };
-}
-
-/** Pipes that have no size or no levels, and so no price. */
-export function unpricedCount({ sewers, water, pumped }: Results): number {
-  let count = 0;
-  for (const { laid } of sewers.values()) if (!laid) count++;
-  for (const { size } of [...(water?.pipes.values() ?? []), ...pumped.values()]) if (!size) count++;
-  return count;
 }
 
 /** Each sewer's trench, from which the budget's volumes are summed. */

@@ -34,6 +34,7 @@ export const UNITS = {
   rate: unit('', 1),
   waveSpeed: unit('m/s', 0),
   count: unit('', 0),
+  temperature: unit('°C', 0),
   angle: unit('°', 0),
 };
 

@@ -20,6 +20,7 @@ export type Measure =
   | 'volume'
   | 'minutes'
   | 'elapsed'
+  | 'temperature'
   | 'days'
   | 'concentration'
   | 'rate';
@@ -84,6 +85,9 @@ export const RULES = {
   length_mismatch: warn('length'),
   doubled_pipe: warn(),
   coarse_terrain: warn(),
+  no_pipes: warn(),
+  no_load: warn(),
+  not_priced: warn(),
   not_connected: warn(),
   not_designed: warn(),
   missing_population: warn(),
@@ -178,6 +182,8 @@ export const RULES = {
   screen_velocity: warn('velocity'),
   pond_overloaded: fail('ratio'),
   pond_retention: warn('days'),
+  ponds_above_sewer: warn('level'),
+  pond_temperature: warn('temperature'),
   pond_depth: warn('length'),
   effluent_bod: fail('concentration'),
   wall_cracks: warn('ratio'),
@@ -187,6 +193,28 @@ export const RULES = {
 } satisfies Record<string, RuleFacts>;
 
 export type Rule = keyof typeof RULES;
+
+/** The warnings that say that something was not checked. A summary names them, so that they are not taken for a pass. */
+export const UNCHECKED_RULES: ReadonlySet<Rule> = new Set<Rule>([
+  'no_pipes',
+  'no_load',
+  'not_designed',
+  'inlet_not_laid',
+  'tailwater_unknown',
+  'ground_gap',
+  'coarse_terrain',
+  'profile_unknown',
+  'water_not_solved',
+  'static_not_solved',
+  'run_cut_short',
+  'tank_no_supply',
+  'tank_assumed',
+  'yield_unknown',
+  'station_assumed',
+  'npsh_estimated',
+  'class_unknown',
+  'pond_temperature',
+]);
 
 /** A finding is data; it is worded only for display. */
 export interface Finding {

@@ -87,3 +87,34 @@ test('a model with patterns is sized for its peak, as the bare engine confirms',
     expect(Math.min(nodes.get('J1').pressure, nodes.get('J2').pressure)).toBeGreaterThan(10);
   }
 });
+
+test('a sewer with no load does not pass, and the summary says why', () => {
+  const { stderr, elements } = runCase('sewer-no-flow-passes', 'check Trechos.geojson --code br');
+  expect(elements.find(({ kind }) => kind === 'sewer')).toMatchObject({
+    status: 'warn',
+    findings: ['no_load'],
+  });
+  expect(stderr).toContain('Not checked: Network has no load (1).');
+});
+
+test.each(['n.shp.zip', 'n.kml'])(
+  '%s, read back without its population, says that it has no load',
+  (name) => {
+    const file = join(scratch(), name);
+    const made = runCase(
+      'shp-kml-lose-flow',
+      `design bare.geojson --terrain mdt.asc --settings settings.json --crs EPSG:32718 -o ${file}`,
+    );
+    expect(made.stderr).not.toContain('no_load');
+    const pipes = runCase('shp-kml-lose-flow', `check ${file}`).elements.filter(
+      ({ kind }) => kind === 'sewer',
+    );
+    expect(new Set(pipes.map(({ findings }) => findings.join()))).toEqual(new Set(['no_load']));
+  },
+);
+
+test('ponds at 3,830 m are sized for the cold, and lie above their sewer', () => {
+  const { OUT } = runCase('ponds-at-3830m', 'design in.geojson');
+  expect(OUT.work_ponds_facultative_ha).toBeCloseTo(0.59, 2);
+  expect(OUT.findings).toEqual(expect.arrayContaining(['pond_temperature', 'ponds_above_sewer']));
+});

@@ -115,7 +115,9 @@ describe('placing people', () => {
   });
 
   test('infiltration by area with no area is a warning', () => {
-    expect(run({ infiltration_lps_ha: 0.2 }).results.findings).toMatchObject([{ rule: 'no_service_areas' }]);
+    expect(run({ infiltration_lps_ha: 0.2, population_final: 100 }).results.findings).toMatchObject([
+      { rule: 'no_service_areas' },
+    ]);
   });
 
   test('no people, no demand', () => {

@@ -132,7 +132,9 @@ test('a trunk 20,000 pipes deep is designed', () => {
   const name = (i) => (i ? `N${i}` : 'OUT');
   for (let i = 0; i <= 20_000; i++) nodes[name(i)] = [(i % 2) * 3, i * 10, 10 + i * 0.08];
   for (let i = 1; i <= 20_000; i++) pipes[`${name(i)}>${name(i - 1)}`] = {};
-  const { findings, sewers } = designProject(network(nodes, pipes));
+  const { findings, sewers } = designProject(
+    network(nodes, pipes, { settings: { demand: { population_final: 100 } } }),
+  );
   expect(findings).toEqual([]);
   expect([...sewers.values()].filter(({ laid }) => laid)).toHaveLength(20_000);
 });

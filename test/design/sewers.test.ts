@@ -5,9 +5,14 @@ import { applyPatch } from '../../src/model/change';
 import { addManholes } from '../../src/model/edits/add-manholes';
 import { at, network, reading, terrain } from '../support/networks';
 
+/** Most of these networks run at the code's minimum flow, and the warning that they have no load is tested elsewhere. */
 function run(...given) {
   const project = network(...given);
-  return reading(project, designProject(project));
+  const results = designProject(project);
+  return reading(project, {
+    ...results,
+    findings: results.findings.filter(({ rule }) => rule !== 'no_load'),
+  });
 }
 
 const LINE = { A: [0, 0, 100], B: [50, 0, 100], C: [100, 0, 100], OUT: [150, 0, 100] };
@@ -246,7 +251,8 @@ describe('spacing', () => {
     [95, '250', ['enlarged_for_spacing']],
     [200, '160', ['max_spacing']],
   ])('%i m between manholes takes DN %s', (length, nominal, rules) => {
-    const read = reading(long(length), designProject(long(length)));
+    const project = { ...long(length), settings: { demand: { population_final: 10 } } };
+    const read = reading(project, designProject(project));
     expect([read.pipe('A>OUT').laid.size.nominal, read.rules('A>OUT')]).toEqual([nominal, rules]);
   });
 

@@ -27,7 +27,7 @@ function read(project) {
 }
 const run = (nodes, pipes, fields) => read(network(nodes, pipes, { water: true, ...fields }));
 const check = (nodes, pipes, settings = {}) => run(nodes, pipes, { mode: 'check', settings });
-const source = (head, x = 0, y = 0) => [x, y, head, { kind: 'source' }];
+const source = (head, x = 0, y = 0) => [x, y, head, { kind: 'source', existing: true }];
 const hazen = (flow, length, diameter, c) =>
   (10.667 * length * flow ** 1.852) / (c ** 1.852 * diameter ** 4.871);
 const percent = (value, expected) => Math.abs(value / expected - 1) * 100;
@@ -156,6 +156,7 @@ describe('cases', () => {
     expect([main('S>T').size.nominal, failures]).toEqual(['140', []]);
     expect(run({ ...nodes, S: source(123, -900) }, pipes, { settings: { demand } }).rules('T')).toEqual([
       'supply_short',
+      'not_priced',
     ]);
   });
 });
@@ -319,7 +320,7 @@ describe('findings, never plausible numbers', () => {
     [
       'storage_short',
       'S',
-      { S: [0, 0, 130, { kind: 'tank', tankDiameter: 4.3 }] },
+      { S: [0, 0, 130, { kind: 'tank', tankDiameter: 4.3, existing: true }] },
       {},
       { demand: { population_final: 1000 } },
     ],
@@ -350,7 +351,7 @@ describe('findings, never plausible numbers', () => {
       expect.closeTo(410, 1),
       expect.closeTo(610, 1),
     ]);
-    expect([rules('A'), rules('B>C')]).toEqual([['hydrant_spacing'], ['valve_spacing']]);
+    expect([rules('A'), rules('B>C')]).toEqual([['hydrant_spacing'], ['no_load', 'valve_spacing']]);
     expect(
       check(nodes, { 'S>A': big, 'A>B': { ...big, gateAtTo: true }, 'B>C': big }).water.longestSegment,
     ).toBeCloseTo(400, 1);
@@ -361,10 +362,10 @@ describe('beside the sewers', () => {
   const both = (ends, sewer, fields) =>
     run(
       {
-        M: [0, 0, 100, { kind: 'manhole' }],
+        M: [0, 0, 100, { kind: 'manhole', inflow: 0.0008 }],
         OUT: [50, 0, 99.5],
         S: [...ends[0], 99.75, { kind: 'source', head: 130 }],
-        A: [...ends[1], 99.75],
+        A: [...ends[1], 99.75, { demand: 0.001 }],
       },
       { 'M>OUT': { kind: 'sewer', ...sewer }, 'S>A': {} },
       fields,
@@ -428,6 +429,7 @@ describe('what a steady solve could hide', () => {
     expect(run({ S: source(110), A, T: tank(135) }, floating).rules('T')).toEqual([
       'tank_runs_dry',
       'tank_drains',
+      'not_priced',
     ]);
     expect(run({ S: source(148), A, T: tank(125) }, floating).failures).toEqual([]);
   });
@@ -435,7 +437,7 @@ describe('what a steady solve could hide', () => {
   test('a pump of constant power has no static pressure', () => {
     const { at, results } = run(
       { S: source(100), P: [5, 0, 100], A },
-      { 'S>P': { kind: 'pump', pumpPower: 1500, npshRequired: 3 }, 'P>A': {} },
+      { 'S>P': { kind: 'pump', pumpPower: 1500, npshRequired: 3, existing: true }, 'P>A': {} },
     );
     expect([at('A', 'static'), results.findings.map(({ rule }) => rule)]).toEqual([
       undefined,

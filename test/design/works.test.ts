@@ -307,7 +307,7 @@ describe('ponds', () => {
     });
     const built = discharged({ ponds: { ...THESIS, anaerobic_ha: 0.2, facultative_ha: 0.8 } });
     expectNear(built.ponds, { anaerobic_days: 2.08, facultative_days: 8.33 });
-    expect(built.rules('OUT')).toEqual(['pond_depth']);
+    expect(built.rules('OUT')).toEqual(['pond_depth', 'ponds_above_sewer']);
   });
 
   test('a colder town needs more, and too little fails', () => {
@@ -318,6 +318,7 @@ describe('ponds', () => {
     expect(discharged({ ponds: { facultative_ha: 0.2 } }).rules('OUT')).toEqual([
       'pond_overloaded',
       'effluent_bod',
+      'ponds_above_sewer',
     ]);
   });
 

@@ -147,6 +147,7 @@ test("a model's static case fills its tanks", async () => {
   expect(designProject(project, engine).findings).toMatchObject([
     { rule: 'max_pressure', value: expect.closeTo(55, 3) },
     { rule: 'tank_no_supply' },
+    { rule: 'not_priced' },
   ]);
 });
 

@@ -96,7 +96,7 @@ describe('properties', () => {
       calle: 'Ñaña',
       nested: { a: [1] },
       source_status: 'ACTIVE',
-      status: 'pass',
+      status: 'warn',
       flow_lps: 0,
       invert_up_m: 8.8,
     });

@@ -13,14 +13,29 @@ import type { Results } from '../results';
 import type { WaterSystem } from '../water/system';
 import { drain } from './drainage';
 import { laySewers } from './lay-sewers';
-import { sewagePipes } from './pipe';
+import { sewagePipes, type Pipe } from './pipe';
 import { sumFlows, type Delivery } from './sum-flows';
+
+const NO_FLOW = 1e-12;
 
 /** A pump that gives too little will be replaced, so what lies below it is designed for the whole inflow. */
 function deliveryOf(plan: Plan, station?: Station): Delivery {
   const main = station?.pumping?.main;
   const most = Math.max(plan.needed, main?.greatestFlow ?? plan.flow);
   return { most, least: (main?.flow || most) / stagesOf(plan) };
+}
+
+/** Every sewer that drains to an end which no one's flow reaches. It has been sized for the minimum flow alone. */
+function reportUnloaded({ findings }: Job, order: readonly Pipe[]): void {
+  const isDry = ({ link, flows }: Pipe) =>
+    link.kind === 'sewer' && !!flows && flows.final - flows.leaked < NO_FLOW;
+  const isLast = ({ next }: Pipe) => next?.link.kind !== 'sewer';
+  const loadedEnds = new Set(order.filter((pipe) => isLast(pipe) && !isDry(pipe)).map(({ link }) => link.to));
+  const unloaded = order.filter((pipe) => isLast(pipe) && isDry(pipe) && !loadedEnds.has(pipe.link.to));
+  for (const { link, inlets } of unloaded) {
+    findings.push(finding('no_load', link.key));
+    unloaded.push(...inlets.filter(isDry));
+  }
 }
 
 /**
@@ -85,6 +100,7 @@ export function designSewers(
     if (!settled && round <= lines.length + 1) continue;
 
     for (const found of trial.findings) job.findings.push(found);
+    reportUnloaded(job, order);
     const pumped = new Map(
       lines.flatMap((line) => {
         const station = stations.get(line.station.key);

@@ -7,6 +7,10 @@ import { maxGradient, velocitySetting, type Setting } from './requirements';
 import type { WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
 import type { Scope } from './scope';
+import { reach, type WaterSystem } from './system';
+
+/** A flow this small is the solver's noise. */
+const NO_FLOW = 1e-6;
 
 /** The rules on sizes, velocities and losses, and what the solve found to be cut off. */
 export function checkLinks(
@@ -27,6 +31,25 @@ export function checkLinks(
       findings.push(finding('pump_stalled', link.key));
     if (state) checkPipe(job, link, indexes.get(link.key) ?? NaN, outcome, results);
   }
+}
+
+/** Every main of a part that nothing draws on. With no flow it loses no head, and any size would pass. */
+export function checkLoad(
+  job: Job,
+  system: WaterSystem,
+  { nodes, links }: Scope,
+  { demand }: Outcome,
+  { built }: Solvable,
+): void {
+  const flowing = built.model.links.flatMap(({ from }, i) =>
+    (demand.greatestFlows[i]?.value ?? 0) > NO_FLOW ? (from.key ?? []) : [],
+  );
+  const drawing = nodes
+    .filter(({ key }) => system.people.has(key) || system.demands.has(key))
+    .map(({ key }) => key);
+  const loaded = reach(job, [...drawing, ...flowing], ({ kind }) => kind !== 'force_main');
+  for (const { key, kind, from } of links)
+    if (kind === 'water' && !loaded.has(from)) job.findings.push(finding('no_load', key));
 }
 
 function checkPipe(

@@ -8,7 +8,7 @@ import { keepsSize, keptAs, type Job } from '../job';
 import { buildModel } from './build-model';
 import { Cases } from './cases';
 import { checkBoosters } from './check-boosters';
-import { checkLinks } from './check-links';
+import { checkLinks, checkLoad } from './check-links';
 import { checkPressures } from './check-pressures';
 import { checkProfiles } from './check-profiles';
 import { checkSupply } from './check-supply';
@@ -133,6 +133,7 @@ function solve(
     ];
     findLowestLevels(job, results, slacks);
     checkLinks(job, scope, open, outcome, results);
+    checkLoad(job, system, scope, outcome, open);
     checkBoosters(job, open, outcome);
     checkHydrantPaths(job, scope, results);
     checkTanks(job, system, scope, open, outcome, results, engine);

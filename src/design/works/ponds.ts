@@ -14,19 +14,28 @@ const [ANAEROBIC_DAYS, ANAEROBIC_DEPTH, FACULTATIVE_DEPTH] = [
   [1.5, 2.5],
 ] as const;
 
+/** The coldest month of a tropical lowland, which holds up to this altitude and then cools by so much a metre. */
+const LOWLAND = { temperature: 20, altitude: 1000, latitude: 23.5 };
+const LAPSE_RATE = 0.005;
+const COLDEST = 4;
+
+/** For want of a measured one. Outside the tropical lowlands it is only a guess, and says so. */
+function estimateTemperature(sheet: Sheet<'ponds'>): number {
+  const rise = Math.max(0, (sheet.ground ?? 0) - LOWLAND.altitude);
+  const temperature = Math.max(COLDEST, Math.round(LOWLAND.temperature - LAPSE_RATE * rise));
+  const isTropical = Math.abs(sheet.node.position[1]) < LOWLAND.latitude;
+  if (rise || !isTropical || sheet.ground === undefined) sheet.report('pond_temperature', temperature);
+  return temperature;
+}
+
 export function sizePonds(
   sheet: Sheet<'ponds'>,
   { mean = 0, people: P = 0, leaked = 0 }: Partial<Arriving> = {},
 ): void {
   if (!(mean > 0)) return sheet.report('work_no_flow');
   const { inputs } = sheet;
-  const {
-    temperature_c: T,
-    bod_g_day: g,
-    anaerobic_depth_m: ha,
-    facultative_depth_m: hf,
-    removal_percent: e,
-  } = inputs;
+  const T = inputs.temperature_c ?? estimateTemperature(sheet);
+  const { bod_g_day: g, anaerobic_depth_m: ha, facultative_depth_m: hf, removal_percent: e } = inputs;
   const Q = sheet.step('mean_flow_m3_d', 'Q = 86.4 × {Qp}', { Qp: 1000 * mean }, 86_400 * mean, 'm³/d', 1);
   const { demand } = sheet.job.basis;
   const Qo = Math.max(
@@ -120,6 +129,7 @@ export function sizePonds(
     0,
   );
   sheet.use({
+    temperature_c: T,
     bod_mgl: S0,
     anaerobic_g_m3: λv,
     anaerobic_kg_ha: 10 * λv * ha,

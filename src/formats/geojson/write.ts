@@ -9,7 +9,7 @@ import { networkOf, type Network } from '../../model/network';
 import type { Project } from '../../model/project';
 import { systemOf } from '../../model/systems';
 import { basisOf, type Basis } from '../../standards/codes';
-import { statusOf } from '../../standards/findings';
+import { statusOf, UNCHECKED_RULES } from '../../standards/findings';
 import { SPOT_KIND } from '../import/vocabulary';
 import { InputError } from '../input-error';
 import { INPUTS, workResultName } from '../properties';
@@ -83,6 +83,10 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
         budget_total: results.budget.total,
         currency: basisOf(project.settings).prices.currency,
         prices: results.budget.illustrative ? 'illustrative' : 'own',
+        not_checked: [...new Set(results.findings.map(({ rule }) => rule))].filter((rule) =>
+          UNCHECKED_RULES.has(rule),
+        ),
+        not_priced: results.omissions.unpriced.map((key) => project.elements.get(key)?.id),
         findings: results.findings.filter(({ element }) => element === undefined).map(({ rule }) => rule),
       },
     },

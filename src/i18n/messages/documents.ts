@@ -207,4 +207,5 @@ export const DOCUMENTS = {
   'sheet.earthworks': ['Tierras de los colectores', 'Earthworks of the sewers'],
   'sheet.trench': ['Zanja de colectores por altura', 'Sewer trench by depth'],
   'report.incomplete': ['Presupuesto incompleto', 'Incomplete budget'],
+  'report.unchecked': ['Alcance', 'Scope'],
 } as const;

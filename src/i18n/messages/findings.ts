@@ -558,4 +558,31 @@ export const FINDINGS = {
     'Revise la tasa, los años de los censos y el periodo.',
     'Check its rate, the years of its censuses, and its period.',
   ],
+  'rule.no_pipes': ['Sin tuberías', 'No pipes'],
+  'fault.no_pipes': [
+    'No hay ninguna tubería, así que no se verificó ninguna red.',
+    'There is no pipe, so no network was checked.',
+  ],
+  'cure.no_pipes': [
+    'Dibuje o importe las tuberías. Si están en un archivo, revise qué se leyó de él.',
+    'Draw or import the pipes. If they are in a file, look at what was read from it.',
+  ],
+  'rule.no_load': ['Red sin carga', 'Network has no load'],
+  'fault.no_load': [
+    'Su red no tiene población ni caudales, así que no se verificó su capacidad.',
+    'Its network has no people and no flows, so its capacity was not checked.',
+  ],
+  'cure.no_load': [
+    'Escriba la población en Demanda, o dé caudales a los nudos.',
+    'Type the population under Demand, or give flows to the nodes.',
+  ],
+  'rule.not_priced': ['Obra fuera del presupuesto', 'Not in the budget'],
+  'fault.not_priced': [
+    'El proyecto necesita esta obra, pero no está dimensionada ni tiene precio.',
+    'The scheme needs this work, but it is neither sized nor priced.',
+  ],
+  'cure.not_priced': [
+    'Agréguele su obra o márquela como existente. Para una bomba, agregue una partida global.',
+    'Add its work, or mark it as existing. For a pump, add a lump sum.',
+  ],
 } as const;

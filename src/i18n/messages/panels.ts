@@ -101,8 +101,8 @@ export const PANELS = {
   'summary.design': ['Diseño de costo mínimo, con {code}', 'Least-cost design, under {code}'],
   'summary.check': ['Verificación de los datos, con {code}', 'Checked as given, under {code}'],
   'summary.unlaid': [
-    'No incluye {count} {count|tramo|tramos} sin diámetro o sin cotas.',
-    'This excludes {count} {count|pipe|pipes} with no size or no levels.',
+    'El total no incluye {count} {count|tramo|tramos} sin diámetro o sin cotas.',
+    'The total excludes {count} {count|pipe|pipes} with no size or no levels.',
   ],
   'summary.deepest': ['Mayor profundidad', 'Greatest depth'],
   'summary.people': ['Población inicial y final', 'People, initial and final'],
@@ -252,5 +252,10 @@ export const PANELS = {
   'summary.step1': [
     'Suelte en el mapa su terreno (GeoTIFF, .asc, puntos o curvas). O vaya a un lugar con el buscador y active las calles y el terreno público en Capas.',
     'Drop your terrain (GeoTIFF, .asc, survey points or contours) on the map. Or go to a place with the search box, and switch on streets and public terrain under Layers.',
+  ],
+  'summary.unchecked': ['Sin verificar: {list}.', 'Not checked: {list}.'],
+  'summary.untreated': [
+    'El total no incluye tratar el desagüe que sale por {list}.',
+    'The total excludes treating the sewage that leaves at {list}.',
   ],
 } as const;

@@ -132,8 +132,8 @@ export const WORKS = {
   'item.pond_digging': ['Excavación y diques de lagunas, {label}', 'Pond digging and dikes, {label}'],
   'item.pond_lining': ['Impermeabilización de lagunas, {label}', 'Pond lining, {label}'],
   'budget.leftOut': [
-    'No incluye estos reservorios, fuentes o bombas, que no tienen obra dimensionada: {list}.',
-    'These tanks, sources or pumps have no sized works and are not included: {list}.',
+    'El total no incluye estos reservorios, fuentes o bombas, que no tienen obra dimensionada: {list}.',
+    'The total excludes these tanks, sources or pumps, which have no sized works: {list}.',
   ],
   'setting.prices.borehole_per_m': ['Pozo perforado', 'Drilled well'],
   'setting.prices.chlorinator': ['Equipo de cloración', 'Chlorinator'],
@@ -315,5 +315,27 @@ export const WORKS = {
   'cure.work_misplaced': [
     'Quite la obra, o cambie el tipo del nudo.',
     'Remove the works, or change the kind of node.',
+  ],
+  'source.altitude': [
+    'Estimada por la altitud; escriba la medida',
+    'Estimated from the altitude; type the measured one',
+  ],
+  'rule.ponds_above_sewer': ['Lagunas más altas que el emisor', 'Ponds above their sewer'],
+  'fault.ponds_above_sewer': [
+    'Su agua quedaría a la cota {value}, {gap} sobre el fondo del emisor que llega.',
+    'Their water would stand at {value}, {gap} above the invert of the sewer that feeds them.',
+  ],
+  'cure.ponds_above_sewer': [
+    'Llévelas a terreno más bajo, o bombee hacia ellas. Excavarlas más hondo no está en el presupuesto.',
+    'Move them to lower ground, or pump to them. Digging them deeper is not in the budget.',
+  ],
+  'rule.pond_temperature': ['Temperatura de las lagunas supuesta', 'Pond temperature assumed'],
+  'fault.pond_temperature': [
+    'Se supusieron {value} en el mes más frío, según la altitud, y de eso depende su área.',
+    'The coldest month is assumed at {value}, by the altitude, and their area rests on that.',
+  ],
+  'cure.pond_temperature': [
+    'Escriba la temperatura media del mes más frío.',
+    "Type the coldest month's mean temperature.",
   ],
 } as const;

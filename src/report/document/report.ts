@@ -4,7 +4,7 @@ import type { Crs } from '../../geo/crs';
 import { networkOf } from '../../model/network';
 import { systemOf, type System } from '../../model/systems';
 import { basisOf, codeName } from '../../standards/codes';
-import { budgetSheet, trenchSheet, unpricedCount } from '../budget-sheets';
+import { budgetSheet, trenchSheet } from '../budget-sheets';
 import { comparisonSheet } from '../comparison';
 import { basisSheet, findingsSheet, forceMainTable } from '../design-sheets';
 import type { Subject } from '../drawing/plan';
@@ -24,6 +24,7 @@ import { stationBlocks } from './stations';
 import { workBlocks } from './works';
 import type { Element } from '../../model/elements';
 import type { MessageKey } from '../../i18n/words';
+import { omissionNotes, uncheckedNote } from '../caveats';
 
 export function systemsOf({ project }: Pick<Subject, 'project'>): System[] {
   const network = networkOf(project);
@@ -119,16 +120,14 @@ export function summaryFacts(
       t(budget.illustrative ? 'summary.cost' : 'summary.ownCost'),
       quantity(words, budget.total, { ...money(basisOf(project.settings).prices.currency), digits: 2 }),
     ],
-    [
-      t('report.incomplete'),
-      unpricedCount(results) && t('summary.unlaid', { count: unpricedCount(results) }),
-    ],
+    [t('report.incomplete'), omissionNotes(project, results, words).join(' ')],
     [
       t('column.findings'),
       findings.length
         ? t('summary.counts', { fails, warnings: findings.length - fails })
         : t('summary.passes'),
     ],
+    [t('report.unchecked'), uncheckedNote(results, words)],
     [t('terrain.crs'), crs.name.slice(0, 60)],
     [t('report.credit'), project.credit],
   ];

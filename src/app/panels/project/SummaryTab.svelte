@@ -3,7 +3,7 @@
   import { excerpt } from '../../../formats/input-error';
   import { groundOf } from '../../../design/ground';
   import { CHAPTERS } from '../../../design/cost/bill';
-  import { unpricedCount } from '../../../report/budget-sheets';
+  import { omissionNotes, uncheckedNote, unpricedCount } from '../../../report/caveats';
   import { workFacts } from '../../../report/works/facts';
   import { networkOf } from '../../../model/network';
   import { money, UNITS } from '../../../report/units';
@@ -29,6 +29,8 @@
   const fails = $derived(results?.findings.filter(({ severity }) => severity === 'fail').length ?? 0);
   const warnings = $derived((results?.findings.length ?? 0) - fails);
   const unlaid = $derived(results && unpricedCount(results));
+  const unchecked = $derived(results && uncheckedNote(results, words()));
+  const omissions = $derived(results ? omissionNotes(project, results, words()).join(' ') : '');
   const parts = $derived(
     CHAPTERS.map(
       (chapter) =>
@@ -79,11 +81,14 @@
       {t(`summary.${project.mode}`, { code: codeName(project.settings, view.system) })}
     </span>
   </button>
+  {#if unchecked}<p class="callout warn">{unchecked}</p>{/if}
 
   <h3>{t(budget.illustrative ? 'summary.cost' : 'summary.ownCost')}</h3>
   <p class="total">{amount(budget.total, currency)}</p>
-  {#if unlaid}<p class="callout warn">{t('summary.unlaid', { count: unlaid })}</p>
-    <CureButton rule="missing_invert" keys={[]} />{/if}
+  {#if omissions}<p class={unlaid || results.omissions.unpriced.length ? 'callout warn' : 'aside'}>
+      {omissions}
+    </p>{/if}
+  {#if unlaid}<CureButton rule="missing_invert" keys={[]} />{/if}
   <Facts
     facts={[...parts, [t('summary.onTop'), budget.overhead + budget.tax] as const].map(([name, cost]) => [
       name,
