@@ -88,7 +88,9 @@ export function slopeForCriticalVelocity(flow: number, diameter: number, n: numb
   return angle === undefined ? 0 : slopeAtAngle(flow, diameter, n, angle);
 }
 
+export const USUAL_FORMULA_FACTOR = 0.0055;
+
 /** OS.070's and NBR 9649's shortcut for 1.0 Pa at n = 0.013, which reviewers look for. */
 export function formulaSlope(initialFlow: number, factor: number | null = null): number {
-  return (factor ?? 0.0055) * (initialFlow * 1000) ** -0.47;
+  return (factor ?? USUAL_FORMULA_FACTOR) * (initialFlow * 1000) ** -0.47;
 }

@@ -30,6 +30,11 @@ export function nodeTable(project: Project, results: Results, words: Words): Tab
       { name: 'ground', unit: UNITS.level, value: ({ result }) => result?.ground },
       { name: 'invert', unit: UNITS.level, value: ({ result }) => result?.invert },
       { name: 'depth', unit: UNITS.length, value: ({ result }) => result?.depth },
+      { name: 'waterLevel', unit: UNITS.level, value: ({ result }) => result?.waterLevel },
+      {
+        name: 'manholeType',
+        value: ({ result }) => result?.manholeType && words.t(`manhole.${result.manholeType}`),
+      },
       { name: 'manholeDiameter', unit: UNITS.length, value: ({ result }) => result?.manholeDiameter },
       { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
       { name: 'inflow', unit: UNITS.flow, value: ({ element }) => element.inflow },

@@ -101,6 +101,8 @@ export function sewerColumns(
     },
     { name: 'fullFlow', unit: UNITS.flow, value: (row) => hydraulics(row)?.fullFlow },
     { name: 'fullVelocity', unit: UNITS.velocity, value: (row) => hydraulics(row)?.fullVelocity },
+    { name: 'waterUp', unit: UNITS.level, value: ({ result }) => result?.waterUp },
+    { name: 'waterDown', unit: UNITS.level, value: ({ result }) => result?.waterDown },
     { name: 'served', unit: UNITS.count, value: ({ result }) => result?.servedPopulation },
     { name: costColumnName(results), unit: money(prices.currency), value: ({ result }) => result?.cost },
     verdict.findings,

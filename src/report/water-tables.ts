@@ -62,7 +62,10 @@ export function waterLinkColumns(
       unit: UNITS.gradient,
       value: (row) => perMetre(flow(row)?.headloss, pipe(row)?.length),
     },
+    { name: 'minPressure', unit: UNITS.head, value: (row) => pipe(row)?.minPressure },
+    { name: 'minPressureAt', unit: UNITS.length, value: (row) => pipe(row)?.minPressureAt },
     { name: 'maxPressure', unit: UNITS.head, value: (row) => pipe(row)?.maxPressure },
+    { name: 'maxPressureAt', unit: UNITS.length, value: (row) => pipe(row)?.maxPressureAt },
     { name: 'rating', unit: UNITS.head, value: (row) => pipe(row)?.size?.rating },
     {
       name: roughness.field,
@@ -89,6 +92,11 @@ export function waterNodeColumns(
   const verdict = verdictColumns(results, words);
   const at = ({ element }: Row<Node>) => state?.nodes.get(element.key);
   const fire = ({ element }: Row<Node>) => results.water?.fires.get(element.key);
+  const worst = ({ element }: Row<Node>) => results.water?.worstPeriods.get(element.key);
+  const periodColumns: Column<Row<Node>>[] = [
+    { name: 'periodPressure', unit: UNITS.head, value: (row) => worst(row)?.pressure },
+    { name: 'periodTime', unit: UNITS.elapsed, value: (row) => worst(row)?.time },
+  ];
   return [
     { name: 'junction', value: ({ element }) => element.id },
     verdict.status,
@@ -105,6 +113,7 @@ export function waterNodeColumns(
       unit: UNITS.head,
       value: ({ element }) => results.water?.states.static?.nodes.get(element.key)?.pressure,
     },
+    ...(results.water?.worstPeriods.size ? periodColumns : []),
     { name: 'firePressure', unit: UNITS.head, value: (row) => fire(row)?.pressure },
     { name: 'fireAt', value: (row) => project.elements.get(fire(row)?.hydrant ?? NaN)?.id },
     { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },

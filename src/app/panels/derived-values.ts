@@ -40,6 +40,7 @@ function stationValues({ stations, pumped }: Results, key: Key): Values {
     standbyPumps: station.standby,
     efficiency: pumping?.pumps.efficiency,
     pumpLevel: well?.levels.mouth ?? pumping?.suction,
+    tailwater: well?.levels.overflow,
     wellVolume: well?.volume,
     wellWidth: well?.width,
     wellLength: well?.length,

@@ -56,8 +56,8 @@ export const DOCUMENTS = {
   ],
   'report.hydraulics': ['Cálculo hidráulico', 'Hydraulic calculation'],
   'report.sewerMethod': [
-    'Cada tramo se calcula en flujo uniforme con la fórmula de Manning, a sección parcialmente llena y con su diámetro interior. La autolimpieza se verifica con el caudal inicial, y el tirante y la velocidad con el final; ninguno se toma menor que el caudal mínimo. El recubrimiento se verifica en todo el tramo.',
-    "Each pipe is calculated in uniform flow by Manning's formula, part full, on its inside diameter. Self-cleansing is checked at the initial flow, and depth and velocity at the final one; neither is taken as less than the minimum flow. Cover is checked along the whole pipe.",
+    'Cada tramo se dimensiona en flujo uniforme con la fórmula de Manning, a sección parcialmente llena y con su diámetro interior. La autolimpieza se verifica con el caudal inicial, y el tirante y la velocidad con el final; ninguno se toma menor que el caudal mínimo. El recubrimiento se verifica en todo el tramo. Las cotas de agua son las del flujo permanente con el caudal final, calculadas aguas arriba desde cada descarga, con remanso, carga y pérdidas en los buzones. Una descarga sin nivel de agua receptor se supone libre.',
+    "Each pipe is sized in uniform flow by Manning's formula, part full, on its inside diameter. Self-cleansing is checked at the initial flow, and depth and velocity at the final one; neither is taken as less than the minimum flow. Cover is checked along the whole pipe. Water levels are those of steady flow at the final flow, worked upstream from each outfall with backwater, surcharge and manhole losses. An outfall with no tailwater is taken as free.",
   ],
   'report.sewer.design': [
     'Los diámetros y las cotas que no son fijos ni existentes se eligieron por el menor costo de tubería, zanja y buzones en el conjunto de la red.',
@@ -76,8 +76,8 @@ export const DOCUMENTS = {
   'report.radius': ['Radio hidráulico', 'Hydraulic radius'],
   'report.friction': ['Pérdida por fricción', 'Friction loss'],
   'report.waterMethod': [
-    'La red se equilibra con EPANET en la hora de máxima demanda, sin demanda para la presión estática y, donde rige, con el día de máxima demanda más un incendio en cada hidrante. Las tablas dan el primer caso.',
-    'The network is balanced by EPANET at the peak hour, with no demand for the static pressure and, where it applies, on the peak day with a fire at each hydrant in turn. The tables give the first case.',
+    'La red se equilibra con EPANET en la hora de máxima demanda, sin demanda para la presión estática y, donde rige, con el día de máxima demanda más un incendio en cada hidrante. Las tablas dan el primer caso. La presión se verifica en los nudos y sobre todo el perfil del terreno de cada tubería. Un modelo importado con patrones se verifica en todos sus periodos.',
+    'The network is balanced by EPANET at the peak hour, with no demand for the static pressure and, where it applies, on the peak day with a fire at each hydrant in turn. The tables give the first case. Pressure is checked at the nodes and over the whole ground profile of each main. An imported model with patterns is checked in all its periods.',
   ],
   'report.waterExample': [
     'Como ejemplo, la tubería de mayor caudal: {id}, {pipe}, con Q en m³/s.',

@@ -161,4 +161,7 @@ export const MAP = {
   'case.static': ['Estático', 'Static'],
   'case.fire': ['Incendio en {id}', 'Fire at {id}'],
   'case.hour': ['A las {hour} h', 'At {hour} h'],
+  'colour.backwater': ['y/D con remanso', 'y/D with backwater'],
+  'colour.minPressure': ['Presión mínima del tramo', 'Lowest pressure along it'],
+  'map.water': ['CA', 'WL'],
 } as const;

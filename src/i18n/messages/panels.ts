@@ -258,4 +258,9 @@ export const PANELS = {
     'El total no incluye tratar el desagüe que sale por {list}.',
     'The total excludes treating the sewage that leaves at {list}.',
   ],
+  'inspector.freeOutfall': [
+    'Se supone descarga libre. Escriba el nivel más alto del río, del mar o del colector receptor.',
+    'A free fall is assumed. Type the highest level of the river, sea or sewer that it enters.',
+  ],
+  'profile.water': ['Agua (m)', 'Water (m)'],
 } as const;

@@ -392,4 +392,5 @@ export const PUMPING = {
     'The available NPSH of {value} was compared with an estimate of {limit}, with the margin.',
   ],
   'cure.npsh_estimated': ['Escriba el NPSH requerido del fabricante.', "Type the maker's required NPSH."],
+  'station.topLevel': ['Nivel máximo del agua', 'Top water level'],
 } as const;

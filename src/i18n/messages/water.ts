@@ -502,4 +502,9 @@ export const WATER = {
     'Dibuje su fuente y su línea de conducción o de impulsión.',
     'Draw its source, and the main that fills it.',
   ],
+  'column.minPressure': ['Presión mínima', 'Lowest pressure'],
+  'column.minPressureAt': ['Progresiva de la mínima', 'Chainage of the lowest'],
+  'column.maxPressureAt': ['Progresiva de la máxima', 'Chainage of the highest'],
+  'column.periodPressure': ['Presión en el peor periodo', 'Pressure in the worst period'],
+  'column.periodTime': ['Hora del peor periodo', 'Time of the worst period'],
 } as const;

@@ -1,5 +1,5 @@
 import { frictionGradient, boreArea } from '../../hydraulics/head-loss';
-import { formulaSlope, GRAVITY } from '../../hydraulics/part-full';
+import { formulaSlope, GRAVITY, USUAL_FORMULA_FACTOR } from '../../hydraulics/part-full';
 import type { MessageKey } from '../../i18n/words';
 import { basisOf } from '../../standards/codes';
 import { designFlow } from '../../standards/sewer-limits';
@@ -27,7 +27,10 @@ export function sewerMethod({ project, results, words }: Subject): Block[] {
   const [key, result] =
     greatest(
       [...results.sewers].filter(
-        ([, { laid }]) => laid?.hydraulics?.depthRatio && !laid.hydraulics.surcharged,
+        ([, { laid, waterDown = -Infinity }]) =>
+          laid?.hydraulics?.depthRatio &&
+          !laid.hydraulics.surcharged &&
+          waterDown < laid.invertDown + laid.size.diameter,
       ),
       ([, { finalFlow = 0 }]) => finalFlow,
     ) ?? [];
@@ -71,13 +74,13 @@ export function sewerMethod({ project, results, words }: Subject): Block[] {
       UNITS.velocity,
     ),
     step('column.shear', `τ = 1000 × ${GRAVITY} × {Ri} × {S}`, { Ri: first.R, S }, flow.shear, UNITS.shear),
-    ...(rules.min_shear_pa === 1 && initial
+    ...((rules.min_shear_pa === 1 || rules.slope_formula_factor) && initial
       ? [
           step(
             'column.formulaSlope',
-            'Smin = 0.0055 × {Qi}^(−0.47)',
+            `Smin = ${rules.slope_formula_factor ?? USUAL_FORMULA_FACTOR} × {Qi}^(−0.47)`,
             { Qi: initial * 1000 },
-            formulaSlope(initial),
+            formulaSlope(initial, rules.slope_formula_factor),
             fine('m/m', 5),
           ),
         ]

@@ -153,7 +153,7 @@ function designTables(subject: Subject): Block[] {
     ...of(
       isSupplyOnly(results) ? 'alternative.stations' : 'tab.nodes',
       nodeTable(project, results, words),
-      'node kind easting northing ground invert depth manholeDiameter groundSource status',
+      'node kind easting northing ground invert depth waterLevel manholeType manholeDiameter groundSource status',
     ),
     ...of(
       'sheet.forceMains',
@@ -163,12 +163,12 @@ function designTables(subject: Subject): Block[] {
     ...of(
       'sheet.waterPipes',
       waterLinkTable(project, results, words),
-      'pipe from to length nominal material diameter hazenC roughness manningN flow velocity headloss gradient maxPressure status',
+      'pipe from to length nominal material diameter hazenC roughness manningN flow velocity headloss gradient minPressure maxPressure status',
     ),
     ...of(
       'sheet.waterNodes',
       waterNodeTable(project, results, words),
-      'junction kind easting northing terrain drawn head pressure staticPressure firePressure status',
+      'junction kind easting northing terrain drawn head pressure staticPressure periodPressure firePressure status',
     ),
   ];
 }

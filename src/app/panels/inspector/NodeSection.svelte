@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isLocked, type Node } from '../../../model/elements';
-  import { money, UNITS } from '../../../report/units';
+  import { DASH, money, UNITS } from '../../../report/units';
   import { basisOf } from '../../../standards/codes';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
@@ -32,12 +32,21 @@
 <h3>{only ? t('inspector.levels') : t('inspector.nodes', { count: nodes.length })}</h3>
 <GroundRow {nodes} />
 <NumberRow elements={nodes} field="invert" note={invertNote} />
+{#if nodes.every(({ kind, tailwater }) => kind === 'outfall' || tailwater !== undefined)}
+  <NumberRow
+    elements={nodes}
+    field="tailwater"
+    note={only?.tailwater === undefined ? t('inspector.freeOutfall') : undefined}
+  />
+{/if}
 {#if only}
   <CarrierRow node={only.key} />
   <h3>{t('inspector.results')}</h3>
   <Facts
     facts={[
       [t('column.depth'), amount(result?.depth, UNITS.length)],
+      [t('column.waterLevel'), amount(result?.waterLevel, UNITS.level)],
+      [t('column.manholeType'), result?.manholeType ? t(`manhole.${result.manholeType}`) : DASH],
       [t('column.manholeDiameter'), amount(result?.manholeDiameter, UNITS.length)],
       [costLabel(), amount(result?.cost, money(basisOf(editor.project.settings).prices.currency))],
     ]}

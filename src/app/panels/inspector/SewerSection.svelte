@@ -29,6 +29,8 @@
     'finalFlow',
     'designFlow',
     'depthRatio',
+    'waterUp',
+    'waterDown',
     'velocity',
     'criticalVelocity',
     'shear',

@@ -47,6 +47,7 @@
     field="wellVolume"
     note={well && well.method !== 'given' ? t(`why.well.${well.method}`) : undefined}
   />
+  <NumberRow {elements} field="tailwater" name={t('station.topLevel')} />
   <NumberRow {elements} field="wellWidth" />
   {#if well?.length}<NumberRow {elements} field="wellLength" />{/if}
   <FlagRow {elements} field="rectangular" />

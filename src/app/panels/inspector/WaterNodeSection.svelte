@@ -32,6 +32,8 @@
         'head',
         'drawn',
         'staticPressure',
+        'periodPressure',
+        'periodTime',
         'firePressure',
         'fireAt',
       ]);
