@@ -1,7 +1,9 @@
-import { groundOf } from '../design/ground';
+import { groundOf, levelAlong } from '../design/ground';
 import { findingsOf, type NodeResult, type Results, type SewerResult } from '../design/results';
+import { conduitOf } from '../design/sewer/water-levels';
 import { headAtEnd } from '../design/water/results';
 import { pathLength } from '../geo/length';
+import { waterSurface, type SurfacePoint } from '../hydraulics/water-surface';
 import type { Link, Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -9,6 +11,7 @@ import { systemOf } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { PressurePipe } from '../standards/pressure-catalogue';
 import { statusOf, type Status } from '../standards/findings';
+import { designFlow, type SewerRules } from '../standards/sewer-limits';
 import { otherEnd, type Route } from './route';
 
 /** A point of a profile: chainage and level. */
@@ -31,14 +34,25 @@ export interface ProfilePipe {
   ground: Mark[];
   /** From the pipe's upstream end to its downstream one; undefined if it is not laid. */
   invert?: [Mark, Mark];
+  /** A sewer's water surface, from its outlet up: chainages, and depths over the invert as shares of its diameter. */
+  water: { chainage: number; invert: number; depthRatio: number }[];
   /** A pressure pipe follows the ground at its cover, under its hydraulic grade line. */
   main?: { size?: PressurePipe; axis: Mark[]; grade: Mark[]; velocity?: number };
+}
+
+/** A high or low point between two nodes whose pressure is worth marking. */
+export interface PressureSpot {
+  chainage: number;
+  ground: number;
+  pressure: number;
+  status: Status;
 }
 
 export interface LongProfile {
   nodes: ProfileNode[];
   pipes: ProfilePipe[];
   length: number;
+  spots: PressureSpot[];
   /** Undefined if no level at all is known. */
   levels?: { lowest: number; highest: number };
 }
@@ -49,7 +63,8 @@ export function longProfile(
   { start, links }: Route,
   state = results.water?.states.main,
 ): LongProfile {
-  const cover = basisOf(project.settings).water.cover_m;
+  const basis = basisOf(project.settings);
+  const cover = basis.water.cover_m;
   const network = networkOf(project);
   const nodeAt = (key: number, chainage: number) => ({
     node: network.node(key),
@@ -87,6 +102,7 @@ export function longProfile(
       start: chainage,
       end,
       ground,
+      water: result ? surfaceOf(basis.sewer, result, (share) => up + (down - up) * share) : [],
       main: systemOf(network, link) === 'water' ? { size, axis, grade, velocity: flow?.velocity } : pumped,
       invert: laid && [
         [up, laid.invertUp],
@@ -96,7 +112,9 @@ export function longProfile(
   });
 
   const known = [
-    ...nodes.flatMap(({ ground, invert }) => [ground ?? [], invert ?? []].flat()),
+    ...nodes.flatMap(({ ground, invert, waterLevel }) =>
+      [ground ?? [], invert ?? [], waterLevel ?? []].flat(),
+    ),
     ...pipes.flatMap(({ ground, main }) =>
       [...ground, ...(main?.axis ?? []), ...(main?.grade ?? [])].map(([, level]) => level),
     ),
@@ -104,7 +122,61 @@ export function longProfile(
   const levels = known.length
     ? { lowest: known.reduce((a, b) => Math.min(a, b)), highest: known.reduce((a, b) => Math.max(a, b)) }
     : undefined;
-  return { nodes, pipes, length: nodes[nodes.length - 1].chainage, levels };
+  return {
+    nodes,
+    pipes,
+    length: nodes[nodes.length - 1].chainage,
+    spots: pressureSpots(results, nodes, pipes),
+    levels,
+  };
+}
+
+function surfaceOf(
+  rules: SewerRules,
+  result: SewerResult,
+  chainageAt: (share: number) => number,
+): ProfilePipe['water'] {
+  const { laid, length, waterDown, initialFlow = 0, finalFlow = 0 } = result;
+  if (!laid || waterDown === undefined) return [];
+  const trace: SurfacePoint[] = [];
+  const flow = designFlow(rules, Math.max(initialFlow, finalFlow));
+  waterSurface(conduitOf(length, laid, laid.manningN), flow, waterDown, undefined, trace);
+  return trace.map(([distance, depth]) => ({
+    chainage: chainageAt(1 - distance / length),
+    invert: laid.invertDown + laid.slope * distance,
+    depthRatio: depth / laid.size.diameter,
+  }));
+}
+
+/** Where a finding lies between two nodes; and the route's least and greatest pressure, if they lie between nodes too. */
+function pressureSpots(
+  results: Results,
+  nodes: readonly ProfileNode[],
+  pipes: readonly ProfilePipe[],
+): PressureSpot[] {
+  const mains = pipes.flatMap((pipe, i) => {
+    const result = results.water?.pipes.get(pipe.link.key);
+    return result ? { ...pipe, ...result, isTurned: nodes[i].node.key !== pipe.link.from } : [];
+  });
+  const least = mains.reduce((low, { minPressure = Infinity }) => Math.min(low, minPressure), Infinity);
+  const greatest = mains.reduce(
+    (high, { maxPressure = -Infinity }) => Math.max(high, maxPressure),
+    -Infinity,
+  );
+  return mains.flatMap(({ link, start, end, ground, isTurned, ...main }) => {
+    const spots = new Map<number, PressureSpot>();
+    const mark = (along: number | undefined, pressure = NaN, status: Status = 'pass') => {
+      if (!along || along >= main.length || !ground.length) return;
+      const chainage = isTurned ? end - along : start + along;
+      const line = { shares: ground.map(([at]) => at), levels: ground.map(([, level]) => level) };
+      spots.set(along, { chainage, ground: levelAlong(line, chainage), pressure, status });
+    };
+    if (main.minPressure === least) mark(main.minPressureAt, least);
+    if (main.maxPressure === greatest) mark(main.maxPressureAt, greatest);
+    for (const { chainage, value, severity } of findingsOf(results, link.key).toReversed())
+      mark(chainage, value, severity);
+    return [...spots.values()];
+  });
 }
 
 /** A force main's share of its station's line. */

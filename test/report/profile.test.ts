@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { longProfile } from '../../src/report/long-profile';
-import { routeBetween, routeThrough } from '../../src/report/route';
+import { routeBetween, routeThrough, supplyRoute } from '../../src/report/route';
 import { sewerTable } from '../../src/report/sewer-table';
 import { rowSorter } from '../../src/report/table';
 import { wordFinding } from '../../src/report/wording';
 import { finding } from '../../src/standards/findings';
-import { byId, open } from '../support/networks';
+import { byId, network, open, terrain } from '../support/networks';
 import { english } from '../support/refusal';
+import { solvedWater } from '../support/water';
 
 const project = { ...(await open('data/samples/huaral.geojson')), mode: 'check' };
 const results = designProject(project);
@@ -43,4 +44,44 @@ test('the table sorts by value', () => {
 
 test('a near miss is worded with enough digits to show', () => {
   expect(wordFinding(english, finding('min_shear', 1, 0.9997, 1)).fault).toMatch(/0.9997.Pa; 1.0000.Pa/);
+});
+
+test("a sewer's profile has its water surface, from the tailwater up to the normal depth", () => {
+  const nodes = { A: [0, 0, 102, { inflow: 0.01 }], OUT: [80, 0, 101, { tailwater: 99.3 }] };
+  const project = network(
+    nodes,
+    { 'A>OUT': { diameter: 0.2, invertUp: 100, invertDown: 99 } },
+    { mode: 'check' },
+  );
+  const results = designProject(project);
+  const [{ water, result }] = longProfile(project, results, routeThrough(project, results)).pipes;
+  expect(water[0]).toEqual({
+    chainage: expect.closeTo(80, 3),
+    invert: 99,
+    depthRatio: expect.closeTo(1.5, 9),
+  });
+  expect(water.at(-1)).toMatchObject({
+    chainage: 0,
+    depthRatio: expect.closeTo(result.laid.hydraulics.depthRatio, 6),
+  });
+  // The pipe falls 12.5 ‰ and loses 0.93 ‰ when full, so its crown comes clear 8.6 m from the outlet.
+  expect(80 - water[1].chainage).toBeCloseTo(0.1 / (0.0125 - 0.00093), 1);
+});
+
+test("a main's profile marks the ridge at which it fails, whichever way it was drawn", async () => {
+  const ridge = terrain((x) => 100 + Math.max(0, 25 - Math.abs(x - 100) / 2));
+  const nodes = {
+    S: [0, 0, undefined, { kind: 'source', head: 130 }],
+    J: [300, 0, undefined, { demand: 0.001 }],
+  };
+  for (const id of ['S>J', 'J>S']) {
+    const { project, results } = await solvedWater(nodes, { [id]: {} }, { terrain: ridge });
+    const { spots } = longProfile(project, results, supplyRoute(project, results.water.states.main));
+    expect(spots).toContainEqual({
+      chainage: expect.closeTo(100, 0),
+      ground: expect.closeTo(125, 1),
+      pressure: expect.closeTo(4.8, 0),
+      status: 'fail',
+    });
+  }
 });

@@ -1,4 +1,4 @@
-import type { Results } from '../../design/results';
+import type { Results, SewerResult } from '../../design/results';
 import type { WaterResults, WaterState } from '../../design/water/results';
 import { isLink, type Key, type Link, type Node } from '../../model/elements';
 import type { Product } from '../../standards/catalogue';
@@ -12,13 +12,21 @@ export const COLOUR_CHOICES = [
   'status',
   'diameter',
   'depthRatio',
+  'backwater',
   'velocity',
   'shear',
   'slope',
   'depth',
 ] as const;
 export type ColourBy = (typeof COLOUR_CHOICES)[number];
-export const WATER_COLOUR_CHOICES = ['status', 'pressure', 'diameter', 'velocity', 'headloss'] as const;
+export const WATER_COLOUR_CHOICES = [
+  'status',
+  'pressure',
+  'minPressure',
+  'diameter',
+  'velocity',
+  'headloss',
+] as const;
 export type ColourWaterBy = (typeof WATER_COLOUR_CHOICES)[number];
 
 /** Okabe and Ito's colours, and a ramp that darkens steadily: both read without telling hues apart. */
@@ -110,9 +118,22 @@ function byScale(
   };
 }
 
+/** The greatest y/D in a pipe with its backwater. Above 1 it is under pressure. */
+function deepestWater({ laid, waterUp = NaN, waterDown = NaN }: Partial<SewerResult> = {}):
+  number | undefined {
+  return laid && Math.max(waterUp - laid.invertUp, waterDown - laid.invertDown) / laid.size.diameter;
+}
+
 export function sewerColouring(by: ColourBy, results: Results | undefined, words: Words): Colouring {
   if (by === 'status') return byStatus(words);
   if (by === 'diameter') return bySize(results?.sewers, (sewer) => sewer?.laid?.size, words);
+  if (by === 'backwater')
+    return byScale(
+      UNITS.ratio,
+      [0.5, 0.75, 1, 2],
+      ({ key }) => deepestWater(results?.sewers.get(key)),
+      words,
+    );
   const { unit, steps, of } = SEWER_SCALES[by];
   const valueOf = ({ key }: Link | Node) => {
     const laid = results?.sewers.get(key)?.laid;
@@ -140,6 +161,8 @@ export function waterColouring(
         (one) => (isLink(one) ? (pressureAt(one.from) + pressureAt(one.to)) / 2 : pressureAt(one.key)),
         words,
       );
+    case 'minPressure':
+      return byScale(UNITS.head, [0, 10, 20, 30], ({ key }) => water?.pipes.get(key)?.minPressure, words);
     case 'velocity':
       return byScale(UNITS.velocity, [0.3, 0.6, 1.5, 3], ({ key }) => state?.links.get(key)?.velocity, words);
     case 'headloss':

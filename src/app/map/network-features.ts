@@ -2,7 +2,7 @@ import type { Feature } from 'geojson';
 import { findingsOf, type Results } from '../../design/results';
 import type { WaterState } from '../../design/water/results';
 import { along } from '../../geo/length';
-import { planeAt } from '../../geo/plane';
+import { bearing } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import type { Words } from '../../i18n/words';
 import { isLink, isNode, type Element, type Link, type Node } from '../../model/elements';
@@ -67,6 +67,8 @@ function linkLook(
         ? (colouring.colourOf(link, status) ?? NO_VALUE)
         : UNDESIGNED[own];
   const [slope, length, isDry] = [sewer?.laid?.slope, (sewer ?? main)?.length, sewer?.startsDry];
+  const spots =
+    results && status !== 'pass' ? findingsOf(results, link.key).filter(({ chainage }) => chainage) : [];
   const from = [
     link,
     network.node(link.from),
@@ -82,6 +84,7 @@ function linkLook(
     isDry,
     flow,
     pumped,
+    ...spots.flatMap(({ chainage, value }) => [chainage, value]),
   ];
 
   function draw(): Feature[] {
@@ -100,6 +103,12 @@ function linkLook(
         feature('LineString', path, { behind: true, status, colour: FAINT[own], weight: 0.6 }),
         ...marks,
       ];
+    for (const { chainage = 0, value, severity } of spots) {
+      const pressure = `P ${quantity(words, value, UNITS.head)}`;
+      marks.push(
+        feature('Point', along(path, chainage / (length ?? 1)), { mark: 'spot', status: severity, pressure }),
+      );
+    }
     if (isDry) marks.push(bar(path, 'dry'));
     if (link.gateAtFrom) marks.push(bar(path, 'gate'));
     if (link.gateAtTo) marks.push(bar(path.toReversed(), 'gate'));
@@ -113,6 +122,7 @@ function linkLook(
       colour,
       weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
       size: sizeText,
+      isSpotted: spots.length > 0,
       label: [
         sizeText,
         rough(length, UNITS.length),
@@ -128,11 +138,16 @@ function linkLook(
   return { from, draw };
 }
 
-function nodeLook({ results, system, state, colouring, words }: Scene, node: Node, status: Status): Look {
+function nodeLook(
+  { network, results, system, state, colouring, words }: Scene,
+  node: Node,
+  status: Status,
+): Look {
   const kind = node.hydrant ? 'hydrant' : isPlainNode(node.kind) ? 'plain' : node.kind;
   const isBehind = systemOfKind(node.kind) !== system && !results?.stations.has(node.key);
   const { ground, invert } = results?.nodes.get(node.key) ?? node;
   const pressure = state?.nodes.get(node.key)?.pressure;
+  const backedUp = results && surchargeLevel(network, results, node);
   const colour = (results && colouring.colourOf(node, status)) ?? '#fff';
 
   function draw(): Feature[] {
@@ -148,14 +163,19 @@ function nodeLook({ results, system, state, colouring, words }: Scene, node: Nod
         kind,
         status,
         colour,
-        levels: `${words.t('map.ground')} ${level(ground)}\n${second}`,
+        levels: `${words.t('map.ground')} ${level(ground)}\n${second}${backedUp === undefined ? '' : `\n${words.t('map.water')} ${level(backedUp)}`}`,
       }),
     ];
   }
-  return { from: [node, status, isBehind, words, colour, ground, invert, pressure], draw };
+  return { from: [node, status, isBehind, words, colour, ground, invert, pressure, backedUp], draw };
 }
 
-function bearing(from: Position, to: Position): number {
-  const [x, y] = planeAt(from).toPoint(to);
-  return (Math.atan2(x, y) * 180) / Math.PI;
+/** The water level of a node in which it stands above the crown of a pipe. Elsewhere it would only crowd the map. */
+function surchargeLevel(network: Network, { nodes, sewers }: Results, { key }: Node): number | undefined {
+  const level = nodes.get(key)?.waterLevel ?? -Infinity;
+  const isCovered = (link: Link) => {
+    const laid = sewers.get(link.key)?.laid;
+    return laid && level > (link.to === key ? laid.invertDown : laid.invertUp) + laid.size.diameter;
+  };
+  return network.linksAt(key).some(isCovered) ? level : undefined;
 }

@@ -318,7 +318,7 @@ const LAYERS: LayerSpecification[] = [
     id: 'flagged-pipes',
     type: 'symbol',
     source: 'network',
-    filter: all(lines, flagged),
+    filter: all(lines, flagged, ['!', is('isSpotted', true)]),
     layout: {
       ...always,
       'symbol-placement': 'line-center',
@@ -328,10 +328,27 @@ const LAYERS: LayerSpecification[] = [
     },
   },
   {
+    id: 'flagged-spots',
+    type: 'symbol',
+    source: 'network',
+    filter: is('mark', 'spot'),
+    layout: {
+      ...always,
+      'icon-image': ['get', 'status'],
+      'icon-size': byZoom(0.6, 0.95),
+      'text-field': ['get', 'pressure'],
+      'text-font': FONT,
+      'text-size': 11,
+      'text-offset': [0, 1.5],
+      'text-optional': true,
+    },
+    paint: lettering,
+  },
+  {
     id: 'flagged-points',
     type: 'symbol',
     source: 'network',
-    filter: all(points, flagged),
+    filter: all(points, flagged, ['!', is('mark', 'spot')]),
     layout: {
       ...always,
       'icon-image': ['get', 'status'],

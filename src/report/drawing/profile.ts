@@ -52,6 +52,7 @@ export function profileDrawing(
             ? ([words.t('profile.pressure'), (i) => two(nodes[i].pressure)] satisfies Row)
             : ([words.t('band.depth'), (i) => two(nodes[i].depth)] satisfies Row),
         ]),
+    ...(isPressure ? [] : [[words.t('profile.water'), (i) => level(nodes[i].waterLevel)] satisfies Row]),
   ];
   const sizeOf = ({ result, main }: ProfilePipe) => result?.laid?.size ?? main?.size;
   const pipeRows: Row[] = [
@@ -141,6 +142,9 @@ export function profileDrawing(
         line(pen, traced(invert), { weight: 0.25 }),
         line(pen, traced(invert, sizeOf(pipe)?.diameter), { weight: 0.25 }),
       );
+    const diameter = sizeOf(pipe)?.diameter ?? 0;
+    const surface = pipe.water.map((at): Level => [at.chainage, at.invert + at.depthRatio * diameter]);
+    if (surface.length) marks.push(line('grade', traced(surface), { weight: 0.13 }));
     if (invert && result?.drop) {
       const [[at, height]] = traced([invert[1]]);
       const [back, low] = [at - 1.6, y(invert[1][1] - result.drop)];
@@ -171,6 +175,21 @@ export function profileDrawing(
           ),
         );
     }
+  }
+
+  for (const { chainage, ground, pressure, status } of profile.spots) {
+    const pen = status === 'fail' ? 'failing' : 'waterText';
+    marks.push(
+      line(
+        pen,
+        [
+          [x(chainage), y(ground)],
+          [x(chainage), y(ground) + size],
+        ],
+        { weight: 0.18 },
+      ),
+      text(pen, [x(chainage), y(ground) + 1.8 * size], `P ${two(pressure)}`, size, 'centre'),
+    );
   }
 
   // Nodes too close for their figures have them pushed along.

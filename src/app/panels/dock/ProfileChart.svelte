@@ -19,8 +19,11 @@
   const bands = $derived(
     water
       ? (['terrain', 'pressure', 'pipe', 'length', 'velocity'] as const)
-      : (['ground', 'invert', 'pipe', 'length', 'slope'] as const),
+      : (['ground', 'invert', 'water', 'pipe', 'length', 'slope'] as const),
   );
+
+  /** The bands above this one are of nodes, and the rest of pipes. */
+  const pipeBand = $derived(bands.length - 3);
 
   let scroller = $state<HTMLElement>();
   let [width, height, scrolled] = $state([0, 0, 0]);
@@ -41,11 +44,29 @@
     ticks(low * perSi, high * perSi, (floor - TOP) / 22).map((level) => level / perSi),
   );
 
-  /** A band along a pipe, from its invert up. It is never too thin to see, so it may overstate a small pipe. */
-  function strip({ invert, result }: ProfilePipe, share: number): string {
-    const thickness = share * Math.max(5, y(0) - y(result?.laid?.size.diameter ?? 0));
+  /** A pipe is never too thin to see, so it may be drawn larger than it is. */
+  const thickness = (diameter: number) => Math.max(5, y(0) - y(diameter));
+
+  function bore({ invert, result }: ProfilePipe): string {
+    const rise = thickness(result?.laid?.size.diameter ?? 0);
     const bottom = (invert ?? []).map(([chainage, level]) => [x(chainage), y(level)]);
-    return [...bottom, ...bottom.toReversed().map(([left, top]) => [left, top - thickness])].join(' ');
+    return [...bottom, ...bottom.toReversed().map(([left, top]) => [left, top - rise])].join(' ');
+  }
+
+  function wetted({ water, result }: ProfilePipe): string {
+    const rise = thickness(result?.laid?.size.diameter ?? 0);
+    const surface = water.map((at) => [x(at.chainage), y(at.invert) - rise * Math.min(1, at.depthRatio)]);
+    return [...surface, ...water.toReversed().map((at) => [x(at.chainage), y(at.invert)])].join(' ');
+  }
+
+  /** The grade line, where it stands above the crown. */
+  function surcharge({ water, result }: ProfilePipe): string {
+    const diameter = result?.laid?.size.diameter ?? 0;
+    return line(
+      water
+        .filter((at) => at.depthRatio >= 1)
+        .map((at) => [at.chainage, at.invert + at.depthRatio * diameter]),
+    );
   }
 
   const pipes = $derived(profile.pipes.filter(({ start, end }) => inView(start, end)));
@@ -110,7 +131,7 @@
             <polyline class="ground" points={line(ground)} />
           {/if}
         {/each}
-        {#each [...levelTicks.map(y), floor, floor + 2 * BAND + 1] as top, i (i)}<line
+        {#each [...levelTicks.map(y), floor, floor + pipeBand * BAND + 1] as top, i (i)}<line
             class="rule"
             x2="100%"
             y1={top}
@@ -129,9 +150,10 @@
             </title>
             <rect class="lane" x={x(start)} width={x(end) - x(start)} {height} />
             {#if laid && invert}
-              <polygon class="bore" points={strip(pipe, 1)} />
-              <polygon class="water" points={strip(pipe, laid.hydraulics?.depthRatio ?? 0)} />
-              <polygon class="wall" points={strip(pipe, 1)} />
+              <polygon class="bore" points={bore(pipe)} />
+              <polygon class="water" points={wetted(pipe)} />
+              <polygon class="wall" points={bore(pipe)} />
+              <polyline class="grade" points={surcharge(pipe)} />
               {#if result?.drop}
                 {@const [at, level] = invert[1]}
                 {@const side = at === end ? -1 : 1}
@@ -153,19 +175,25 @@
               <polyline class="grade" points={line(main.grade)} />
             {/if}
             {#if size && x(end) - x(start) >= 38}
-              <text x={x((start + end) / 2)} y={band(2)}>{sizeLabel(size, words())}</text>
-              <text x={x((start + end) / 2)} y={band(3)}>{bare(end - start, UNITS.length)}</text>
-              <text x={x((start + end) / 2)} y={band(4)}>
+              <text x={x((start + end) / 2)} y={band(pipeBand)}>{sizeLabel(size, words())}</text>
+              <text x={x((start + end) / 2)} y={band(pipeBand + 1)}>{bare(end - start, UNITS.length)}</text>
+              <text x={x((start + end) / 2)} y={band(pipeBand + 2)}>
                 {main ? bare(main.velocity, UNITS.length) : bare(laid?.slope, UNITS.slope)}
               </text>
             {/if}
           </g>
         {/each}
 
-        {#each nodes as { node, chainage, ground, invert, head, pressure, labelled }, i (i)}
+        {#each nodes as { node, chainage, ground, invert, waterLevel, head, pressure, labelled }, i (i)}
           <g data-key={node.key} class="node" class:chosen={editor.selection.has(node.key)}>
             <title>{node.id}</title>
-            <line class="rule" x1={x(chainage)} x2={x(chainage)} y1={floor + 2 * BAND + 1} y2={height} />
+            <line
+              class="rule"
+              x1={x(chainage)}
+              x2={x(chainage)}
+              y1={floor + pipeBand * BAND + 1}
+              y2={height}
+            />
             {#if ground !== undefined && invert !== undefined}
               <rect
                 class="shaft"
@@ -173,6 +201,15 @@
                 y={y(ground)}
                 width="6"
                 height={Math.max(0, y(invert) - y(ground))}
+              />
+            {/if}
+            {#if waterLevel !== undefined && invert !== undefined && waterLevel > invert}
+              <rect
+                class="water"
+                x={x(chainage) - 2.5}
+                y={y(waterLevel)}
+                width="5"
+                height={y(invert) - y(waterLevel)}
               />
             {/if}
             {#if ground !== undefined && head !== undefined}<line
@@ -186,13 +223,23 @@
               <text
                 class="id"
                 x={x(chainage)}
-                y={y(head === undefined ? (ground ?? high) : Math.max(head, ground ?? head)) - 7}
+                y={y(Math.max(ground ?? head ?? high, head ?? waterLevel ?? -Infinity)) - 7}
               >
                 {node.id.length > 9 ? `…${node.id.slice(-8)}` : node.id}
               </text>
               <text x={x(chainage)} y={band(0)}>{bare(ground, UNITS.length)}</text>
               <text x={x(chainage)} y={band(1)}>{bare(water ? pressure : invert, UNITS.length)}</text>
+              {#if !water}<text class="level" x={x(chainage)} y={band(2)}>
+                  {bare(waterLevel, UNITS.length)}
+                </text>{/if}
             {/if}
+          </g>
+        {/each}
+
+        {#each profile.spots.filter( ({ chainage }) => inView(chainage) ) as { chainage, ground, pressure, status }, i (i)}
+          <g class="spot {status}">
+            <circle cx={x(chainage)} cy={y(ground)} r="3.5" />
+            <text x={x(chainage)} y={y(ground) - 8}>P {amount(pressure, UNITS.head)}</text>
           </g>
         {/each}
       </svg>
@@ -294,6 +341,28 @@
   .fail text {
     fill: var(--fail-ink);
     font-weight: 600;
+  }
+  .level {
+    fill: var(--accent);
+  }
+  .spot {
+    pointer-events: none;
+  }
+  .spot circle {
+    fill: white;
+    stroke: currentColor;
+    stroke-width: 2;
+  }
+  .spot text {
+    paint-order: stroke;
+    stroke: white;
+    stroke-width: 3;
+  }
+  .spot.fail {
+    color: var(--fail);
+  }
+  .spot.warn {
+    color: var(--warn-ink);
   }
   .shaft {
     fill: white;
