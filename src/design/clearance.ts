@@ -22,57 +22,88 @@ export interface Crossing {
 
 /** Pipes that run side by side for less than this merely pass each other. */
 const SHORTEST_RUN = 3;
+const MANHOLE_WALL = 0.15;
 const PARALLEL_COSINE = Math.cos(Math.PI / 6);
 
-/** Finds the crossings of each sewer, and reports the mains that run too close beside one. */
-export function findCrossings(
-  { network, ground, basis, findings }: Job,
-  water: WaterResults,
-): Map<Key, Crossing[]> {
-  const { sewer_clearance_m: clearance, sewer_crossing_m, cover_m } = basis.water;
+/** Finds the crossings of each sewer, and reports the mains that run too close to a pipe of sewage. */
+export function findCrossings(job: Job, water: WaterResults): Map<Key, Crossing[]> {
+  const { network, ground, basis, findings } = job;
+  const { sewer_clearance_m: clearance, sewer_crossing_m: overSewer, cover_m: cover } = basis.water;
   const crossings = new Map<Key, Crossing[]>();
-  const sewers = network.links.filter(({ kind }) => kind === 'sewer');
-  const index = new PathIndex(sewers, (sewer) => network.path(sewer));
-  for (const main of sewers.length ? network.links : []) {
+  const sewage = network.links.filter((link) => carriesSewage(job, link));
+  const index = new PathIndex(sewage, (link) => network.path(link));
+  for (const main of sewage.length ? network.links : []) {
     const pipe = water.pipes.get(main.key);
-    const bounds = pipe && boundsOf(network.path(main));
-    if (!pipe || !bounds) continue;
-    const plane = planeAt([bounds[0], bounds[1]]);
-    const margin = clearance ?? 0;
-    const [east, north] = plane.toPoint([bounds[2], bounds[3]]);
-    const points = network.path(main).map(plane.toPoint);
-    let closest: { gap: number; sewer: Link } | undefined;
-    for (const sewer of index.near([
-      ...plane.toPosition([-margin, -margin]),
-      ...plane.toPosition([east + margin, north + margin]),
-    ])) {
-      const line = network.path(sewer).map(plane.toPoint);
-      for (let i = 1; i < line.length; i++) {
-        for (let j = 1; j < points.length; j++) {
-          const gap = gapAlongside(line[i - 1], line[i], points[j - 1], points[j]);
-          if (gap < (closest?.gap ?? margin - 0.005)) closest = { gap, sewer };
-          const at =
-            sewer_crossing_m === null ? undefined : crossing(line[i - 1], line[i], points[j - 1], points[j]);
-          const profile = at === undefined ? undefined : ground.along(sewer);
-          if (at === undefined || !profile) continue;
-          const marks = chainages(network.path(sewer));
-          const share = (marks[i - 1] + at * (marks[i] - marks[i - 1])) / marks[marks.length - 1];
-          const outside = pipe.size ? pipe.size.diameter + 2 * pipe.size.wall : 0;
-          append(crossings, sewer.key, {
-            main: main.key,
-            share,
-            underside: levelAlong(profile, share) - cover_m - outside,
-          });
-        }
-      }
+    if (!pipe) continue;
+    const { closest, crossed } = surveyMain(job, main, index, clearance ?? 0);
+    if (closest) {
+      const found = finding(
+        'sewer_clearance',
+        main.key,
+        closest.gap,
+        clearance ?? 0,
+        'water.sewer_clearance_m',
+      );
+      findings.push({ ...found, other: closest.link.key });
     }
-    if (closest)
-      findings.push({
-        ...finding('sewer_clearance', main.key, closest.gap, margin, 'water.sewer_clearance_m'),
-        other: closest.sewer.key,
-      });
+    const outside = pipe.size ? pipe.size.diameter + 2 * pipe.size.wall : 0;
+    for (const { link, share } of overSewer === null ? [] : crossed) {
+      const profile = link.kind === 'sewer' && ground.along(link);
+      if (profile)
+        append(crossings, link.key, {
+          main: main.key,
+          share,
+          underside: levelAlong(profile, share) - cover - outside,
+        });
+      else if (link.kind === 'force_main' && !(link.existing && main.existing))
+        findings.push({ ...finding('force_main_crossing', main.key), other: link.key });
+    }
   }
   return crossings;
+}
+
+/** A force main carries drinking water if its line ends at a tank. */
+function carriesSewage({ network }: Job, link: Link): boolean {
+  if (link.kind !== 'force_main') return link.kind === 'sewer';
+  const ends = new Set([link.to]);
+  for (const end of ends) {
+    const { kind } = network.node(end);
+    if (kind === 'tank') return false;
+    for (const next of kind === 'lift_station' ? [] : network.linksOutOf(end))
+      if (next.kind !== 'sewer') ends.add(next.to);
+  }
+  return true;
+}
+
+/** The pipes that a main crosses, and the closest that runs beside it within a margin. */
+function surveyMain({ network }: Job, main: Link, index: PathIndex<Link>, margin: number) {
+  const path = network.path(main);
+  const [west, south, ...corner] = boundsOf(path) ?? [0, 0, 0, 0];
+  const plane = planeAt([west, south]);
+  const [east, north] = plane.toPoint(corner);
+  const points = path.map(plane.toPoint);
+  const crossed: { link: Link; share: number }[] = [];
+  let closest: { gap: number; link: Link } | undefined;
+  for (const link of index.near([
+    ...plane.toPosition([-margin, -margin]),
+    ...plane.toPosition([east + margin, north + margin]),
+  ])) {
+    const line = network.path(link).map(plane.toPoint);
+    for (let i = 1; i < line.length; i++) {
+      for (let j = 1; j < points.length; j++) {
+        const gap = gapAlongside(line[i - 1], line[i], points[j - 1], points[j]);
+        if (gap < (closest?.gap ?? margin - 0.005)) closest = { gap, link };
+        const at = crossing(line[i - 1], line[i], points[j - 1], points[j]);
+        if (at === undefined) continue;
+        const marks = chainages(network.path(link));
+        crossed.push({
+          link,
+          share: (marks[i - 1] + at * (marks[i] - marks[i - 1])) / marks[marks.length - 1],
+        });
+      }
+    }
+  }
+  return { closest, crossed };
 }
 
 /** How near c–d comes to a–b over the stretch where the two run side by side; infinite if they do not. */
@@ -103,5 +134,18 @@ export function checkCrossings(
         other: main,
       });
     }
+  }
+}
+
+/** A main may not pass through a manhole, whatever their levels. */
+export function checkManholesOnMains({ network, nodes, findings }: Job, water: WaterResults): void {
+  const manholes = network.nodes.filter(({ key }) => nodes.get(key)?.manholeDiameter);
+  const mains = manholes.length ? network.links.filter(({ key }) => water.pipes.has(key)) : [];
+  const index = new PathIndex(mains, (main) => network.path(main));
+  for (const { key, position, existing } of manholes) {
+    const radius = (nodes.get(key)?.manholeDiameter ?? 0) / 2 + MANHOLE_WALL;
+    const found = index.nearest(position, radius, (main) => !(existing && main.existing));
+    if (found)
+      findings.push({ ...finding('main_through_manhole', found.item.key, found.gap, radius), other: key });
   }
 }

@@ -5,7 +5,7 @@ import { hasWater, systemOf, systemOfKind } from '../model/systems';
 import { worksFor } from '../model/works';
 import { clauseOf } from '../standards/codes';
 import { finding, type Finding } from '../standards/findings';
-import { checkCrossings, findCrossings } from './clearance';
+import { checkCrossings, checkManholesOnMains, findCrossings } from './clearance';
 import { budgetOf } from './cost/budget';
 import { jobOf, type Job } from './job';
 import type { Memory } from './memory';
@@ -31,6 +31,7 @@ export function designProject(project: Project, engine?: Engine, memory?: Memory
   const crossings = water ? findCrossings(job, water) : new Map();
   const { sewers, stations, pumped, served, totals } = designSewers(job, crossings, system);
   checkCrossings(job, crossings, sewers);
+  if (water) checkManholesOnMains(job, water);
 
   const works = [...((water && finishWorks?.(water)) ?? []), ...sizeSewageWorks(job, stations)];
 

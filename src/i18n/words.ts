@@ -13,6 +13,7 @@ import { PANELS } from './messages/panels';
 import { PUMPING } from './messages/pumping';
 import { RESULTS } from './messages/results';
 import { SETTINGS } from './messages/settings';
+import { SITE_CHECKS } from './messages/site-checks';
 import { WATER } from './messages/water';
 
 export const LANGUAGES = ['es', 'en'] as const;
@@ -35,6 +36,7 @@ export const MESSAGES = {
   ...PUMPING,
   ...RESULTS,
   ...SETTINGS,
+  ...SITE_CHECKS,
   ...WATER,
 };
 export type MessageKey = keyof typeof MESSAGES;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { bisect, uniformFlow } from '../support/manning';
-import { network, seeded } from '../support/networks';
+import { network, seeded, PLAN_RULES } from '../support/networks';
 
 /** An exhaustive search written from the rules and prices alone, against the whole product. */
 
@@ -57,7 +57,7 @@ function design(nodes, prices) {
     },
   );
   const { totals, findings } = designProject(project);
-  expect(findings).toEqual([]);
+  expect(findings.filter(({ rule }) => !PLAN_RULES.includes(rule))).toEqual([]);
   return totals.cost.total;
 }
 

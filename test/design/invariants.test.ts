@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { isLink } from '../../src/model/elements';
 import { uniformFlow } from '../support/manning';
-import { gridTown, network, reading, seeded, terrain } from '../support/networks';
+import { gridTown, network, PLAN_RULES, reading, seeded, terrain } from '../support/networks';
 
 /** The codes' limits, typed again from their sources, and checked with none of the product's code. */
 const LIMITS = {
@@ -112,7 +112,7 @@ test('locking parts of a design that passes leaves one that passes, at no more c
     }
     const { findings, totals } = designProject({ ...project, elements });
     expect(
-      findings.filter(({ rule }) => rule !== 'needs_anchors' && rule !== 'hydraulic_jump'),
+      findings.filter(({ rule }) => !['needs_anchors', 'hydraulic_jump', ...PLAN_RULES].includes(rule)),
       `seed ${seed}`,
     ).toEqual([]);
     expect(totals.cost.total / free.totals.cost.total, `seed ${seed}`).toBeLessThan(1.005);

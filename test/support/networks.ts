@@ -113,3 +113,6 @@ export function waterTown(pipeCount, seed, hydrants) {
   };
   return { ...town, elements: new Map([...town.elements].map(([key, element]) => [key, asWater(element)])) };
 }
+
+/** What a network that is scattered at random breaks by its plan alone. */
+export const PLAN_RULES = ['sharp_turn', 'sewers_clash', 'manholes_overlap'];

@@ -11,6 +11,7 @@ import { planStation, stagesOf, supplyOf, type Plan } from '../pumping/plan';
 import type { Station } from '../pumping/results';
 import type { Results } from '../results';
 import type { WaterSystem } from '../water/system';
+import { checkClashes } from './clashes';
 import { drain } from './drainage';
 import { laySewers } from './lay-sewers';
 import { sewagePipes, type Pipe } from './pipe';
@@ -101,6 +102,7 @@ export function designSewers(
 
     for (const found of trial.findings) job.findings.push(found);
     reportUnloaded(job, order);
+    checkClashes(job, gravity, sewers);
     const pumped = new Map(
       lines.flatMap((line) => {
         const station = stations.get(line.station.key);
