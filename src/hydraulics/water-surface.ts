@@ -102,7 +102,7 @@ export function waterSurface(
 ): Surface {
   const { diameter, length, invertUp, invertDown } = pipe;
   const fall = invertUp - invertDown;
-  const downDepth = Math.max(tailwater - invertDown, normal ?? freeDepth(pipe, flow));
+  const downDepth = Math.max(tailwater - invertDown, normal ?? freeDepth(pipe, flow, tailwater));
   trace?.push([0, downDepth]);
   let upDepth: number;
   if (!flow) {
@@ -122,10 +122,10 @@ export function waterSurface(
   return { upDepth, downDepth };
 }
 
-/** An overloaded pipe leaves full, and one that does not fall leaves over its critical depth. */
-function freeDepth({ diameter, invertUp, invertDown }: Conduit, flow: number): number {
+/** With no normal depth, water leaves over the critical one. Where nothing is known of what lies below, an overloaded pipe leaves full. */
+function freeDepth({ diameter, invertUp, invertDown }: Conduit, flow: number, tailwater: number): number {
   if (!flow) return 0;
-  return invertUp > invertDown ? diameter : criticalDepth(flow, diameter);
+  return invertUp > invertDown && tailwater === -Infinity ? diameter : criticalDepth(flow, diameter);
 }
 
 function stepUpstream(

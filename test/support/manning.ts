@@ -29,7 +29,7 @@ export function bisect(holds, low, high) {
 
 /** The depth at the head of a pipe, by small Runge-Kutta steps of dy/dx = (S − Sf)/(1 − Fr²) up from its outlet. */
 export function backwaterByRungeKutta(flow, diameter, slope, n, length, tailDepth) {
-  const normal = (uniformFlow(flow, diameter, slope, n)?.ratio ?? 1) * diameter;
+  const normal = (uniformFlow(flow, diameter, slope, n)?.ratio ?? 0) * diameter;
   const state = (depth) => {
     const angle = 2 * Math.acos(1 - 2 * Math.min(1, Math.max(normal, depth) / diameter));
     const area = (diameter ** 2 * (angle - Math.sin(angle))) / 8;
@@ -39,7 +39,9 @@ export function backwaterByRungeKutta(flow, diameter, slope, n, length, tailDept
     };
   };
   const rise = (depth) => (state(depth).friction - slope) / Math.max(1e-3, 1 - state(depth).froudeSquared);
-  let depth = Math.max(normal, tailDepth);
+  // An overloaded pipe has no normal depth, and leaves over the critical one.
+  const critical = normal || bisect((depth) => state(depth).froudeSquared < 0.998, 1e-6, diameter);
+  let depth = Math.max(critical, tailDepth);
   for (let left = length; left > 0;) {
     if (state(depth).froudeSquared > 0.999) return normal;
     const step = Math.min(left, length / 200, diameter / 1000 / Math.abs(rise(depth)));
