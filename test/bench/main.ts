@@ -12,6 +12,7 @@ const PARTS = {
   layout: () => import('./layout'),
   model: () => import('./model'),
   station: () => import('./station'),
+  swmm: async () => (await import('./swmm')).recordSwmmLevels(),
   water: () => import('./water'),
   works: () => import('./works'),
 };
