@@ -11,7 +11,7 @@ import { DASH, quantity, UNITS } from './units';
 
 export function wordFinding(
   words: Words,
-  { rule, element, value, limit, clause, gaveWay, other, chainage, time }: Finding,
+  { rule, element, value, limit, clause, gaveWay, other, chainage, time, cause = rule }: Finding,
   project?: Project,
 ) {
   let unit = UNITS[RULES[rule].measure ?? 'count'];
@@ -32,9 +32,9 @@ export function wordFinding(
   const place = chainage === undefined ? '' : ` ${wordPlace(words, project, element, chainage)}`;
   const moment = time === undefined ? '' : ` ${words.t('finding.time', { time: clockTime(time) })}`;
   // What is built cannot be lowered or steepened, so some rules have another cure for it.
-  const ifBuilt = `existingCure.${rule}`;
+  const ifBuilt = `existingCure.${cause}`;
   const isBuilt = project?.elements.get(element ?? NaN)?.existing;
-  const cure = words.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${rule}`);
+  const cure = words.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${cause}`);
   return {
     title: words.t(`rule.${rule}`),
     fault: (clause ? `${fault.slice(0, -1)} (${clause}).` : fault) + place + moment,

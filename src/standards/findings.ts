@@ -121,6 +121,10 @@ export const RULES = {
   profile_unknown: warn('length'),
   run_cut_short: warn('elapsed'),
   tank_empties: warn(),
+  chamber_head: warn('head'),
+  valve_cavitates: warn('head'),
+  supply_sunken: warn('length'),
+  tank_not_refilled: warn('length'),
   tank_no_supply: warn(),
   max_water_velocity: fail('velocity'),
   max_headloss: fail('slope'),
@@ -138,6 +142,7 @@ export const RULES = {
   water_not_solved: warn(),
   static_not_solved: warn(),
   pump_stalled: warn(),
+  pump_oversized: warn('flow'),
   slow_transmission: warn('velocity'),
   no_hydrants: warn('count'),
   hydrant_spacing: warn('length'),
@@ -156,6 +161,7 @@ export const RULES = {
   pump_too_weak: fail('head'),
   pump_too_small: fail('flow'),
   cavitation: fail('head'),
+  well_overflows: fail('level'),
   min_standby: fail('count'),
   max_retention: fail('minutes'),
   max_starts: fail('rate'),
@@ -171,6 +177,8 @@ export const RULES = {
   off_curve: warn('flow'),
   no_lift: warn(),
   well_shallow: warn('length'),
+  main_septic: warn('elapsed'),
+  well_narrow: warn('length'),
   station_assumed: warn(),
   minimum_inflow: warn('flow'),
   timed_start: warn('minutes'),
@@ -188,6 +196,10 @@ export const RULES = {
   pond_overloaded: fail('ratio'),
   pond_retention: warn('days'),
   ponds_above_sewer: warn('level'),
+  pond_too_cold: warn('temperature'),
+  ponds_on_slope: warn('length'),
+  ponds_far: warn('length'),
+  ponds_uphill: warn('level'),
   pond_temperature: warn('temperature'),
   pond_depth: warn('length'),
   effluent_bod: fail('concentration'),
@@ -234,6 +246,8 @@ export interface Finding {
   clause?: string;
   /** The design could not keep every rule here, and this is the one that gave way. */
   gaveWay?: boolean;
+  /** The broken rule that this one follows from, and whose cure it shares. */
+  cause?: Rule;
   /** A second element that the finding speaks of. */
   other?: Key;
   /** Where on a main it is, in metres from its first node. */
