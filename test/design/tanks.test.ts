@@ -58,3 +58,37 @@ test("a model's tank that empties is named, with the hour", async () => {
   );
   expect(findings('J').map(({ rule }) => rule)).toContain('cut_off');
 });
+
+test('a tank that is pumped for a third of the day must hold the other two thirds', async () => {
+  // Of the peak day's 468 m³, drawn evenly, 312 are drawn while the pumps rest.
+  const water = { ...PEOPLE.settings.water, pattern: [{ from_hour: 0, factor: 1 }] };
+  const settings = { ...PEOPLE.settings, water, pumping: { hours_day: 8 } };
+  const nodes = {
+    S: [-200, 0, 90, { kind: 'lift_station' }],
+    T: tank({ tankDiameter: 8, levelMax: 4 }),
+    J: [200, 0, 100],
+  };
+  const { findings } = await solvedWater(nodes, { 'S>T': { kind: 'force_main' }, 'T>J': {} }, { settings });
+  expect(findings('T')).toMatchObject([{ rule: 'tank_too_small', limit: expect.closeTo(312, 6) }]);
+});
+
+test.each([
+  ['too low to refill it', 30, 'CV', ['tank_not_refilled']],
+  ['shut, with no control to open it', 50, 'Closed', ['tank_no_supply', 'tank_not_refilled']],
+  ['able to refill it', 50, 'CV', []],
+])("a model's tank whose reservoir is %s", async (_, head, status, rules) => {
+  const { rules: of } = await solvedModel(
+    `[JUNCTIONS]\nJ 10 5\n[RESERVOIRS]\nR ${head}\n[TANKS]\nT 40 3 0 4 20\n[TIMES]\nDURATION 24
+[PIPES]\nP T J 100 150 140\nF R J 100 100 140 0 ${status}`,
+  );
+  expect(of('T').filter((rule) => rule !== 'not_priced')).toEqual(rules);
+});
+
+test('a spring with no tank must yield the fire flow too', async () => {
+  const spring = [0, 0, 130, { kind: 'source', works: { supply: { yield_lps: 3 } } }];
+  const served = async (hydrant) =>
+    (await solvedWater({ S: spring, J: [200, 0, 100, { population: 600, hydrant }] }, { 'S>J': {} })).rules(
+      'S',
+    );
+  expect([await served(false), await served(true)]).toEqual([[], ['yield_short']]);
+});

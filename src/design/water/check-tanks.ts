@@ -11,6 +11,8 @@ import { dayPattern, massCurve } from './day-pattern';
 import { distancesFrom, outletsOf, useOf } from './district';
 import { Envelope } from './envelope';
 import { findFeeders } from './feeders';
+import { fillHoursOf } from './fill-hours';
+import { isControlled } from './periods';
 import { nodeRequirements } from './requirements';
 import type { WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
@@ -21,6 +23,10 @@ import { reach, tankOf, type WaterSystem } from './system';
 
 /** A tank starts half full, so only its second day shows its true cycle. */
 const SETTLING_TIME = 2 * 86_400;
+/** A run shorter than this may hold only the hours in which tanks are meant to fall. */
+const SHORTEST_CYCLE = 20 * 3600;
+/** Of a tank's working depth. */
+const NOTABLE_FALL = 0.1;
 
 export function checkTanks(
   job: Job,
@@ -36,7 +42,10 @@ export function checkTanks(
   checkStorage(job, scope, results);
   const { supplied, bySource } = suppliedNodes(job, system, scope);
   for (const { key } of tanks) if (!supplied.has(key)) job.findings.push(finding('tank_no_supply', key));
-  if (job.project.modelFile) return reportEmptied(job, open, outcome.demand);
+  if (job.project.modelFile) {
+    reportEmptied(job, open, outcome.demand);
+    return reportFalling(job, open, outcome.demand);
+  }
 
   const floats = ({ key }: Node) => bySource.has(key) && !open.built.tankInlets.has(key);
   checkDailySwing(
@@ -51,7 +60,7 @@ export function checkTanks(
 /** The nodes that water can reach from outside the network; and those of them that no station helps to supply. */
 function suppliedNodes(job: Job, system: WaterSystem, { nodes, links }: Scope) {
   // An imported model's controls may open what is closed.
-  const open = new Set(links.filter(({ closed }) => !closed || job.project.modelFile));
+  const open = new Set(links.filter(({ closed }) => !closed || isControlled(job.project.modelFile)));
   const from = (starts: readonly Node[]) =>
     reach(
       job,
@@ -70,7 +79,7 @@ function suppliedNodes(job: Job, system: WaterSystem, { nodes, links }: Scope) {
   };
 }
 
-/** A tank that is filled at a steady rate must hold what the peak hours draw beyond that rate. */
+/** A tank that is filled at a set rate must hold what is drawn beyond that rate, and while its pumps rest. */
 function checkDailySwing(job: Job, system: WaterSystem, scope: Scope, tanks: readonly Node[]): void {
   const { demand, water } = job.basis;
   const measured = tanks.filter(hasGivenVolume);
@@ -78,13 +87,19 @@ function checkDailySwing(job: Job, system: WaterSystem, scope: Scope, tanks: rea
   const feeders = findFeeders(job, system, scope);
   const districts = tanks.map((tank) => distancesFrom(job, system, tank, outletsOf(job, feeders, tank)));
   const pattern = dayPattern(water, peakHourFactor(demand, system.population) / demand.peak_day);
-  const { surplus, deficit } = massCurve(pattern, 24, 0);
   for (const tank of measured) {
     const { people } = useOf(job, system, districts[tanks.indexOf(tank)], districts);
-    const needed = (surplus + deficit) * demand.peak_day * averageSupply(demand, people) * 86_400;
+    const peakDay = demand.peak_day * averageSupply(demand, people);
+    const needed = leastSwing(pattern, fillHoursOf(job, tank, peakDay)) * peakDay * 86_400;
     const capacity = capacityOf(job, tank);
     if (capacity < needed) job.findings.push(finding('tank_too_small', tank.key, capacity, needed));
   }
+}
+
+/** As a share of the day's use, with the pumps started at the hour that suits the tank best. */
+function leastSwing(pattern: readonly number[], hours: number): number {
+  const curves = pattern.map((_, start) => massCurve(pattern, hours, start));
+  return Math.min(...curves.map(({ surplus, deficit }) => surplus + deficit));
 }
 
 /** A tank that floats on the network fills at whatever rate the mains allow, so only a run can tell. */
@@ -126,6 +141,19 @@ function reportEmptied(
       time,
     });
   }
+}
+
+/** A run of one day can end before a tank that only falls has emptied. */
+function reportFalling({ findings }: Job, { built, cases }: Solvable, run: Envelope): void {
+  if (cases.periods.duration < SHORTEST_CYCLE) return;
+  built.model.nodes.forEach(({ key, tank }, i) => {
+    const highest = run.highestHeads[i];
+    if (!tank || highest?.when !== 0 || run.emptied.has(i)) return;
+    const fall = highest.value - run.lastHeads[i];
+    const onlyFalls = run.lastHeads[i] - (run.lowestHeads[i]?.value ?? NaN) < fall;
+    if (onlyFalls && fall > NOTABLE_FALL * (tank.max - tank.min))
+      findings.push(finding('tank_not_refilled', key, fall));
+  });
 }
 
 /** The code's volume, asked of all tanks together where their sizes are given. */

@@ -29,6 +29,7 @@ const isHigher = (value: number, known: Extreme | undefined) => !known || value 
 export class Envelope {
   readonly lowestHeads: (Extreme | undefined)[] = [];
   readonly highestHeads: (Extreme | undefined)[] = [];
+  lastHeads: ArrayLike<number> = [];
   /** For each node that was ever cut off from its supply, the first case in which it was. */
   readonly cutOff = new Map<number, number>();
   /** For each tank that emptied after the first case, the first in which it had. */
@@ -51,6 +52,7 @@ export class Envelope {
     const { solver } = this;
     const heads = solver.heads();
     const starved = starvedNodes(solver);
+    this.lastHeads = heads;
     heads.forEach((value, node) => {
       if (starved.has(node)) return void (this.cutOff.has(node) || this.cutOff.set(node, when));
       const { tank, elevation } = solver.model.nodes[node];

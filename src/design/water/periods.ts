@@ -13,6 +13,9 @@ export interface Periods {
 const DAY = 86_400;
 export const LONGEST_RUN = 7 * DAY;
 
+export const isControlled = (file: Solver['model']['file']) =>
+  ['CONTROLS', 'RULES'].some((section) => rowsOf(file, section).length);
+
 export function periodsOf({ model, times }: Solver): Periods {
   const patterns = new Map<string, number[]>();
   for (const [id, ...factors] of rowsOf(model.file, 'PATTERNS'))
@@ -32,8 +35,8 @@ export function periodsOf({ model, times }: Solver): Periods {
     .map((id) => patterns.get(id ?? '') ?? [])
     .filter((factors) => factors.some((factor) => factor !== factors[0]));
   const cycle = varying.reduce((longest, { length }) => Math.max(longest, length * times.patternStep), 0);
-  const isControlled = ['CONTROLS', 'RULES'].some((section) => rowsOf(model.file, section).length);
-  const changes = cycle > 0 || (!!model.file && (isControlled || model.nodes.some(({ tank }) => tank)));
+  const changes =
+    cycle > 0 || (!!model.file && (isControlled(model.file) || model.nodes.some(({ tank }) => tank)));
   // A file that runs for less than its patterns last has still described those periods.
   const duration = changes ? Math.max(times.duration, cycle - times.patternStep) : 0;
 

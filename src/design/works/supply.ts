@@ -32,9 +32,11 @@ export function sizeSupply(sheet: Sheet<'supply'>, share: Share, pumped?: number
   sheet.pay('chlorinator', 'each', 1, 'chlorinator');
 }
 
-/** The network may draw more from a source than its share: at the peak hour, or because it lies above another. */
+/** The network may draw more from a source than its share: at the peak hour, in a fire, or because it lies above another. */
 export function checkDraw(sheet: Sheet<'supply'>, { states }: WaterResults): void {
-  const drawn = -(states.main?.nodes.get(sheet.node.key)?.demand ?? 0);
+  const drawn = Math.max(
+    ...[states.main, states.fire].map((state) => -(state?.nodes.get(sheet.node.key)?.demand ?? 0)),
+  );
   const most = (sheet.inputs.yield_lps ?? Infinity) / 1000;
   if (drawn > 1.002 * most) sheet.report('yield_short', most, drawn);
 }

@@ -1,8 +1,8 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Node } from '../../model/elements';
 import type { Job } from '../job';
-import { lockedValue, SUPPLY_HOURS } from '../pumping/plan';
 import { findFeeders } from '../water/feeders';
+import { fillHoursOf } from '../water/fill-hours';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
 import { deliveryHead, drawDown, sizeWellPump, tanksFilledBy } from './borehole';
@@ -57,13 +57,6 @@ export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResu
   ];
 }
 
-/** The hours a day that a station takes to fill a tank. */
-function pumpedHours({ network, basis }: Job, tank: Node, peakDay: number): number | undefined {
-  const main = network.linksInto(tank.key).find(({ kind }) => kind === 'force_main');
-  const flow = main && lockedValue(network.node(main.from), 'pumpFlow');
-  return main && (flow ? Math.min(24, (24 * peakDay) / flow) : (basis.pumping.hours_day ?? SUPPLY_HOURS));
-}
-
 function sizeTank(
   job: Job,
   system: WaterSystem,
@@ -77,7 +70,7 @@ function sizeTank(
     const { min, max, diameter } = tankOf(tank, result);
     return (max - min) * boreArea(diameter);
   };
-  const hours = result.fillHours ?? pumpedHours(job, tank, use.mean * job.basis.demand.peak_day);
+  const hours = fillHoursOf(job, tank, use.mean * job.basis.demand.peak_day);
   const needed =
     storage &&
     storageVolume(
