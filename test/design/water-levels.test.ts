@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { waterSurface } from '../../src/hydraulics/water-surface';
+import { Words } from '../../src/i18n/words';
+import { wordFinding } from '../../src/report/wording';
 import { backwaterByRungeKutta, uniformFlow } from '../support/manning';
 import { byId, network, reading } from '../support/networks';
 
@@ -151,4 +153,21 @@ test('a pipe that enters one whose level is unknown says that its backwater is n
   const nodes = { A: [0, 0, 100, { inflow: 0.002 }], B: [50, 0, 99], OUT: [100, 0, 98] };
   const { rules, node } = run(network(nodes, { 'A>B': {}, 'B>OUT': { specialSection: 'egg' } }));
   expect([rules('A>B'), node('B').waterLevel]).toEqual([['tailwater_unknown'], undefined]);
+});
+
+test('water that is given in a manhole stands there, and may overflow it', () => {
+  const nodes = {
+    A: [0, 0, 101, { inflow: 0.002 }],
+    B: [50, 0, 99.5, { tailwater: 99.7 }],
+    OUT: [100, 0, 99],
+  };
+  const { node, rules } = run(network(nodes, { 'A>B': {}, 'B>OUT': {} }));
+  expect([node('B').waterLevel, rules('B')]).toEqual([99.7, ['manhole_overflows']]);
+});
+
+test('a pipe that silts because it is drowned is not told to go steeper', () => {
+  const cures = fourPipes()
+    .findings('B>C')
+    .map((found) => wordFinding(new Words('en'), found).cure);
+  expect(cures).toEqual([expect.stringMatching(/^Arrive higher/), cures[0]]);
 });

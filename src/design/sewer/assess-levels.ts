@@ -43,16 +43,16 @@ export function assessLevels(job: Job, order: readonly Pipe[], sewers: Sewers): 
 }
 
 function setManholeLevel(
-  { nodes, basis, findings }: Job,
+  { network, nodes, basis, findings }: Job,
   { link }: Pipe,
   laid: LaidSewer,
   water: PipeWater,
 ): void {
   const node = nodes.get(link.from);
   if (!node) return;
-  node.waterLevel = water.headLevel;
+  node.waterLevel = Math.max(water.headLevel, tailwaterOf(network.node(link.from)));
   if (node.ground === undefined) return;
-  const levels = { water: water.headLevel, ground: node.ground, crown: laid.invertUp + laid.size.diameter };
+  const levels = { water: node.waterLevel, ground: node.ground, crown: laid.invertUp + laid.size.diameter };
   const found = checkFreeboard(basis.sewer, link.from, levels);
   if (found) findings.push(found);
 }
@@ -108,6 +108,10 @@ function correctShear(
     // The laid pipe is shared with the cache, so it is replaced and not changed.
     result.laid = { ...laid, hydraulics: { ...laid.hydraulics, shear } };
     const least = rules.min_shear_pa ?? 0;
-    if (shear < least) findings.push(finding('min_shear', link.key, shear, least, 'sewer.min_shear_pa'));
+    if (shear < least)
+      findings.push({
+        ...finding('min_shear', link.key, shear, least, 'sewer.min_shear_pa'),
+        cause: 'drowned',
+      });
   }
 }
