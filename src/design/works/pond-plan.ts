@@ -1,5 +1,6 @@
 import { planeAt } from '../../geo/plane';
-import type { Point, Position } from '../../geo/position';
+import type { Point } from '../../geo/position';
+import { checkPondSite } from './pond-site';
 import type { Sheet } from './work';
 
 const [LENGTH_TO_WIDTH, SIDE_SLOPE, FREEBOARD] = [2, 2, 0.5];
@@ -64,19 +65,7 @@ export function placePonds(sheet: Sheet<'ponds'>, stages: readonly { area: numbe
   sheet.step('land_ha', 'At = {S} / 10000', { S: land }, land / 1e4, 'ha');
   sheet.use({ east_m: east, north_m: north, bearing_deg: ((bearing * 180) / Math.PI + 360) % 360 });
   sheet.work.footprint = { rings, anchor: place([0, 0]), handle: place([0, 1.12 * start]) };
-  checkFall(sheet, rings.slice(0, n));
+  checkPondSite(sheet, [rings.slice(0, n), rings.slice(n)], FREEBOARD);
   sheet.pay('pond_digging', 'm3', dug, 'pond_per_m3');
   sheet.pay('pond_lining', 'm2', lined, 'lining_per_m2');
-}
-
-/** The first ponds are dug with their rim at the ground, and a sewer can fill them only if it arrives above their water. */
-function checkFall(sheet: Sheet<'ponds'>, first: readonly (readonly Position[])[]): void {
-  const { job, node, ground: atOutfall } = sheet;
-  const arrival = job.nodes.get(node.key)?.invert;
-  if (arrival === undefined || !job.network.linksInto(node.key).some(({ kind }) => kind === 'sewer')) return;
-  const grounds = first
-    .flatMap((ring) => ring.slice(1))
-    .flatMap((corner) => job.ground.at(corner)?.level ?? atOutfall ?? []);
-  const water = grounds.reduce((sum, level) => sum + level, 0) / grounds.length - FREEBOARD;
-  if (water > arrival) sheet.report('ponds_above_sewer', water, arrival);
 }

@@ -19,6 +19,12 @@ const LOWLAND = { temperature: 20, altitude: 1000, latitude: 23.5 };
 const LAPSE_RATE = 0.005;
 const COLDEST = 4;
 
+/** Mara's anaerobic removal is this percentage in the cold, and 2T + 20 from there up. */
+const COLD_REMOVAL = 40;
+/** Above this temperature any removal that is typed is taken on trust. */
+const WARM = 15;
+const warmthFor = (removal: number) => Math.min(WARM, (removal - 20) / 2);
+
 /** For want of a measured one. Outside the tropical lowlands it is only a guess, and says so. */
 function estimateTemperature(sheet: Sheet<'ponds'>): number {
   const rise = Math.max(0, (sheet.ground ?? 0) - LOWLAND.altitude);
@@ -149,6 +155,7 @@ export function sizePonds(
     [hf, FACULTATIVE_DEPTH],
   ] as const)
     if (outside(depth, range)) sheet.report('pond_depth', depth, outside(depth, range));
+  if (e > COLD_REMOVAL && T < warmthFor(e)) sheet.report('pond_too_cold', T, warmthFor(e));
   if (Se > inputs.effluent_mgl) sheet.report('effluent_bod', Se / 1000, inputs.effluent_mgl / 1000);
   placePonds(sheet, [
     { area: 1e4 * Aa, depth: ha },
