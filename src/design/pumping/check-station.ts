@@ -9,7 +9,7 @@ import { TOLERANCE } from './choose-main';
 import { pressureIn } from './links';
 import { lockedValue, stagesOf, type Plan } from './plan';
 import { LEAST_HEAD } from './pumps';
-import type { Pumping, Station } from './results';
+import type { Pumping, Station, Well } from './results';
 import { LEAST_USEFUL_DEPTH } from './well';
 
 type Report = (rule: Rule, value?: number, limit?: number, setting?: keyof Basis['pumping']) => void;
@@ -18,6 +18,9 @@ const reporter =
   ({ findings }: Job, key: Key): Report =>
   (rule, value, limit, setting) =>
     void findings.push(finding(rule, key, value, limit, setting && `pumping.${setting}`));
+
+/** Sewage that is kept from the air for longer than this turns septic. */
+const LONGEST_IN_MAIN = 6 * 3600;
 
 const exceeds = (value: number, limit: number) => value > limit * (1 + TOLERANCE);
 
@@ -37,8 +40,7 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
   if (inflowPeak && exceeds(plan.inflows.peak, inflowPeak))
     report('flow_overruled', plan.inflows.peak, inflowPeak);
   if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
-  if (well && exceeds(LEAST_USEFUL_DEPTH, well.volume / well.area))
-    report('well_shallow', well.volume / well.area, LEAST_USEFUL_DEPTH);
+  if (well) checkWell(job, station, well);
   const [longest, most] = [(rules.max_retention_min ?? Infinity) * 60, rules.max_starts_hour ?? Infinity];
   if (cycle && exceeds(cycle.retention, longest))
     report(
@@ -72,6 +74,22 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     else if (exceeds(least, shared)) report('off_curve', shared, least);
   }
   checkMain(job, station, result.links, pumping);
+  const held = main.reaches.reduce(
+    (sum, { from, to, pipe }) => sum + (to - from) * boreArea(pipe.diameter),
+    0,
+  );
+  if (well && held / plan.inflows.mean > LONGEST_IN_MAIN)
+    report('main_septic', held / plan.inflows.mean, LONGEST_IN_MAIN);
+}
+
+function checkWell(job: Job, station: Node, { volume, area, width, length = width, levels }: Well): void {
+  const report = reporter(job, station.key);
+  const leastWidth = job.basis.pumping.min_well_width_m;
+  const ground = job.nodes.get(station.key)?.ground ?? Infinity;
+  if (exceeds(LEAST_USEFUL_DEPTH, volume / area)) report('well_shallow', volume / area, LEAST_USEFUL_DEPTH);
+  if (!station.existing && exceeds(leastWidth, Math.min(width, length)))
+    report('well_narrow', Math.min(width, length), leastWidth, 'min_well_width_m');
+  if (levels.overflow > ground) report('well_overflows', levels.overflow, ground);
 }
 
 function checkMain(job: Job, station: Node, links: readonly Key[], pumping: Pumping): void {

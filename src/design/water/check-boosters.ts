@@ -1,12 +1,15 @@
 import { availableNpsh } from '../../hydraulics/pump';
+import { finding } from '../../standards/findings';
 import { checkSuction } from '../../standards/suction-checks';
 import type { Job } from '../job';
 import type { Outcome, Solvable } from './run-cases';
 
 /** A flow this small is a pump that never starts. */
 const NO_FLOW = 1e-6;
+/** Under this share of the flow in the middle of its curve, a pump recirculates. */
+const LEAST_SHARE_OF_DUTY = 0.25;
 
-/** The suction of each pump in the network, at its lowest head and its greatest flow, fires included. */
+/** The duty and the suction of each pump in the network, at its lowest head and its greatest flow, fires included. */
 export function checkBoosters(
   { project, nodes, basis, findings }: Job,
   { built, cases }: Solvable,
@@ -22,7 +25,10 @@ export function checkBoosters(
     );
     // A pump that is drawn as a long link is taken to stand at its lower end.
     const level = Math.min(...[pump.from, pump.to].map((end) => nodes.get(end)?.ground ?? Infinity));
-    if (flow < NO_FLOW || !Number.isFinite(level + head)) return;
+    if (flow < NO_FLOW) return;
+    const duty = pump.curve?.[Math.floor((pump.curve.length - 1) / 2)]?.[0] ?? 0;
+    if (flow < LEAST_SHARE_OF_DUTY * duty) findings.push(finding('pump_oversized', pump.key, flow, duty));
+    if (!Number.isFinite(level + head)) return;
     const available = availableNpsh(level, head - level, 0);
     findings.push(
       ...checkSuction(pump.key, {

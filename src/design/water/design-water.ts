@@ -13,6 +13,7 @@ import { checkPressures } from './check-pressures';
 import { checkProfiles } from './check-profiles';
 import { checkSupply } from './check-supply';
 import { checkHydrants, checkValves } from './check-spacing';
+import { checkStructures } from './check-structures';
 import { checkTanks } from './check-tanks';
 import { checkHydrantPaths } from './hydrant-paths';
 import { findLowestLevels } from './lowest-levels';
@@ -138,6 +139,7 @@ function solve(
     checkHydrantPaths(job, scope, results);
     checkTanks(job, system, scope, open, outcome, results, engine);
     checkSupply(job, open, results);
+    checkStructures(job, scope, results);
     return undefined;
   } finally {
     cases.solver.close();
