@@ -35,7 +35,9 @@ test('from dropped streets and terrain to a costed network in four actions, undo
   await app.settled();
   await expect(app.fact('Pipes')).toHaveText(/^48 · 2,63\d\.\d\d\sm$/);
   await expect(page.locator('.total')).toHaveText(/\d{3},\d{3}\sUSD/);
-  await expect(page.getByText('No rule fails')).toBeVisible();
+  // Nobody lives there yet, so nothing fails and nothing passes.
+  await expect(app.button(/^0 failures/)).toBeVisible();
+  await expect(page.getByText('Not checked: Network has no load (48).')).toBeVisible();
   await app.button('Undo').click();
   await expect(page.getByText('There are streets.')).toBeVisible();
 });

@@ -52,6 +52,6 @@ test('start anywhere: a place, a street map, own tiles and public terrain, all m
   await expect(app.field('Ground level')).toHaveAttribute('placeholder', '250.500');
   await expect(page.getByText('Online terrain (coarse)')).toBeVisible();
   await app.tab('Findings');
-  await expect(page.getByText('Online terrain, for a first look only')).toBeVisible();
+  await expect(page.getByText(/^Online terrain, for a first look only/)).toBeVisible();
   expect([...hosts].sort()).toEqual(['127.0.0.1:9099', 's3.amazonaws.com', 'tile.openstreetmap.org']);
 });

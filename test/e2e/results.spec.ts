@@ -63,7 +63,8 @@ test('codes, limits and the projection are edited in place', async ({ app, page 
   await app.tab('Code');
   await app.type('Minimum shear stress', 'off');
   await app.tab('Findings');
-  await expect(page.getByText('There are no findings.')).toBeVisible();
+  await expect(page.getByText('Dry start below the channel (7)').first()).toBeVisible();
+  await expect(page.getByText(/^T-11/)).toBeHidden();
   await page.getByRole('combobox', { name: 'Design code' }).selectOption('us');
   await expect(page.getByText('Below the smallest size (28)')).toBeVisible();
 

@@ -21,7 +21,10 @@ test('draw a loop from a tank, see it sized, and mend a low-pressure finding', a
   await expect(page.getByText('No diameter gives the pressure')).toBeHidden();
   await expect(app.fact('Lowest pressure')).toHaveText(/ · 10\.\d\d/);
   await app.tab(/^Pipes$/);
-  await expect(page.locator('tbody tr:not([aria-hidden])')).toHaveText(Array(5).fill(/Passes.*PVC PN 7\.5/s));
+  await expect(page.locator('tbody tr:not([aria-hidden])')).toHaveText([
+    /Warning.*Little pressure near the supply/s,
+    ...Array(4).fill(/Passes.*PVC PN 7\.5/s),
+  ]);
 
   await app.tab('24 hours');
   await page.getByRole('slider').fill('3');
