@@ -129,6 +129,51 @@ test.describe('with the store itself changed', () => {
       await expect(nameIn(page)).toHaveValue('Formato 1');
     }
   });
+
+  test('a store of format 2 opens whole, with its journal, and says that it held no design', async ({
+    app,
+    page,
+  }) => {
+    await expect(page.getByText(SAVED)).toBeVisible();
+    const files = unzipSync(readFileSync('test/fixtures/version-2.rasante'));
+    const document = JSON.parse(strFromU8(files['project.json']));
+    const plant = (store, { document, levels }) => {
+      const snapshot = { document, levels: [new Float32Array(new Uint8Array(levels).buffer)], time: 1 };
+      const moved = { ...document.elements[0], id: 'Edited' };
+      store.clear();
+      store.put(
+        {
+          id: 'old',
+          name: document.name,
+          time: 2,
+          elements: 5,
+          filed: false,
+          revision: 0.5,
+          entries: 1,
+          base: 1,
+        },
+        ['card', 'old'],
+      );
+      store.put(snapshot, ['snapshot', 'old']);
+      store.put(snapshot, ['spare', 'old']);
+      store.put({ number: 0, base: 1, time: 2, elements: [[moved.key, moved]], fields: {} }, [
+        'journal',
+        'old',
+        0,
+      ]);
+    };
+    await withStore(page, plant, { document, levels: [...files['terrain/0.f32']] });
+    await app.reload();
+    await expect(page.getByText('It was saved without its design')).toBeVisible();
+    await app.reload();
+    const saved = unzipSync((await app.download(/^Save/)).bytes);
+    expect(JSON.parse(strFromU8(saved['project.json']))).toMatchObject({
+      ...document,
+      version: 3,
+      elements: document.elements.with(0, { ...document.elements[0], id: 'Edited' }),
+    });
+    expect(saved['terrain/0.f32']).toEqual(files['terrain/0.f32']);
+  });
 });
 
 for (const [what, sabotage] of Object.entries({

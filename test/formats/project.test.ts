@@ -2,6 +2,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project/file';
+import { withSavedDesign } from '../../src/model/saved-design';
 import { byId, fileAt, open } from '../support/networks';
 import { refusal } from '../support/refusal';
 
@@ -98,5 +99,14 @@ test('a file of format 2 opens whole', async () => {
   expect(byId(project, 'S')).toMatchObject({ timedStart: true, works: { chamber: { wall_m: 0.3 } } });
   expect(byId(project, 'OUT').works).toEqual({ ponds: { bearing_deg: 45 } });
   expect(project.terrain.grids[0].levels).toHaveLength(16);
+  expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
+});
+
+test('a file of format 3 opens whole, with its design', async () => {
+  const project = await open('test/fixtures/version-3.rasante');
+  expect(byId(project, 'OUT').tailwater).toBe(103.5);
+  expect(project.settings.sewer).toEqual({ junction_loss_k: 0.5 });
+  expect(byId(project, 'B>S').invertUp).toBeUndefined();
+  expect(byId(withSavedDesign(project), 'B>S')).toMatchObject({ nominal: '160', invertUp: 98.8 });
   expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
 });
