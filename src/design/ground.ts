@@ -137,11 +137,14 @@ function section(layers: readonly Layer[], path: readonly Position[], marks: rea
       a: surface.toPoint(path[i - 1]),
       b: surface.toPoint(path[i]),
     }));
-    const breaks = [0, 1];
+    const breaks = [0];
     for (const { surface, a, b } of frames) {
       for (const t of surface.breaks(a, b)) if (t > 1e-6 && t < 1 - 1e-6) breaks.push(t);
     }
-    for (const t of new Float64Array(breaks).sort()) {
+    breaks.push(1);
+    // Sorting is dear, and the breaks of a lone grid come in order.
+    if (breaks.some((t, j) => j > 0 && t < breaks[j - 1])) breaks.sort((a, b) => a - b);
+    for (const t of breaks) {
       const share = (t === 1 ? marks[i] : marks[i - 1] + t * (marks[i] - marks[i - 1])) / length;
       if (share - previous < 1e-9) continue;
       previous = share;

@@ -44,9 +44,7 @@ export function gridSurface({ crs, columns, rows, transform, levels }: Grid): Su
   }
 
   function breaks(a: Point, b: Point): number[] {
-    const edges = new Float64Array(
-      [0, 1].concat(linesCrossed(a[0], b[0], columns), linesCrossed(a[1], b[1], rows)),
-    ).sort();
+    const edges = merged(linesCrossed(a[0], b[0], columns), linesCrossed(a[1], b[1], rows));
     const at = (share: number) => levelAt(a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share);
     const shares: number[] = [];
     let startLevel = at(0);
@@ -92,5 +90,18 @@ function linesCrossed(from: number, to: number, count: number): number[] {
   for (let line = Math.max(0, Math.floor(Math.min(from, to)) + 1); line < last; line++) {
     shares.push((line - from) / (to - from));
   }
+  return to < from ? shares.reverse() : shares;
+}
+
+/** Two rising lists of shares as one, from 0 to 1. */
+function merged(first: readonly number[], second: readonly number[]): number[] {
+  const shares = [0];
+  let j = 0;
+  for (const share of first) {
+    while (j < second.length && second[j] < share) shares.push(second[j++]);
+    shares.push(share);
+  }
+  while (j < second.length) shares.push(second[j++]);
+  shares.push(1);
   return shares;
 }
