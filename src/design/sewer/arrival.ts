@@ -4,6 +4,7 @@ import { greatestDepth } from './ground-shape';
 import {
   compareScores,
   floorMm,
+  SAME_FAULT,
   type Option,
   type Outlet,
   type Problem,
@@ -26,27 +27,33 @@ export function bestArrival(
   options: readonly Option[],
   outlet: Outlet,
 ): Arrival {
-  const { invert: level, diameter, water } = outlet;
-  const best: Arrival = { option: options[0], invertDown: NaN, cost: Infinity, fault: Infinity };
+  let best: Arrival = { option: options[0], invertDown: NaN, cost: Infinity, fault: Infinity };
   for (const option of options) {
     if (compareScores(option, best) >= 0) continue;
-    const score = { cost: option.cost, fault: option.fault + junctionFault(problem, option, outlet) };
-    let { invertDown } = option;
-    if (needsDrop(invertDown - level, problem.dropAbove)) {
-      const drop = problem.costs.drop(invertDown - level);
-      const eased = floorMm(level + problem.dropAbove);
-      const easing = easingCost(problem, inlet, option, eased);
-      const crownsHold = eased + option.size.diameter >= level + (diameter ?? 0);
-      if (easing < drop && crownsHold && eased >= water) invertDown = eased;
-      score.cost += invertDown === eased ? easing : drop;
-    }
-    if (compareScores(score, best) >= 0) continue;
-    best.option = option;
-    best.invertDown = invertDown;
-    best.cost = score.cost;
-    best.fault = score.fault;
+    const fault = option.fault + junctionFault(problem, option, outlet);
+    if (fault > best.fault + SAME_FAULT) continue;
+    const arrival = { option, invertDown: option.invertDown, cost: option.cost, fault };
+    if (needsDrop(option.invertDown - outlet.invert, problem.dropAbove))
+      bringDown(problem, inlet, arrival, outlet);
+    if (compareScores(arrival, best) < 0) best = arrival;
   }
   return best;
+}
+
+/** Adds the cost of a drop structure, or of steepening the pipe where that is cheaper. */
+function bringDown(
+  problem: Problem,
+  inlet: Reach,
+  arrival: Arrival,
+  { invert, diameter = 0, water }: Outlet,
+): void {
+  const { option } = arrival;
+  const drop = problem.costs.drop(option.invertDown - invert);
+  const eased = floorMm(invert + problem.dropAbove);
+  const mayEase = eased + option.size.diameter >= invert + diameter && eased >= water;
+  const easing = mayEase ? easingCost(problem, inlet, option, eased) : Infinity;
+  if (easing < drop) arrival.invertDown = eased;
+  arrival.cost += Math.min(easing, drop);
 }
 
 /** The extra trench to bring a pipe's end down to a level; infinite where that is not allowed. */

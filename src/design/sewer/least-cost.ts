@@ -1,6 +1,7 @@
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { recall, type Memory } from '../memory';
 import { bestArrival, type Arrival } from './arrival';
+import { LOW_DRY_START } from './faults';
 import { FLATTENED } from './grade-lines';
 import { optionsFor } from './options';
 import { unbeaten } from './pruning';
@@ -14,7 +15,7 @@ type Keep = (options: Option[], reach: Reach) => Option[];
  * traces it back, leaving each reach its `choice`. `keep` is the only place where options are given up.
  */
 export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, memory?: Memory): void {
-  wishAtDryStarts(problem, memory);
+  wishAtDryStarts(problem);
   solve(problem, keep, memory, 'options');
   const floors = floorsAboveFixedLevels(problem);
   for (const [reach, levels] of floors) reach.wishes = { ...reach.wishes, floors: levels };
@@ -25,14 +26,10 @@ export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, memory?
  * Dry starts tie the trees together: none may lie below the water in its manhole. Each is given the level that
  * suits it alone; it then keeps above that level and the water below it, so the trees can still be laid apart.
  */
-function wishAtDryStarts(problem: Problem, memory?: Memory): void {
-  const known = recall<number>(memory, 'dry start');
+function wishAtDryStarts(problem: Problem): void {
   const alone = (dry: Reach) =>
-    known(
-      dry.key ?? 0,
-      [dry],
-      () => optionsFor(problem, dry, []).reduce((a, b) => (compareScores(b, a) < 0 ? b : a)).invertUp,
-    );
+    (dry.optionsAlone ??= optionsFor(problem, dry, [])).reduce((a, b) => (compareScores(b, a) < 0 ? b : a))
+      .invertUp;
   const step = problem.dryStartStep ?? 0;
   for (const reach of problem.reaches) reach.wishes = undefined;
   for (const carrier of problem.reaches) {
@@ -46,6 +43,17 @@ function wishAtDryStarts(problem: Problem, memory?: Memory): void {
 
 const optionsOf = ({ options = [] }: Reach) => options;
 
+/** A dry start's options are those that it had alone, with a fault on each that starts too low. */
+function optionsAsWished(problem: Problem, reach: Reach, above: readonly Option[][]): Option[] {
+  const { wishes, optionsAlone } = reach;
+  if (!optionsAlone || wishes?.lowestUp === undefined || wishes.floors)
+    return optionsFor(problem, reach, above, wishes);
+  const lowest = wishes.lowestUp - LEVEL_TOLERANCE;
+  return optionsAlone.map((one) =>
+    one.invertUp < lowest ? { ...one, fault: one.fault + LOW_DRY_START } : one,
+  );
+}
+
 function choiceOf({ option: { size, invertUp, invertDown: natural, water }, invertDown }: Arrival): Choice {
   return { size, invertUp, invertDown, eased: invertDown !== natural, water };
 }
@@ -56,7 +64,7 @@ function solve(problem: Problem, keep: Keep, memory: Memory | undefined, step: s
     const { inlets, wishes, key = 0 } = reach;
     const above = inlets.map(optionsOf);
     const from = [reach, wishes?.highestUp, wishes?.lowestUp, wishes?.floors?.join(), ...above];
-    reach.options = known(key, from, () => keep(optionsFor(problem, reach, above, wishes), reach));
+    reach.options = known(key, from, () => keep(optionsAsWished(problem, reach, above), reach));
     reach.choice = undefined;
   }
   for (const end of problem.ends)

@@ -9,6 +9,7 @@ import { allowedRanges, flattest, withoutFormula, type SlopeLimits, type SlopeRa
 
 /** Sizes tried past the first that has capacity to spare; a bigger pipe seldom runs flatter after that. */
 const SPARE_SIZES = 3;
+const BEYOND_ANY_SLOPE = 1;
 
 interface Candidate {
   size: PipeSize;
@@ -18,6 +19,7 @@ interface Candidate {
 
 /** Lowering a start flattens the pipe and deepens its flow a little, so it may take a few tries to get under a level. */
 const MOST_LOWERINGS = 5;
+const NO_FLOORS: readonly number[] = [];
 
 /** Every way worth trying to lay a reach below the options of its inlets. */
 export function optionsFor(
@@ -29,43 +31,26 @@ export function optionsFor(
   const { floors = [], highestUp = Infinity, highestWater = Infinity } = wishes;
   const isHeldUp = floors.length > 0 || reach.fixedDown !== undefined;
   const options: Option[] = [];
-  for (const candidate of candidates(problem, reach, inletOptions, isHeldUp)) {
-    const { size, ranges } = candidate;
+  const add = (option: Option, limits: SlopeLimits) => {
+    if (!isSameLine(option, options[options.length - 1]))
+      options.push(scored(problem, reach, limits, inletOptions, wishes, option));
+  };
+  for (const { size, ranges, limits } of candidates(problem, reach, inletOptions, isHeldUp)) {
     const ceilings = ceilingsFor(reach, size, inletOptions, highestUp);
     const waterOver = waterLevelOf(reach, size);
     const clearDepth = (problem.clearRatio ?? 1) * size.diameter;
     for (const range of ranges) {
       const lines = new GradeLines(reach, size, range);
-      const add = (line: Line) => {
-        const last = options.at(-1);
-        if (
-          last?.size === size &&
-          last.steepest === range[1] &&
-          line.up === last.invertUp &&
-          line.down === last.invertDown
-        )
-          return;
-        const placed = {
-          size,
-          invertUp: line.up,
-          invertDown: line.down,
-          water: waterOver(line),
-          steepest: range[1],
-          cost: 0,
-          fault: 0,
-        };
-        options.push(scored(problem, reach, candidate.limits, inletOptions, wishes, placed));
-      };
-      const lowered = (line: Line, level: number) =>
-        reach.fixedUp === undefined ? loweredUnder(level, line, lines, waterOver) : line;
       for (const ceiling of ceilings) {
         for (const line of lines.under(ceiling, floors)) {
-          const underDryStarts = lowered(line, highestWater);
+          const highest = placed(size, range[1], line, waterOver);
           // A line that holds to a fixed level downstream may be worth a wet dry start.
-          if (isHeldUp) add(line);
-          add(underDryStarts);
+          if (isHeldUp || reach.fixedUp !== undefined) add(highest, limits);
+          if (reach.fixedUp !== undefined) continue;
+          const underDryStarts = loweredUnder(highestWater, highest, lines, waterOver);
+          add(underDryStarts, limits);
           // With crowns matched, an inlet of this size is clear of water up to this level, and a smaller one too.
-          add(lowered(underDryStarts, line.up + clearDepth));
+          add(loweredUnder(line.up + clearDepth, underDryStarts, lines, waterOver), limits);
         }
       }
     }
@@ -73,27 +58,42 @@ export function optionsFor(
   return options;
 }
 
+type WaterLevel = (line: Line) => number;
+
+const isSameLine = (a: Option, b: Option | undefined) =>
+  a.size === b?.size &&
+  a.steepest === b.steepest &&
+  a.invertUp === b.invertUp &&
+  a.invertDown === b.invertDown;
+
+/** An option that has yet to be scored. */
+function placed(size: PipeSize, steepest: number, line: Line, waterOver: WaterLevel): Option {
+  return {
+    size,
+    invertUp: line.up,
+    invertDown: line.down,
+    water: waterOver(line),
+    steepest,
+    cost: 0,
+    fault: 0,
+  };
+}
+
 /** The highest that the water can stand in a reach's manhole, for each line in one size. */
-function waterLevelOf({ inlets, fixedWater, headDepth }: Reach, size: PipeSize): (line: Line) => number {
+function waterLevelOf({ inlets, fixedWater, headDepth }: Reach, size: PipeSize): WaterLevel {
   if (fixedWater !== undefined) return () => fixedWater;
   const depthAt = inlets.length ? headDepth?.(size) : undefined;
   return depthAt ? ({ up, down }) => up + depthAt(up - down) : () => -Infinity;
 }
 
-/** The line itself if its water keeps under a level; else one that starts as much lower as that takes. */
-function loweredUnder(
-  level: number,
-  first: Line,
-  lines: GradeLines,
-  waterOver: (line: Line) => number,
-): Line {
-  let line = first;
-  for (let tries = 0; tries < MOST_LOWERINGS; tries++) {
-    const excess = waterOver(line) - level;
-    if (excess <= LEVEL_TOLERANCE) break;
-    [line] = lines.under(line.up - excess, []);
+/** The option itself if its water keeps under a level; else one that starts as much lower as that takes. */
+function loweredUnder(level: number, first: Option, lines: GradeLines, waterOver: WaterLevel): Option {
+  let option = first;
+  for (let tries = 0; tries < MOST_LOWERINGS && option.water - level > LEVEL_TOLERANCE; tries++) {
+    const line = lines.under(option.invertUp - (option.water - level), NO_FLOORS)[0];
+    option = placed(option.size, option.steepest, line, waterOver);
   }
-  return line;
+  return option;
 }
 
 /** Fills in an option's cost and fault, with those of the best arrival of each inlet. */
@@ -148,10 +148,14 @@ function candidates(
 
   const found: Candidate[] = [];
   let spare = 0;
-  for (const [i, size] of sizes.entries()) {
-    const last = i === sizes.length - 1;
+  for (const size of sizes) {
+    const last = size === sizes[sizes.length - 1];
     if (size.diameter < smallestInlet - SAME_DIAMETER && !last) continue;
     const limits = reach.slopeLimits(size);
+    const smaller = found[found.length - 1];
+    const isSmallerEnough =
+      smaller && !isHeldUp && smaller.size.diameter >= largestInlet - SAME_DIAMETER && spans(smaller.size);
+    if (isSmallerEnough && problem.costs.growWithSize && gainsNothing(limits, smaller.limits)) break;
     const ranges = allowedRanges(limits);
     if (isHeldUp && flattest(withoutFormula(limits)) < flattest(limits))
       ranges.push(...allowedRanges(withoutFormula(limits)));
@@ -161,7 +165,7 @@ function candidates(
       ranges.push([limits.cleansing, Math.max(limits.cleansing, limits.steepest)]);
     }
     if (!ranges.length) continue;
-    const previous = found.at(-1)?.limits;
+    const previous = smaller?.limits;
     found.push({ size, limits, ranges });
 
     if (last || limits.capacity > limits.cleansing) continue;
@@ -176,6 +180,12 @@ function candidates(
     if (!worthMore) break;
   }
   return found;
+}
+
+/** Whether a smaller size has capacity to spare, and can take every slope that this one can. */
+function gainsNothing(limits: SlopeLimits, smaller: SlopeLimits): boolean {
+  const isUnhindered = !smaller.barred && smaller.steepest > BEYOND_ANY_SLOPE;
+  return isUnhindered && smaller.capacity <= smaller.cleansing && smaller.cleansing <= limits.cleansing;
 }
 
 /** The starting levels at which the choice among the inlets' options changes, highest first. */

@@ -37,8 +37,10 @@ export interface Reach {
   site?: ManholeSite;
   /** How deep its two manholes need it to lie in a size, where that may be more than its cover asks. */
   leastDepths?(size: PipeSize): readonly [up: number, down: number];
-  /** These three are the search's own. */
+  /** These four are the search's own. */
   wishes?: Wishes;
+  /** A dry start's options before anything is wished of it. */
+  optionsAlone?: Option[];
   options?: Option[];
   choice?: Choice;
 }
@@ -114,8 +116,10 @@ export interface Choice extends Placement {
 
 export type Score = Pick<Option, 'cost' | 'fault'>;
 
+export const SAME_FAULT = 1e-9;
+
 export function compareScores(a: Score, b: Score): number {
-  return Math.abs(a.fault - b.fault) > 1e-9 ? a.fault - b.fault : a.cost - b.cost;
+  return Math.abs(a.fault - b.fault) > SAME_FAULT ? a.fault - b.fault : a.cost - b.cost;
 }
 
 /** Inverts are set out to the millimetre; rounding toward the safe side keeps the rules true of the printed levels. */

@@ -73,11 +73,10 @@ export const withoutFormula = (limits: SlopeLimits): SlopeLimits => ({
 export function allowedRanges(limits: SlopeLimits): SlopeRange[] {
   const { steepest, barred } = limits;
   const least = flattest(limits);
-  const ranges: SlopeRange[] = barred
-    ? [
-        [least, Math.min(steepest, barred[0])],
-        [Math.max(least, barred[1]), steepest],
-      ]
-    : [[least, steepest]];
+  if (!barred) return least <= steepest ? [[least, steepest]] : [];
+  const ranges: SlopeRange[] = [
+    [least, Math.min(steepest, barred[0])],
+    [Math.max(least, barred[1]), steepest],
+  ];
   return ranges.filter(([from, to]) => from <= to);
 }
