@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { crossing, footOnSegment, planeAt, type Plane } from './plane';
+import { footOnSegment, planeAt, type Plane } from './plane';
 import { between, boundsOf, type Bounds, type Point, type Position } from './position';
 
 export interface Nearest<Item> {
@@ -9,19 +9,9 @@ export interface Nearest<Item> {
   gap: number;
 }
 
-/** A place on an item's path, as one of its segments and a share of that. */
-export interface OnPath<Item> {
-  item: Item;
-  segment: number;
-  share: number;
-}
-
-const isInside = (share: number | undefined): share is number =>
-  share !== undefined && share > 1e-9 && share < 1 - 1e-9;
-
 /** Finds things by their paths; a point is a path of one position. */
 export class PathIndex<Item> {
-  private readonly segments: { item: Item; segment: number; a: Point; b: Point }[] = [];
+  private readonly segments: { item: Item; a: Point; b: Point }[] = [];
   private readonly plane: Plane;
   private readonly tree?: Flatbush;
 
@@ -29,9 +19,8 @@ export class PathIndex<Item> {
     this.plane = planeAt(items.length ? pathOf(items[0])[0] : [0, 0]);
     for (const item of items) {
       const points = pathOf(item).map(this.plane.toPoint);
-      if (points.length === 1) this.segments.push({ item, segment: 0, a: points[0], b: points[0] });
-      for (let i = 1; i < points.length; i++)
-        this.segments.push({ item, segment: i - 1, a: points[i - 1], b: points[i] });
+      if (points.length === 1) this.segments.push({ item, a: points[0], b: points[0] });
+      for (let i = 1; i < points.length; i++) this.segments.push({ item, a: points[i - 1], b: points[i] });
     }
     if (!this.segments.length) return;
     this.tree = new Flatbush(this.segments.length);
@@ -62,33 +51,6 @@ export class PathIndex<Item> {
       }
     }
     return best;
-  }
-
-  /** Where the paths of two items cut each other. Paths that only touch at a vertex do not. */
-  crossings(accept: (first: Item, second: Item) => boolean): [OnPath<Item>, OnPath<Item>][] {
-    const found: [OnPath<Item>, OnPath<Item>][] = [];
-    this.segments.forEach((first, i) => {
-      const { a, b } = first;
-      const isCut = (j: number) => {
-        const second = this.segments[j];
-        const share = j > i && second.item !== first.item ? crossing(a, b, second.a, second.b) : undefined;
-        const other = share === undefined ? undefined : crossing(second.a, second.b, a, b);
-        if (isInside(share) && isInside(other) && accept(first.item, second.item))
-          found.push([
-            { item: first.item, segment: first.segment, share },
-            { item: second.item, segment: second.segment, share: other },
-          ]);
-        return false;
-      };
-      this.tree?.search(
-        Math.min(a[0], b[0]),
-        Math.min(a[1], b[1]),
-        Math.max(a[0], b[0]),
-        Math.max(a[1], b[1]),
-        isCut,
-      );
-    });
-    return found;
   }
 
   /** The items that may touch a box. */

@@ -4,6 +4,7 @@ import type { Element, Key, Link, Load, Node } from './elements';
 import type { Project } from './project';
 
 const NO_LINKS: readonly Link[] = [];
+const LONGEST_LIST = 2 ** 21;
 
 /** A project's elements in key order, with what is connected to what. */
 export class Network {
@@ -35,6 +36,12 @@ export class Network {
     const element = this.nodeAt[key];
     if (!element) throw new Error(`No node has key ${key}`);
     return element;
+  }
+
+  /** An empty list to be filled by key. Made at its full size, it stays quick in whatever order it is filled. */
+  listByKey<Value>(): (Value | undefined)[] {
+    const last = Math.max(this.nodes.at(-1)?.key ?? 0, this.links.at(-1)?.key ?? 0);
+    return new Array<Value | undefined>(Math.min(last + 1, LONGEST_LIST));
   }
 
   linksInto(node: Key): readonly Link[] {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { designProject, engineFor } from '../../src/design/design-project';
-import { network, reading } from '../support/networks';
+import { Memory } from '../../src/design/memory';
+import { networkOf } from '../../src/model/network';
+import { at, gridTown, network, reading, seeded } from '../support/networks';
 
 async function solved(nodes, pipes) {
   const project = network(nodes, pipes);
@@ -74,4 +76,21 @@ test.each([
     ...mainAlong(from, to),
   };
   expect((await solved(nodes, { 'S>E': { kind: 'force_main' }, ...MAIN })).rules('R>J')).toEqual(rules);
+});
+
+test('the clashes after each of many moves are those of a full design', () => {
+  const random = seeded(5);
+  const memory = new Memory();
+  const clashes = ({ findings }) => findings.filter(({ rule }) => rule === 'sewers_clash');
+  let town = gridTown(120);
+  let seen = 0;
+  for (let move = 0; move < 25; move++) {
+    const { key } = networkOf(town).nodes[1 + Math.floor(random() * 50)];
+    const moved = { ...town.elements.get(key), position: at(random() * 300, random() * 300) };
+    town = { ...town, elements: new Map(town.elements).set(key, moved) };
+    const found = clashes(designProject(town, undefined, memory));
+    expect(found).toEqual(clashes(designProject(town)));
+    seen += found.length;
+  }
+  expect(seen).toBeGreaterThan(25);
 });

@@ -11,6 +11,7 @@ import { chooseLeastCost } from './least-cost';
 import { buildManhole } from './manholes';
 import type { Pipe } from './pipe';
 import { poseProblem } from './pose-problem';
+import { junctionLossOf } from './water-levels';
 
 /** Sizes, levels, checks and costs of the gravity sewers, for the flows that their pipes now hold. */
 export function laySewers(
@@ -21,6 +22,7 @@ export function laySewers(
   crossings: Map<Key, Crossing[]>,
 ): Pick<Results, 'sewers' | 'totals'> {
   const costs = sewerCosts(job.basis);
+  for (const pipe of order) pipe.loss = junctionLossOf(job.basis.sewer, pipe);
   const problem = poseProblem(job, order, costs, placed.finalPopulation, crossings);
   chooseLeastCost(problem, undefined, job.memory);
   const solved = { problem, townPopulation: placed.finalPopulation };
@@ -51,7 +53,7 @@ export function laySewers(
   const assessed = recall<Assessed>(job.memory, 'assessment');
   const priced = recall<{ supply: number; cost: number; trenchDepths?: number[] }>(job.memory, 'price');
   const sewers = new Map<Key, SewerResult>();
-  const byKey: (SewerResult | undefined)[] = [];
+  const byKey = job.network.listByKey<SewerResult>();
   for (const pipe of gravity) {
     const { link, length, flows } = pipe;
     const result: SewerResult = {

@@ -1,5 +1,7 @@
 import { chainages } from '../../geo/length';
 import { bearing } from '../../geo/plane';
+import { boundsOf, type Bounds } from '../../geo/position';
+import { NO_LOSS, type JunctionLoss } from '../../hydraulics/junction-loss';
 import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
 import type { GroundLine } from '../ground';
@@ -19,6 +21,11 @@ export interface Pipe {
   groundHasGap: boolean;
   /** The directions in which it leaves its first node and reaches its last. */
   bearings: readonly [up: number, down: number];
+  bounds: Bounds;
+  /** The level of the water that it discharges into, where the project gives one; else -Infinity. */
+  tailwater: number;
+  /** In the manhole that it drains, once the flows are known. */
+  loss: JunctionLoss;
   /** Takes the flow of its upstream manhole; the other pipes that leave it start dry. */
   carries: boolean;
   /** The pipe that carries this one's flow on. */
@@ -39,10 +46,9 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
   // Surveyed nodes are corners of the triangulation, so with one, moving any may reshape the ground under any pipe.
   const corners = terrain.spots.length ? network.nodes.filter((node) => node.ground !== undefined) : [];
   const surface = recall<object>(memory, 'surface')(0, [terrain, onlineGrid, ...corners], () => ({}));
-  const measured = recall<Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap' | 'bearings'>>(
-    memory,
-    'pipe ground',
-  );
+  const measured = recall<
+    Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap' | 'bearings' | 'bounds'>
+  >(memory, 'pipe ground');
   const pipes: Pipe[] = [];
   for (const link of network.links) {
     if (systemOf(network, link) !== 'sewer') continue;
@@ -63,6 +69,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
       groundLine,
       groundHasGap,
       bearings,
+      bounds,
     } = measured(link.key, from, () => {
       const path = network.path(link);
       const marks = chainages(path);
@@ -75,6 +82,7 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
         groundLine: isSewer ? undefined : line,
         groundHasGap: !!line?.hasGap,
         bearings: [bearing(path[0], path[1]), bearing(path[path.length - 2], path[path.length - 1])],
+        bounds: boundsOf(path) ?? [0, 0, 0, 0],
       };
     });
     pipes.push({
@@ -84,6 +92,9 @@ export function sewagePipes({ project, network, ground, nodes, memory }: Job): P
       groundLine,
       groundHasGap,
       bearings,
+      bounds,
+      tailwater: network.node(link.to).tailwater ?? -Infinity,
+      loss: NO_LOSS,
       carries: false,
       next: undefined,
       inlets: NO_PIPES,

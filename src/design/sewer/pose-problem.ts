@@ -20,7 +20,7 @@ import type { Pipe } from './pipe';
 import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
 import { clearRatioOf, headDepthBound } from './water-bounds';
-import { conduitOf, junctionLossOf, peakFlow, pipeWater, tailwaterOf } from './water-levels';
+import { conduitOf, peakFlow, pipeWater } from './water-levels';
 
 /**
  * In a large network, slopes are chosen for flows rounded by up to a thousandth toward the safe side; otherwise every
@@ -67,12 +67,14 @@ export function poseProblem(
   const stepped = order.length >= MANY_PIPES ? toStep : (flow: number) => flow;
   const clearRatio = clearRatioOf(rules);
   const fixedWaters = job.mode === 'design' ? fixedWaterLevels(job, order, sizesOf) : undefined;
-  const siteAt = (node: Key) => siteOf(network.linksInto(node), network.linksOutOf(node));
+  const isAllRoad = !network.links.some(({ branch, footway }) => branch || footway);
+  const siteAt = (node: Key) =>
+    isAllRoad ? 'road' : siteOf(network.linksInto(node), network.linksOutOf(node));
   const laid: Pipe[] = [];
   const reaches: Reach[] = [];
 
   for (const pipe of order) {
-    const { link, length, ground, flows } = pipe;
+    const { link, length, ground, flows, loss } = pipe;
     pipe.reach = undefined;
     if (link.kind !== 'sewer' || !flows) continue;
     if (link.specialSection) {
@@ -105,8 +107,7 @@ export function poseProblem(
     const final = designFlow(rules, stepped(Math.max(flows.initial, flows.final), Math.ceil));
     const paysManhole = pipe.carries && !network.node(link.from).existing;
     const under = crossings.size ? crossings.get(link.key) : undefined;
-    const loss = junctionLossOf(rules, pipe);
-    const fixedWater = fixedWaters?.get(link.key);
+    const fixedWater = fixedWaters?.size ? fixedWaters.get(link.key) : undefined;
     const upSite = siteAt(link.from);
     const downSite = siteAt(link.to);
     // A pipe under a footway may enter a deep manhole above its floor.
@@ -170,6 +171,7 @@ export function poseProblem(
           needsDownDepth ? leastManholeDepth(rules, downSite, size) : 0,
         ],
         wishes: undefined,
+        optionsAlone: undefined,
         options: undefined,
         choice: undefined,
       };
@@ -179,8 +181,7 @@ export function poseProblem(
     laid.push(pipe);
   }
 
-  const channels: (Reach | undefined)[] = [];
-  for (const { key } of network.nodes) channels[key] = undefined;
+  const channels = network.listByKey<Reach>();
   for (const { inlets, link, reach } of laid) if (inlets.length) channels[link.from] = reach;
   const ending = new Map<Key, Pipe[]>();
   for (const pipe of laid) {
@@ -227,15 +228,9 @@ function fixedWaterLevels(job: Job, order: readonly Pipe[], sizesOf: Choosers['s
     if (!size || invertUp === undefined || invertDown === undefined) continue;
     const justClear =
       next?.link.kind === 'sewer' ? invertDown + clearRatioOf(rules) * size.diameter : -Infinity;
-    const tail = Math.max(
-      levels.get(next?.link.key ?? NaN) ?? justClear,
-      tailwaterOf(job.network.node(link.to)),
-    );
+    const tail = Math.max(levels.get(next?.link.key ?? NaN) ?? justClear, pipe.tailwater);
     const conduit = conduitOf(length, { size, invertUp, invertDown }, manningFor(rules, link, size));
-    levels.set(
-      link.key,
-      pipeWater(conduit, peakFlow(rules, pipe), junctionLossOf(rules, pipe), tail).headLevel,
-    );
+    levels.set(link.key, pipeWater(conduit, peakFlow(rules, pipe), pipe.loss, tail).headLevel);
   }
   return levels;
 }

@@ -78,20 +78,19 @@ export function waterLevels(
   laidAt: (pipe: Pipe) => LaidSewer | undefined,
   stage: 'initial' | 'final' = 'final',
 ): (PipeWater | undefined)[] {
-  const waters: (PipeWater | undefined)[] = [];
-  for (const { key } of network.links) waters[key] = undefined;
+  const waters = network.listByKey<PipeWater>();
   for (let i = order.length - 1; i >= 0; i--) {
     const pipe = order[i];
     const laid = laidAt(pipe);
     if (!laid) continue;
     const { link, next, flows } = pipe;
     const below = next && waters[next.link.key];
-    const tailLevel = Math.max(below?.headLevel ?? -Infinity, tailwaterOf(network.node(link.to)));
+    const tailLevel = Math.max(below?.headLevel ?? -Infinity, pipe.tailwater);
     const conduit = conduitOf(pipe.length, laid, laid.manningN);
     const flow = stage === 'final' ? peakFlow(rules, pipe) : designFlow(rules, flows?.initial ?? 0);
     const uniform = stage === 'final' && !laid.hydraulics?.surcharged ? laid.hydraulics : undefined;
     const normal = uniform && uniform.depthRatio * conduit.diameter;
-    waters[link.key] = pipeWater(conduit, flow, junctionLossOf(rules, pipe), tailLevel, normal);
+    waters[link.key] = pipeWater(conduit, flow, pipe.loss, tailLevel, normal);
   }
   return waters;
 }
