@@ -27,11 +27,13 @@
     pair?.map(({ key }) => key) ??
       (held && selected.length === 1 && selected[0].key === held.picked ? held.ends : undefined),
   );
+  const lowest = $derived(results.water?.extremes.lowest);
+  const worstCrest = $derived(lowest?.chainage === undefined ? undefined : lowest.element);
   const route = $derived(
     ends?.every((key) => project.elements.has(key))
       ? routeBetween(project, results, ends[0], ends[1])
       : view.system === 'water'
-        ? supplyRoute(project, moment.state, own?.key)
+        ? supplyRoute(project, moment.state, own?.key ?? worstCrest)
         : routeThrough(project, results, own?.key),
   );
   const profile = $derived(route && longProfile(project, results, route, moment.state));
