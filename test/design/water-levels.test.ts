@@ -143,7 +143,9 @@ test('a force main pumps against the tailwater of its outfall', () => {
       S: [0, 0, 100, { kind: 'lift_station', inflowPeak: 0.02 }],
       OUT: [300, 0, 105, { tailwater }],
     };
-    const [station] = designProject(network(nodes, { 'S>OUT': { kind: 'force_main' } })).stations.values();
+    const { results, node } = run(network(nodes, { 'S>OUT': { kind: 'force_main' } }));
+    const [station] = results.stations.values();
+    expect(node('OUT').waterLevel).toBe(tailwater);
     return station.pumping.route.outlet;
   };
   expect([headAt(undefined), headAt(107)]).toEqual([104, 107]);

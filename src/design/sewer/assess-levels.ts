@@ -23,6 +23,8 @@ export function assessLevels(job: Job, order: readonly Pipe[], sewers: Sewers): 
     const { link, next } = pipe;
     const result = sewers[link.key];
     const water = waters[link.key];
+    if (link.kind === 'force_main' && !next && pipe.tailwater > -Infinity)
+      setEndLevel(job, pipe, pipe.tailwater);
     if (!result?.laid || !water) continue;
     const { laid } = result;
     result.waterUp = laid.invertUp + water.upDepth;
