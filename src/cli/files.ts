@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { stemOf } from '../formats/import/layer';
 import { checkFileSize } from '../formats/limits';
 import { InputError, reasonOf, type InputFile } from '../formats/input-error';
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 
 export const codeOfError = (error: unknown) => (error as NodeJS.ErrnoException).code ?? reasonOf(error);
 

@@ -2,7 +2,8 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { HEIGHTS } from '../formats/import/options';
 import { InputError, wordRemark } from '../formats/input-error';
-import { LANGUAGES, Words } from '../i18n/words';
+import { languageOf, LANGUAGES } from '../i18n/messages';
+import { Words } from '../i18n/words';
 import { CODES } from '../standards/codes';
 import { runJob, type JobOptions } from './job';
 import { serve } from './serve';
@@ -10,22 +11,18 @@ import { serve } from './serve';
 const BAD_INPUT = 2;
 
 /** Read before the arguments are parsed, so that the help is in it too. */
-function languageOf(args: readonly string[]) {
+function languageAsked(args: readonly string[]): string {
   const asked = /(?:^| )--lang[ =](\S+)/.exec(args.join(' '))?.[1];
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return (
-    asked ??
-    (LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale)
-  ).startsWith('es')
-    ? 'es'
-    : 'en';
+  const locale = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
+  return languageOf(asked ?? locale) ?? 'en';
 }
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Runs the command line and returns its exit code. */
 export async function runProgram(args: readonly string[], appFolder: URL): Promise<number> {
-  const words = new Words(languageOf(args));
+  const words = new Words(languageAsked(args));
   const { t } = words;
   const language = () => new Option('--lang <language>', t('cli.lang')).choices(LANGUAGES);
   let exitCode = 0;

@@ -4,7 +4,7 @@ import { isNamed } from '../formats/import/roles';
 import { InputError } from '../formats/input-error';
 import { readJson } from '../formats/json';
 import { isProjectFile } from '../formats/project/name';
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { isRecord } from '../model/settings';
 import { readInput, withSidecars } from './files';
 import type { LayoutFlags } from './layout';

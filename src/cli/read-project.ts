@@ -11,7 +11,8 @@ import {
 import { excerpt, InputError, wordRemark } from '../formats/input-error';
 import { readJson } from '../formats/json';
 import { checkProjection, readSettings } from '../formats/settings';
-import { message, type Words } from '../i18n/words';
+import { message } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import { alternativesWithCurrent, freeAlternativeName, projectAs } from '../model/edits/alternatives';
 import type { Project } from '../model/project';
 import { mergeSettings } from '../model/settings';

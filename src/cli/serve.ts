@@ -5,7 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { excerpt, InputError } from '../formats/input-error';
-import { message, type Words } from '../i18n/words';
+import { message } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import { codeOfError } from './files';
 
 const HOST = '127.0.0.1';

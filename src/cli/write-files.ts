@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../formats/input-error';
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { codeOfError } from './files';
 
 export interface OutputFile {

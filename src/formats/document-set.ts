@@ -1,4 +1,4 @@
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { networkOf } from '../model/network';
 import { zip } from './archive';
 import { InputError, wordRemark, type Remark } from './input-error';

@@ -1,4 +1,5 @@
-import { message, type Words } from '../i18n/words';
+import { message } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import type { Kind } from '../model/elements';
 import { append } from '../model/network';
 import { systemOfKind } from '../model/systems';

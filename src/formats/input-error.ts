@@ -1,6 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import type { Bounds } from '../geo/position';
-import { message, type Message, type Words } from '../i18n/words';
+import { message, type Message } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import type { Key } from '../model/elements';
 
 export interface InputFile {

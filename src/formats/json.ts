@@ -1,5 +1,5 @@
 import { parse, type ParseError } from 'jsonc-parser';
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { excerpt, InputError, type InputFile } from './input-error';
 import { checkLimit } from './limits';
 import { placeAt, textOf } from './text';

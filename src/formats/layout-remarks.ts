@@ -1,6 +1,6 @@
 import type { Obstacle, Proposal } from '../design/layout/lay-out';
 import { FURTHEST_TIE, pathOf, type Span } from '../design/layout/site';
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import type { Key } from '../model/elements';
 import type { Project } from '../model/project';
 import { basisOf } from '../standards/codes';

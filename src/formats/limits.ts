@@ -1,4 +1,4 @@
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { InputError } from './input-error';
 
 /** Well above real use. Past them a file is refused before it can exhaust the memory. */

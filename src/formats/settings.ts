@@ -1,5 +1,5 @@
 import { populationOf } from '../design/demand/population';
-import { message, type Message } from '../i18n/words';
+import { message, type Message } from '../i18n/messages';
 import { isRecord, MOST_PEOPLE, SETTINGS, type Settings, type Spec } from '../model/settings';
 import { SEWER_MATERIALS } from '../standards/catalogue';
 import { basisOf, CODES } from '../standards/codes';

@@ -1,4 +1,4 @@
-import { message } from '../i18n/words';
+import { message } from '../i18n/messages';
 import { InputError, type InputFile } from './input-error';
 
 /** UTF-16 by its mark or its zero bytes, else UTF-8 if it is mostly valid, else Windows-1252. */

@@ -1,4 +1,4 @@
-import { message, type Message } from '../i18n/words';
+import { message, type Message } from '../i18n/messages';
 import { isRecord } from '../model/settings';
 import { clashIn, inputsOf, WORK_KINDS, withDefaults, type Given } from '../model/works';
 import { excerpt, nearestName } from './input-error';

@@ -1,86 +1,43 @@
-import { APP } from './messages/app';
-import { CLI } from './messages/cli';
-import { FILES } from './messages/files';
-import { FINDINGS } from './messages/findings';
-import { IMPORTING } from './messages/importing';
-import { BUDGET } from './messages/budget';
-import { DOCUMENTS } from './messages/documents';
-import { LAYOUT } from './messages/layout';
-import { SUMS } from './messages/sums';
-import { WORKS } from './messages/works';
-import { MAP } from './messages/map';
-import { PANELS } from './messages/panels';
-import { PUMPING } from './messages/pumping';
-import { RESULTS } from './messages/results';
-import { SETTINGS } from './messages/settings';
-import { SITE_CHECKS } from './messages/site-checks';
-import { WATER } from './messages/water';
+import { templateOf, type Message, type MessageKey, type Params } from './messages';
 
-export const LANGUAGES = ['es', 'en'] as const;
-export type Language = (typeof LANGUAGES)[number];
-
-/** Each entry holds its Spanish and its English, so that neither can go missing. */
-export const MESSAGES = {
-  ...APP,
-  ...CLI,
-  ...FILES,
-  ...FINDINGS,
-  ...IMPORTING,
-  ...BUDGET,
-  ...DOCUMENTS,
-  ...LAYOUT,
-  ...SUMS,
-  ...WORKS,
-  ...MAP,
-  ...PANELS,
-  ...PUMPING,
-  ...RESULTS,
-  ...SETTINGS,
-  ...SITE_CHECKS,
-  ...WATER,
-};
-export type MessageKey = keyof typeof MESSAGES;
-
-export type Params = Readonly<Record<string, string | number | Message>>;
-
-/** Something to say, not yet in any language. */
-export interface Message {
-  key: MessageKey;
-  params?: Params;
-}
-
-export const message = (key: MessageKey, params?: Params): Message => ({ key, params });
-
-export const isMessageKey = (key: string): key is MessageKey => Object.hasOwn(MESSAGES, key);
+const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 /** The words and numbers of one language. */
 export class Words {
   readonly decimalMark: string;
   private readonly groupMark: string;
+  private readonly plurals: Intl.PluralRules;
+  private readonly pluralCategories: readonly string[];
 
   constructor(
-    readonly language: Language,
+    readonly language: string,
     /** Quantities are shown in US customary units. */ readonly isCustomary = false,
   ) {
+    this.plurals = new Intl.PluralRules(language);
+    const used: readonly string[] = this.plurals.resolvedOptions().pluralCategories;
+    this.pluralCategories = PLURAL_ORDER.filter((category) => used.includes(category));
     // Spanish groups with a space, so that no reader takes a thousands point for a decimal one.
     [this.decimalMark, this.groupMark] = language === 'es' ? [',', '\u00a0'] : ['.', ','];
   }
 
-  /** `{name}` takes a parameter; `{count|pipe|pipes}` takes the singular or the plural. */
+  /** `{name}` takes a parameter. `{count|pipe|pipes}` takes a plural form, listed in the order of `Intl.PluralRules`. */
   readonly t = (key: MessageKey, params: Params = {}): string =>
-    MESSAGES[key][LANGUAGES.indexOf(this.language)].replace(
-      /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
-      (whole, name: string, one?: string, many?: string) => {
+    templateOf(this.language, key).replace(
+      /\{(\w+)(?:\|([^}]*))?\}/g,
+      (whole, name: string, forms?: string) => {
         const value = params[name];
         if (value === undefined) return whole;
-        if (one !== undefined && many !== undefined) return value === 1 ? one : many;
-        return typeof value === 'object'
-          ? this.say(value)
-          : typeof value === 'number'
-            ? this.number(value)
-            : value;
+        if (forms !== undefined) return this.pluralForm(forms.split('|'), value);
+        if (typeof value === 'object') return this.say(value);
+        return typeof value === 'number' ? this.number(value) : value;
       },
     );
+
+  /** The last form also stands for any categories that come after it. */
+  private pluralForm(forms: readonly string[], count: Params[string]): string {
+    const category = typeof count === 'number' ? this.plurals.select(count) : 'other';
+    return forms[this.pluralCategories.indexOf(category)] ?? forms[forms.length - 1];
+  }
 
   say({ key, params }: Message): string {
     return this.t(key, params);

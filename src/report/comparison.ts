@@ -1,5 +1,6 @@
 import type { Outline } from '../design/compare';
-import type { MessageKey, Words } from '../i18n/words';
+import type { MessageKey } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import { CODES } from '../standards/codes';
 import { column, type Cell, type Sheet } from './sheet';
 import { money, shownUnit, UNITS, type Unit } from './units';

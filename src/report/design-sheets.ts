@@ -7,7 +7,7 @@ import { column, type Sheet } from './sheet';
 import type { Table } from './table';
 import { money, UNITS } from './units';
 import { costColumnName, pipeName, verdictColumns, wordChoice, wordFinding } from './wording';
-import type { MessageKey } from '../i18n/words';
+import type { MessageKey } from '../i18n/messages';
 
 export function forceMainTable({ project, results, words }: Subject): Table<{ element: Link }> {
   const network = networkOf(project);

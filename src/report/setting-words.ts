@@ -1,4 +1,5 @@
-import type { MessageKey, Words } from '../i18n/words';
+import type { MessageKey } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import { SETTINGS, type Spec } from '../model/settings';
 
 type PathOf<Key> = Key extends `setting.${infer Path}` ? Path : never;

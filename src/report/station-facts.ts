@@ -1,7 +1,8 @@
 import type { MainOption, PumpedLink, Pumping, Station } from '../design/pumping/results';
 import { bresseDiameter, WATTS } from '../hydraulics/pump';
 import { wellTimes } from '../hydraulics/wet-well';
-import type { MessageKey, Words } from '../i18n/words';
+import type { MessageKey } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import type { Column } from './table';
 import { figure, money, quantity, UNITS, type Unit } from './units';
 import { pipeName } from './wording';

@@ -1,5 +1,6 @@
 import { isSame } from '../design/memory';
-import type { MessageKey, Words } from '../i18n/words';
+import type { MessageKey } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import type { Unit } from './units';
 
 type Suffix<Key> = Key extends `column.${infer Name}` ? Name : never;

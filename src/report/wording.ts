@@ -1,6 +1,7 @@
 import type { Kept, Reasons } from '../design/sewer/reasons';
 import { findingsOf, type Results } from '../design/results';
-import { isMessageKey, type MessageKey, type Words } from '../i18n/words';
+import { isMessageKey, type MessageKey } from '../i18n/messages';
+import type { Words } from '../i18n/words';
 import { isLink, type Element, type Key } from '../model/elements';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';

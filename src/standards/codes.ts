@@ -5,7 +5,8 @@ export interface DesignCode {
   name: string;
   /** Where water has a code of its own. */
   waterName?: string;
-  country: { es: string; en: string };
+  /** Its ISO 3166 code. */
+  country: string;
   settings: Settings;
   /** Settings, as dotted paths, that no secondary source confirmed. */
   unconfirmed: readonly string[];

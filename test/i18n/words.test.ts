@@ -1,15 +1,22 @@
 import { expect, test } from 'vitest';
 import defaults from '../../data/defaults.json';
 import { readSettings } from '../../src/formats/settings';
-import { MESSAGES, Words } from '../../src/i18n/words';
+import { languageOf, LOCALES } from '../../src/i18n/messages';
+import { Words } from '../../src/i18n/words';
 import { CODES, settingAt } from '../../src/standards/codes';
 
 const [es, en] = [new Words('es'), new Words('en')];
 
-test('both languages of a message take the same parameters', () => {
-  const names = (text) => [...new Set(text.match(/(?<=\{)\w+/g))].sort();
-  for (const [key, [spanish, english]] of Object.entries(MESSAGES))
-    expect(names(spanish), key).toEqual(names(english));
+test.each([...LOCALES])('%s has every message, with the same parameters as English', (_, texts) => {
+  const parameters = (messages) =>
+    Object.entries(messages).map(([key, text]) => [key, [...new Set(text.match(/(?<=\{)\w+/g))].sort()]);
+  expect(parameters(texts)).toEqual(parameters(LOCALES.get('en')));
+});
+
+test('a language with no file of its own takes English texts and its own plural rules', () => {
+  // French takes the singular for none.
+  expect(new Words('fr').t('notice.manholesAdded', { count: 0 })).toBe('Added 0 manhole.');
+  expect(['es_PE.UTF-8', 'EN-gb', 'fr', 'C'].map(languageOf)).toEqual(['es', 'en', undefined, undefined]);
 });
 
 test('numbers and plurals follow the language', () => {
@@ -18,9 +25,10 @@ test('numbers and plurals follow the language', () => {
     '-12,345.68',
     '0.00',
   ]);
-  expect([1, 2].map((count) => es.t('notice.manholesAdded', { count }))).toEqual([
+  expect([1, 2, 1e6].map((count) => es.t('notice.manholesAdded', { count }))).toEqual([
     'Se agregó 1 buzón.',
     'Se agregaron 2 buzones.',
+    'Se agregaron 1\u00a0000\u00a0000 buzones.',
   ]);
 });
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { BookOpen, CircleQuestionMark, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
-  import { LANGUAGES } from '../../i18n/words';
+  import { LANGUAGES } from '../../i18n/messages';
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import type { Project } from '../../model/project';
 import { requestPersistence } from '../storage/persistence';
 import { deleteProject, keepProject, listProjects, newId, type Card } from '../storage/shelf';

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { remarkOf } from '../../formats/input-error';
 import { writeProjectFile } from '../../formats/project/file';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { lacksDesign } from '../../model/saved-design';
 import { lastGood, loadProject, newId, type Card, type Loaded } from '../storage/shelf';

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import { remarkOf, type Remark } from '../../formats/input-error';
 import { subjectOf, WRITERS, type Extension, type Output } from '../../formats/outputs';
-import { Words, type Language } from '../../i18n/words';
+import { Words } from '../../i18n/words';
 
-export type Request = Omit<Output, 'words' | 'onProgress' | 'onRemark'> & { language: Language };
+export type Request = Omit<Output, 'words' | 'onProgress' | 'onRemark'> & { language: string };
 
 async function priceList(output: Output) {
   const [{ writeWorkbook }, { priceSheet }] = await Promise.all([

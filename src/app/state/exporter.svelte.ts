@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Extension, Output } from '../../formats/outputs';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { designer } from './designer.svelte';
 import { download } from './download';
 import type { ExportService } from './export.worker';

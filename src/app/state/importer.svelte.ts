@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { titlesOf } from '../../formats/import/layer';
 import type { ImportOptions, Progress } from '../../formats/import/options';
 import type { Remark } from '../../formats/input-error';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { applyPatch, changeBetween } from '../../model/change';
 import { LINK_KINDS, NODE_KINDS } from '../../model/elements';
 import { networkOf } from '../../model/network';

@@ -1,5 +1,5 @@
 import { remarkOf, type Remark } from '../../formats/input-error';
-import { message, type Message, type MessageKey, type Params } from '../../i18n/words';
+import { message, type Message, type MessageKey, type Params } from '../../i18n/messages';
 
 export interface Notice {
   tone: 'brief' | 'report' | 'error';

@@ -3,7 +3,7 @@ import type { LayoutOptions } from '../../design/layout/lay-out';
 import type { Results } from '../../design/results';
 import { remarkOf, type Remark } from '../../formats/input-error';
 import type { Position } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { applyPatch, changeBetween } from '../../model/change';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';

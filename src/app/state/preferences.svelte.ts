@@ -1,14 +1,18 @@
 import * as v from 'valibot';
-import { LANGUAGES } from '../../i18n/words';
+import { languageOf, LANGUAGES } from '../../i18n/messages';
 import { COLOUR_CHOICES, WATER_COLOUR_CHOICES } from '../map/colouring';
 
 const STORAGE_KEY = 'rasante.preferences';
+
+/** Readers of Portuguese do better with Spanish than with English. */
+const browserLanguage = () =>
+  languageOf(navigator.language) ?? (navigator.language.startsWith('pt') ? 'es' : 'en');
 
 const flag = (usual: boolean) => v.fallback(v.boolean(), usual);
 
 /** Whatever is missing or damaged falls back alone, so a new preference needs no migration. */
 const schema = v.object({
-  language: v.fallback(v.picklist(LANGUAGES), () => (/^(es|pt)/.test(navigator.language) ? 'es' : 'en')),
+  language: v.fallback(v.picklist(LANGUAGES), browserLanguage),
   colourBy: v.fallback(v.picklist(COLOUR_CHOICES), 'diameter'),
   colourWaterBy: v.fallback(v.picklist(WATER_COLOUR_CHOICES), 'pressure'),
   customary: flag(false),

@@ -1,6 +1,6 @@
 import type { Work } from '../../design/works/work';
 import type { Position } from '../../geo/position';
-import type { MessageKey } from '../../i18n/words';
+import type { MessageKey } from '../../i18n/messages';
 import type { Change } from '../../model/change';
 import type { Key } from '../../model/elements';
 import type { Project } from '../../model/project';

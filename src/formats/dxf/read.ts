@@ -1,5 +1,5 @@
 import { boundsOf } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { append } from '../../model/network';
 import { lineShape } from '../geojson/shapes';
 import { layersOf, medianOf, type Layers, type RawFeature, type Shape } from '../import/layer';

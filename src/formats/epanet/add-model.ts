@@ -2,7 +2,7 @@ import type { Crs } from '../../geo/crs';
 import { loadEngine, ModelRefused, OpenModel } from '../../hydraulics/epanet/engine';
 import { rewriteSection } from '../../hydraulics/epanet/lines';
 import { modelText } from '../../hydraulics/epanet/model-text';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';

@@ -2,7 +2,7 @@ import type { Point } from '../../geo/position';
 import { curvesOf, optionOf, rowsOf } from '../../hydraulics/epanet/lines';
 import { fileUnits, FLOW_UNIT_CODES, FORMULA_WORDS, pressureUnit } from '../../hydraulics/epanet/units';
 import type { HeadLossFormula } from '../../hydraulics/head-loss';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { VALVE_TYPES, type DemandCategory, type FromModel, type Link } from '../../model/elements';
 import { append } from '../../model/network';
 import type { ModelFile } from '../../model/project';

@@ -1,5 +1,5 @@
 import { wordsOf } from '../../hydraulics/epanet/lines';
-import { message, type Message } from '../../i18n/words';
+import { message, type Message } from '../../i18n/messages';
 import { excerpt, InputError, nearestName, type InputFile } from '../input-error';
 import { textOf } from '../text';
 

@@ -7,7 +7,7 @@ import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { inFlowUnits } from '../../hydraulics/epanet/convert-units';
 import type { Model } from '../../hydraulics/epanet/model';
 import { modelText } from '../../hydraulics/epanet/model-text';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import type { Link } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { workingCrs } from '../../report/working-crs';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { isRecord, SETTINGS } from '../../model/settings';
 import { placeOf, type Layer, type RawFeature } from '../import/layer';
 import { excerpt, InputError, nearestName, type InputFile } from '../input-error';

@@ -1,6 +1,6 @@
 import { chained } from '../../geo/chain';
 import type { Point } from '../../geo/position';
-import { message, type Message } from '../../i18n/words';
+import { message, type Message } from '../../i18n/messages';
 import { isRecord } from '../../model/settings';
 import { placeOf, type RawFeature, type Shape } from '../import/layer';
 import { excerpt, InputError } from '../input-error';

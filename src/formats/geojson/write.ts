@@ -2,7 +2,7 @@ import type { Feature, Geometry } from 'geojson';
 import { findingsOf, worksAt, type Results } from '../../design/results';
 import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import type { Position } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { isLink, isLoad, isNode, type Element, type Link, type Node } from '../../model/elements';
 import { familyOf } from '../../model/labels';
 import { networkOf, type Network } from '../../model/network';

@@ -1,6 +1,6 @@
 import { pathLength } from '../../geo/length';
 import type { Spot } from '../../geo/terrain/triangulation';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
 import { isPlainNode, PLAIN_KINDS, systemOfKind } from '../../model/systems';

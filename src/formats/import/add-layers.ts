@@ -1,5 +1,5 @@
 import { plainGridOf, projectionOf } from '../../geo/crs';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { NODE_KINDS } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
 import { bareName, looksLikeInvert, NAME_PATTERNS, plainName } from './column-names';

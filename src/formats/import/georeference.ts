@@ -2,7 +2,7 @@ import { isPlainGrid, isPossibleIn, plainGrid, projectionOf, type Crs } from '..
 import { datumCaveat, findCrs } from '../../geo/crs-lookup';
 import { FOOT, distance } from '../../geo/length';
 import { isOnEarth, type Point } from '../../geo/position';
-import { message, type Message } from '../../i18n/words';
+import { message, type Message } from '../../i18n/messages';
 import { excerpt, InputError, type Remark } from '../input-error';
 
 /** Stand for a grid with no place on Earth, until its centre is known. */

@@ -2,7 +2,7 @@ import { Ground } from '../../design/ground';
 import type { Crs } from '../../geo/crs';
 import { centreOf, overlap } from '../../geo/position';
 import { gridSurface, type Grid } from '../../geo/terrain/grid';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { addModel } from '../epanet/add-model';

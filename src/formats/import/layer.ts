@@ -1,5 +1,5 @@
 import type { Point } from '../../geo/position';
-import { message, type Message } from '../../i18n/words';
+import { message, type Message } from '../../i18n/messages';
 import type { ModelFile } from '../../model/project';
 import type { Settings } from '../../model/settings';
 import { excerpt, type Remark } from '../input-error';

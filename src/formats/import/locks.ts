@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { LOCK_NAMES } from '../../model/elements';
 import { excerpt, nearestName } from '../input-error';
 import { FIELD_NAMES, RESULT_NAMES } from '../properties';

@@ -1,7 +1,7 @@
 import { along, distance, pathLength } from '../../geo/length';
 import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import type { Key, Link, LinkKind, Load, LoadKind, Node, NodeKind } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import { RANGES, SHORTEST_PIPE } from '../../model/ranges';

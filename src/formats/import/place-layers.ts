@@ -2,7 +2,7 @@ import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../
 import { findCrs } from '../../geo/crs-lookup';
 import { distance } from '../../geo/length';
 import type { Point, Position } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { drawnLength } from '../geojson/shapes';
 import { excerpt, InputError } from '../input-error';
 import {

@@ -2,7 +2,7 @@ import { apart } from '../../geo/plane';
 import { isPlainGrid, isPossibleIn, plainGrid, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { distance } from '../../geo/length';
 import { boundsOf, centreOf, isOnEarth, type Point } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { applyPatch } from '../../model/change';
 import { edit } from '../../model/draft';
 import type { Element, Key, Link, Node } from '../../model/elements';

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import type { Project } from '../../model/project';
 import { lacksDesign } from '../../model/saved-design';
 import { isZip, unzip, type Unpacked } from '../archive';

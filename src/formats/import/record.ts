@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { message, type Message } from '../../i18n/words';
+import { message, type Message } from '../../i18n/messages';
 import {
   LOCK_NAMES,
   VALVE_TYPES,

@@ -1,5 +1,5 @@
 import { boundsOf, type Position } from '../../geo/position';
-import { message, type MessageKey, type Params } from '../../i18n/words';
+import { message, type MessageKey, type Params } from '../../i18n/messages';
 import type { Remark, Target } from '../input-error';
 import { someOf } from './layer';
 

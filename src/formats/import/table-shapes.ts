@@ -1,5 +1,5 @@
 import type { Point } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { featuresOf } from '../geojson/shapes';
 import { excerpt, InputError } from '../input-error';
 import { Cells } from './cells';

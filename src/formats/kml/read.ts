@@ -1,7 +1,7 @@
 import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { DOMParser, type Document } from '@xmldom/xmldom';
 import { WGS84 } from '../../geo/crs';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { append } from '../../model/network';
 import { isRecord } from '../../model/settings';
 import { featuresOf } from '../geojson/shapes';

@@ -1,7 +1,8 @@
 import type { Geometry, Position } from 'geojson';
 import type { Results } from '../../design/results';
 import { isPlainGrid, WGS84 } from '../../geo/crs';
-import { message, type Words } from '../../i18n/words';
+import { message } from '../../i18n/messages';
+import type { Words } from '../../i18n/words';
 import type { Kind } from '../../model/elements';
 import { systemOfKind } from '../../model/systems';
 import type { Project } from '../../model/project';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { projectionOf } from '../../geo/crs';
 import type { Grid } from '../../geo/terrain/grid';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import {
   isLink,
   isNode,

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { InputError, type InputFile } from '../input-error';
 import { checkLimit } from '../limits';
 import { decodeText } from '../text';

@@ -1,5 +1,5 @@
 import { parseShp } from 'shpjs';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { featuresOf } from '../geojson/shapes';
 import type { Layers } from '../import/layer';
 import { InputError, type InputFile, type Remark } from '../input-error';

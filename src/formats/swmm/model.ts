@@ -1,7 +1,7 @@
 import type { Results } from '../../design/results';
 import type { Position } from '../../geo/position';
 import { boreArea } from '../../hydraulics/head-loss';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import type { Key, Link, Node } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';

@@ -1,6 +1,6 @@
 import { FOOT } from '../../geo/length';
 import type { Point } from '../../geo/position';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { append } from '../../model/network';
 import { RANGES } from '../../model/ranges';
 import { readSections, type Line } from '../epanet/sections';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { looksNumeric } from '../import/numbers';
 import { fieldsNamedBy } from '../import/column-names';
 import type { Layers } from '../import/layer';

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { isLink } from '../../model/elements';
 import { SETTINGS, type Settings } from '../../model/settings';
 import type { Project } from '../../model/project';

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { fieldsNamedBy } from '../import/column-names';
 import { sampleOf, someOf, titlesOf, type Layer, type Layers, type RawFeature } from '../import/layer';
 import { looksNumeric } from '../import/numbers';

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { nameWithin, type Layers } from '../import/layer';
 import { InputError, reasonOf } from '../input-error';
 import { checkLimit } from '../limits';

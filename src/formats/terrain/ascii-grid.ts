@@ -1,4 +1,4 @@
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { excerpt, InputError, type InputFile } from '../input-error';
 import { textOf } from '../text';
 import { checkGridSize, type RawGrid } from './place-grid';

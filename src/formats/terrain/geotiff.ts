@@ -2,7 +2,7 @@ import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
 import { FOOT } from '../../geo/length';
 import { crsOfGeoKeys } from '../../geo/crs-lookup';
 import type { Grid } from '../../geo/terrain/grid';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { InputError, reasonOf, type InputFile } from '../input-error';
 import { checkGridSize, type RawGrid } from './place-grid';
 

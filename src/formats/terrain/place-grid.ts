@@ -2,7 +2,7 @@ import { isPossibleIn, projectionOf, WGS84, type Crs } from '../../geo/crs';
 import { isOnEarth, type Point } from '../../geo/position';
 import { gridSurface, type Grid } from '../../geo/terrain/grid';
 import { HIGHEST_LEVEL, LOWEST_LEVEL } from '../../geo/terrain/surface';
-import { message } from '../../i18n/words';
+import { message } from '../../i18n/messages';
 import { needsCrs, noteDatum, outsideCrs, requireCrs } from '../import/georeference';
 import { medianOf } from '../import/layer';
 import { unitSpelt, unitsOf } from '../import/units';

@@ -1,6 +1,6 @@
 import { frictionGradient, boreArea } from '../../hydraulics/head-loss';
 import { formulaSlope, GRAVITY, USUAL_FORMULA_FACTOR } from '../../hydraulics/part-full';
-import type { MessageKey } from '../../i18n/words';
+import type { MessageKey } from '../../i18n/messages';
 import { basisOf } from '../../standards/codes';
 import { designFlow } from '../../standards/sewer-limits';
 import { brief } from '../drawing/drawing';

@@ -23,7 +23,7 @@ import { planBlocks, profileBlocks } from './plans';
 import { stationBlocks } from './stations';
 import { workBlocks } from './works';
 import type { Element } from '../../model/elements';
-import type { MessageKey } from '../../i18n/words';
+import type { MessageKey } from '../../i18n/messages';
 import { omissionNotes, uncheckedNote } from '../caveats';
 
 export function systemsOf({ project }: Pick<Subject, 'project'>): System[] {

@@ -1,6 +1,6 @@
 import type { Overview } from '../../../formats/import/overview';
 import { isAmong, type LayerChoice, type Role } from '../../../formats/import/options';
-import { isMessageKey } from '../../../i18n/words';
+import { isMessageKey } from '../../../i18n/messages';
 import { LINK_KINDS, LOAD_KINDS } from '../../../model/elements';
 import { systemOfKind } from '../../../model/systems';
 import { importer } from '../../state/importer.svelte';

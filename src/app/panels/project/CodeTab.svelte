@@ -8,6 +8,8 @@
   import Setting from './Setting.svelte';
   import { pathsIn } from '../../../report/setting-words';
   import { setSetting } from './settings';
+
+  const countries = $derived(new Intl.DisplayNames(preferences.language, { type: 'region' }));
 </script>
 
 <select
@@ -16,7 +18,7 @@
   onchange={({ currentTarget }) => setSetting('code', currentTarget.value)}
 >
   {#each CODES as [id, { name, waterName, country }] (id)}<option value={id}>
-      {country[preferences.language]}: {(view.system === 'water' && waterName) || name}
+      {countries.of(country)}: {(view.system === 'water' && waterName) || name}
     </option>{/each}
 </select>
 <SystemSwitch />

@@ -1,6 +1,6 @@
 import { InputError } from '../../../formats/input-error';
 import { readSettings } from '../../../formats/settings';
-import type { MessageKey } from '../../../i18n/words';
+import type { MessageKey } from '../../../i18n/messages';
 import { mergeSettings, type Settings, type Spec } from '../../../model/settings';
 import { changeFields } from '../../state/commands';
 import { editor } from '../../state/editor.svelte';
