@@ -1,9 +1,9 @@
 import { designProject, engineFor } from '../design/design-project';
 import { requireCrs } from '../formats/import/georeference';
-import { InputError, wordRemark, type Remark } from '../formats/input-error';
+import { InputError, formatRemark, type Remark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { inMode, withSavedDesign } from '../model/saved-design';
 import { optimised } from './optimise';
 import { printChanges, printFindings, printTable } from './print';
@@ -27,7 +27,7 @@ export async function runJob(
   command: 'design' | 'check' | 'convert' | 'layout',
   inputs: string[],
   options: JobOptions,
-  words: Words,
+  translator: Translator,
 ) {
   const outputs = [...new Set(options.output)].map((path) => {
     const writer = path === STANDARD_OUTPUT ? WRITERS['.geojson'] : writerFor(path);
@@ -48,12 +48,12 @@ export async function runJob(
   const read = await (command === 'layout' ? laidOut : readProject)(
     inputs,
     { ...options, updatesInput },
-    words,
+    translator,
   );
   let project =
     command === 'layout' ? read : command === 'convert' ? withSavedDesign(read) : inMode(read, command);
   const engine = command === 'convert' ? undefined : await engineFor(project);
-  if (engine && command === 'design') project = optimised(project, engine, search, words);
+  if (engine && command === 'design') project = optimised(project, engine, search, translator);
   const results = command === 'convert' ? undefined : designProject(project, engine);
 
   const system = options.network;
@@ -61,15 +61,15 @@ export async function runJob(
   const made: { path: string; bytes: Uint8Array }[] = [];
   for (const { path, writer } of outputs) {
     const onProgress = (done: number, file = path) =>
-      show(words.t('cli.writing', { file, done: Math.round(done * 100) }));
-    const onRemark = (remark: Remark) => console.error(wordRemark(words, remark));
+      show(translator.t('cli.writing', { file, done: Math.round(done * 100) }));
+    const onRemark = (remark: Remark) => console.error(formatRemark(translator, remark));
     made.push({
       path,
       bytes: await writer({
         // A converted project keeps its inputs and its design apart, as they came.
         project: command === 'convert' && writer === WRITERS['.rasante'] ? read : project,
         results,
-        words,
+        translator,
         crs,
         system,
         format: options.format,
@@ -81,9 +81,9 @@ export async function runJob(
   const files = made.filter(({ path }) => path !== STANDARD_OUTPUT);
   await writeAll(files);
   for (const { path, bytes } of made) if (path === STANDARD_OUTPUT) process.stdout.write(bytes);
-  if (results && !outputs.length) printTable(project, results, words, system);
-  if (results && command === 'design') printChanges(project, results, words);
-  if (results) printFindings(project, results, words);
-  for (const { path } of files) console.error(words.t('cli.wrote', { file: path }));
+  if (results && !outputs.length) printTable(project, results, translator, system);
+  if (results && command === 'design') printChanges(project, results, translator);
+  if (results) printFindings(project, results, translator);
+  for (const { path } of files) console.error(translator.t('cli.wrote', { file: path }));
   return results?.findings.some(({ severity }) => severity === 'fail') ? 1 : 0;
 }

@@ -1,13 +1,13 @@
 import { layOut, usualAllowance, USUAL_GAP, WIDEST_GAP } from '../design/layout/lay-out';
 import { engineFor } from '../design/design-project';
 import { inputCrs, isLocalChoice } from '../formats/import/georeference';
-import { excerpt, InputError, wordRemark } from '../formats/input-error';
+import { excerpt, InputError, formatRemark } from '../formats/input-error';
 import { layoutRemarks, obstacleError } from '../formats/layout-remarks';
 import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../geo/crs';
 import type { Position } from '../geo/position';
 import { loadEngine } from '../hydraulics/epanet/engine';
 import { message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Project } from '../model/project';
 import { slowProgress } from './progress';
 import { numberOption, readProject, type InputFlags } from './read-project';
@@ -23,10 +23,14 @@ export interface LayoutFlags extends InputFlags {
 }
 
 /** Reads streets and returns the project with its networks laid out. */
-export async function laidOut(inputs: string[], flags: LayoutFlags, words: Words): Promise<Project> {
+export async function laidOut(
+  inputs: string[],
+  flags: LayoutFlags,
+  translator: Translator,
+): Promise<Project> {
   const { outfall = [], tank = [], buildings = [], serve } = flags;
   const gap = numberOption('--gap', flags.gap ?? String(USUAL_GAP), 0, WIDEST_GAP);
-  const project = await readProject([...inputs, ...buildings], flags, words, {
+  const project = await readProject([...inputs, ...buildings], flags, translator, {
     needsPipes: false,
     streetFiles: inputs,
     buildingFiles: buildings,
@@ -56,11 +60,11 @@ export async function laidOut(inputs: string[], flags: LayoutFlags, words: Words
   const show = slowProgress();
   for (let step = search.next(); ; step = search.next()) {
     if (!step.done) {
-      show(`${words.t('layout.working')}, ${Math.round(step.value * 100)} %`);
+      show(`${translator.t('layout.working')}, ${Math.round(step.value * 100)} %`);
       continue;
     }
     if ('obstacle' in step.value) throw obstacleError(step.value);
-    for (const remark of layoutRemarks(project, step.value)) console.error(wordRemark(words, remark));
+    for (const remark of layoutRemarks(project, step.value)) console.error(formatRemark(translator, remark));
     return step.value.project;
   }
 }

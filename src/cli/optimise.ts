@@ -1,6 +1,6 @@
 import { keepSizes, optimiseWater, type Optimised } from '../design/water/optimise';
 import type { Engine } from '../hydraulics/epanet/engine';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { applyPatch } from '../model/change';
 import type { Project } from '../model/project';
 import { money, quantity } from '../report/units';
@@ -11,7 +11,7 @@ export function optimised(
   project: Project,
   engine: Engine,
   { effort, seed }: { effort: number; seed: number },
-  words: Words,
+  translator: Translator,
 ): Project {
   if (!effort) return project;
   const currency = money(basisOf(project.settings).prices.currency);
@@ -21,9 +21,13 @@ export function optimised(
     const { done, cost, firstCost } = best;
     if (Math.floor(done * 10) === tenths) continue;
     tenths = Math.floor(done * 10);
-    const saving = words.number(100 * (1 - cost / firstCost) || 0, 1);
+    const saving = translator.number(100 * (1 - cost / firstCost) || 0, 1);
     console.error(
-      words.t('cli.searching', { done: tenths * 10, cost: quantity(words, cost, currency), saving }),
+      translator.t('cli.searching', {
+        done: tenths * 10,
+        cost: quantity(translator, cost, currency),
+        saving,
+      }),
     );
   }
   return best ? applyPatch(project, keepSizes(project, best.sizes).after) : project;

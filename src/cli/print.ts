@@ -1,14 +1,14 @@
 import { designChanges } from '../design/design-changes';
 import type { Results } from '../design/results';
 import { excerpt } from '../formats/input-error';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Project } from '../model/project';
 import { omissionNotes, uncheckedNote } from '../report/caveats';
 import { mainSystem, withPipeTable } from '../report/pipe-table';
 import { stationFacts } from '../report/station-facts';
 import { headingOf, type ColumnName, type Table } from '../report/table';
 import { DASH, figure, money, quantity, UNITS } from '../report/units';
-import { wordFinding } from '../report/wording';
+import { formatFinding } from '../report/format-results';
 import { basisOf } from '../standards/codes';
 import { groupByRule } from '../standards/findings';
 
@@ -31,30 +31,36 @@ const MOST_PER_RULE = 10;
 export function printTable(
   project: Project,
   results: Results,
-  words: Words,
+  translator: Translator,
   system = mainSystem(project),
 ): void {
-  withPipeTable(project, results, words, system, (table) => table.rows.length && printColumns(table, words));
+  withPipeTable(
+    project,
+    results,
+    translator,
+    system,
+    (table) => table.rows.length && printColumns(table, translator),
+  );
   for (const [key, station] of results.stations) {
-    const facts = stationFacts(station, words);
+    const facts = stationFacts(station, translator);
     const width = Math.max(...facts.map(([name]) => name.length));
     const lines = facts.map(([name, value]) => `  ${name.padEnd(width)}  ${value}\n`);
     process.stdout.write(
-      `\n${words.t('kind.lift_station')} ${excerpt(project.elements.get(key)?.id)}\n${lines.join('')}`,
+      `\n${translator.t('kind.lift_station')} ${excerpt(project.elements.get(key)?.id)}\n${lines.join('')}`,
     );
   }
 }
 
-function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
+function printColumns<Row>({ columns, rows }: Table<Row>, translator: Translator): void {
   const printed = columns
     .filter(({ name }) => SHOWN.includes(name))
     .map((column) => {
       const { unit } = column;
       const values = rows.map(column.value);
       const cells = values.map((value) =>
-        unit ? figure(words, value as number | undefined, unit) : excerpt(value ?? DASH),
+        unit ? figure(translator, value as number | undefined, unit) : excerpt(value ?? DASH),
       );
-      const lines = [headingOf(column, words), ...cells];
+      const lines = [headingOf(column, translator), ...cells];
       const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
       return lines.map((line) => (unit ? line.padStart(width) : line.padEnd(width)));
     });
@@ -64,39 +70,42 @@ function printColumns<Row>({ columns, rows }: Table<Row>, words: Words): void {
 }
 
 /** Says so when a redesign is not the design that the project was saved with. */
-export function printChanges(project: Project, results: Results, words: Words): void {
+export function printChanges(project: Project, results: Results, translator: Translator): void {
   const changed = new Set(designChanges(project, results).map(({ key }) => key));
-  if (changed.size) console.error(words.t('cli.redesigned', { count: changed.size }));
+  if (changed.size) console.error(translator.t('cli.redesigned', { count: changed.size }));
 }
 
-export function printFindings(project: Project, results: Results, words: Words): void {
+export function printFindings(project: Project, results: Results, translator: Translator): void {
   const { findings, sewers, pumped, water, totals, budget } = results;
   for (const [rule, found] of groupByRule(findings)) {
     for (const finding of found.slice(0, MOST_PER_RULE)) {
-      const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
-      const { fault, cure } = wordFinding(words, finding, project);
-      console.error(`${words.t(`status.${finding.severity}`)}: ${excerpt(id)} [${rule}] ${fault} ${cure}`);
+      const id = project.elements.get(finding.element ?? NaN)?.id ?? translator.t('finding.project');
+      const { fault, cure } = formatFinding(translator, finding, project);
+      console.error(
+        `${translator.t(`status.${finding.severity}`)}: ${excerpt(id)} [${rule}] ${fault} ${cure}`,
+      );
     }
     const count = found.length - MOST_PER_RULE;
-    if (count > 0) console.error(words.t('cli.moreFindings', { count, rule: words.t(`rule.${rule}`) }));
+    if (count > 0)
+      console.error(translator.t('cli.moreFindings', { count, rule: translator.t(`rule.${rule}`) }));
   }
   const currency = money(basisOf(project.settings).prices.currency);
   const fails = findings.filter(({ severity }) => severity === 'fail').length;
   console.error(
-    words.t('cli.summary', {
+    translator.t('cli.summary', {
       pipes: sewers.size + pumped.size + (water?.pipes.size ?? 0),
       length: quantity(
-        words,
+        translator,
         [...pumped.values()].reduce((sum, { length }) => sum + length, totals.length + (water?.length ?? 0)),
         UNITS.length,
       ),
-      cost: quantity(words, totals.cost.total, currency),
-      prices: words.t(budget.illustrative ? 'cli.illustrative' : 'cli.ownPrices'),
-      budget: quantity(words, budget.total, currency),
+      cost: quantity(translator, totals.cost.total, currency),
+      prices: translator.t(budget.illustrative ? 'cli.illustrative' : 'cli.ownPrices'),
+      budget: quantity(translator, budget.total, currency),
       fails,
       warnings: findings.length - fails,
     }),
   );
-  for (const note of [uncheckedNote(results, words), ...omissionNotes(project, results, words)])
+  for (const note of [uncheckedNote(results, translator), ...omissionNotes(project, results, translator)])
     if (note) console.error(note);
 }

@@ -1,9 +1,9 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { HEIGHTS } from '../formats/import/options';
-import { InputError, wordRemark } from '../formats/input-error';
+import { InputError, formatRemark } from '../formats/input-error';
 import { languageOf, LANGUAGES } from '../i18n/messages';
-import { Words } from '../i18n/words';
+import { Translator } from '../i18n/translator';
 import { CODES } from '../standards/codes';
 import { runJob, type JobOptions } from './job';
 import { serve } from './serve';
@@ -22,8 +22,8 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Runs the command line and returns its exit code. */
 export async function runProgram(args: readonly string[], appFolder: URL): Promise<number> {
-  const words = new Words(languageAsked(args));
-  const { t } = words;
+  const translator = new Translator(languageAsked(args));
+  const { t } = translator;
   const language = () => new Option('--lang <language>', t('cli.lang')).choices(LANGUAGES);
   let exitCode = 0;
 
@@ -34,7 +34,7 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
     .description(t('cli.serve'))
     .option('--port <number>', t('cli.port'))
     .addOption(language())
-    .action(({ port }: { port?: string }) => serve(appFolder, port, words));
+    .action(({ port }: { port?: string }) => serve(appFolder, port, translator));
 
   for (const name of ['design', 'check', 'convert', 'layout'] as const) {
     const command = program
@@ -63,7 +63,7 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .option('--prices <file>', t('cli.prices'))
       .option('--alternative <name>', t('cli.alternative'))
       .action(async (inputs: string[], options: JobOptions) => {
-        exitCode = await runJob(name, inputs, options, words);
+        exitCode = await runJob(name, inputs, options, translator);
       });
     if (name === 'design')
       command.option('--effort <number>', t('cli.effort')).option('--seed <number>', t('cli.seed'));
@@ -83,7 +83,7 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode ? BAD_INPUT : 0;
-    if (error instanceof InputError) console.error(wordRemark(words, error.remark));
+    if (error instanceof InputError) console.error(formatRemark(translator, error.remark));
     else console.error(t('cli.internal'), error);
     return BAD_INPUT;
   }

@@ -8,11 +8,11 @@ import {
   type ImportOptions,
   type LayerChoice,
 } from '../formats/import/options';
-import { excerpt, InputError, wordRemark } from '../formats/input-error';
+import { excerpt, InputError, formatRemark } from '../formats/input-error';
 import { readJson } from '../formats/json';
 import { checkProjection, readSettings } from '../formats/settings';
 import { message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { alternativesWithCurrent, freeAlternativeName, projectAs } from '../model/edits/alternatives';
 import type { Project } from '../model/project';
 import { mergeSettings } from '../model/settings';
@@ -41,7 +41,7 @@ export interface InputFlags {
 export async function readProject(
   inputs: string[],
   flags: InputFlags,
-  words: Words,
+  translator: Translator,
   more: ImportOptions = {},
 ): Promise<Project> {
   const { terrain = [], backdrop = [], existing = [], settings, code } = flags;
@@ -64,7 +64,7 @@ export async function readProject(
     terrainFiles: terrain.filter((path) => !inputs.includes(path)),
     backdropFiles: backdrop,
     existingFiles: existing,
-    onProgress: ({ step, file = '' }) => show(`${words.t(`step.${step}`)} ${file}`),
+    onProgress: ({ step, file = '' }) => show(`${translator.t(`step.${step}`)} ${file}`),
     ...more,
     layers: {
       ...more.layers,
@@ -77,8 +77,8 @@ export async function readProject(
     await readWithSidecars([...inputs, ...existing, ...terrain, ...backdrop]),
     options,
   );
-  for (const note of notes) console.error(wordRemark(words, note));
-  const chosen = chosenDesign(project, flags, words);
+  for (const note of notes) console.error(formatRemark(translator, note));
+  const chosen = chosenDesign(project, flags, translator);
   const merged = mergeSettings(chosen.settings, overrides, code ? { code } : {});
   checkProjection(merged, inputs, overrides.demand && settings);
   if (flags.prices === undefined) return { ...chosen, settings: merged };
@@ -93,11 +93,15 @@ export async function readProject(
 }
 
 /** When an alternative is about to be saved over its own project, the current design is kept as another. */
-function chosenDesign(project: Project, { alternative, updatesInput }: InputFlags, words: Words): Project {
+function chosenDesign(
+  project: Project,
+  { alternative, updatesInput }: InputFlags,
+  translator: Translator,
+): Project {
   if (alternative === undefined) return project;
   const chosen = alternativeNamed(project, alternative);
   if (!updatesInput) return chosen;
-  const name = freeAlternativeName(project, (number) => words.t('alternative.name', { number }));
+  const name = freeAlternativeName(project, (number) => translator.t('alternative.name', { number }));
   return { ...chosen, alternatives: alternativesWithCurrent(project, name) };
 }
 

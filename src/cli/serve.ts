@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { excerpt, InputError } from '../formats/input-error';
 import { message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { codeOfError } from './files';
 
 const HOST = '127.0.0.1';
@@ -14,7 +14,7 @@ const HOST = '127.0.0.1';
 const USUAL_PORT = 4770;
 const PORTS_TRIED = 20;
 
-export async function serve(folder: URL, asked: string | undefined, words: Words): Promise<void> {
+export async function serve(folder: URL, asked: string | undefined, translator: Translator): Promise<void> {
   if (asked !== undefined && !(/^\d+$/.test(asked) && Number(asked) <= 65535)) {
     throw new InputError('--port', message('cli.badPort', { value: excerpt(asked) }));
   }
@@ -42,5 +42,5 @@ export async function serve(folder: URL, asked: string | undefined, words: Words
     }
   }
   console.log(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
-  console.error(words.t('cli.serving'));
+  console.error(translator.t('cli.serving'));
 }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { headingOf, type Table } from '../report/table';
 import { encodeText } from './text';
 
@@ -7,14 +7,16 @@ import { encodeText } from './text';
 const asText = (text: string) => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
 
 /** As Excel expects in each language: commas and points in English, semicolons and decimal commas in Spanish. */
-export function writeCsv<Row>({ columns, rows }: Table<Row>, words: Words): Uint8Array {
+export function writeCsv<Row>({ columns, rows }: Table<Row>, translator: Translator): Uint8Array {
   const data = rows.map((row) =>
     columns.map(({ value, unit }) => {
       const cell = value(row) ?? '';
-      return typeof cell === 'number' ? words.plain(cell * (unit?.perSi ?? 1), unit?.digits) : asText(cell);
+      return typeof cell === 'number'
+        ? translator.plain(cell * (unit?.perSi ?? 1), unit?.digits)
+        : asText(cell);
     }),
   );
-  const fields = columns.map((column) => asText(headingOf(column, words)));
-  const text = Papa.unparse({ fields, data }, { delimiter: words.decimalMark === ',' ? ';' : ',' });
+  const fields = columns.map((column) => asText(headingOf(column, translator)));
+  const text = Papa.unparse({ fields, data }, { delimiter: translator.decimalMark === ',' ? ';' : ',' });
   return encodeText(`\ufeff${text.trimEnd()}\r\n`);
 }

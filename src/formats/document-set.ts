@@ -1,17 +1,17 @@
 import { message } from '../i18n/messages';
 import { networkOf } from '../model/network';
 import { zip } from './archive';
-import { InputError, wordRemark, type Remark } from './input-error';
+import { InputError, formatRemark, type Remark } from './input-error';
 import { subjectOf, WRITERS, type Extension, type Output } from './outputs';
 import { encodeText } from './text';
 
 /** Every document of the project, in one zip. One that cannot be made is left out, and the zip says why. */
 export async function writeDocumentSet(given: Output): Promise<Uint8Array> {
-  const { project, words, onProgress, onRemark } = given;
+  const { project, translator, onProgress, onRemark } = given;
   const output = { ...given, ...(await subjectOf(given)), onProgress: undefined };
   const has = (kind: string) => networkOf(project).links.some((link) => link.kind === kind);
   if (!networkOf(project).links.length) throw new InputError(undefined, message('error.nothingToWrite'));
-  const { t } = words;
+  const { t } = translator;
   const documents: [name: string, extension: Extension, rest?: Partial<Output> | false][] = [
     [
       t('document.report'),
@@ -49,7 +49,7 @@ export async function writeDocumentSet(given: Output): Promise<Uint8Array> {
   for (const remark of missing) onRemark?.(remark);
   if (missing.length)
     files[`${t('document.readMe')}.txt`] = encodeText(
-      `\ufeff${missing.map((remark) => wordRemark(words, remark)).join('\r\n')}\r\n`,
+      `\ufeff${missing.map((remark) => formatRemark(translator, remark)).join('\r\n')}\r\n`,
     );
   return zip(files);
 }

@@ -1,5 +1,5 @@
 import { message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Kind } from '../model/elements';
 import { append } from '../model/network';
 import { systemOfKind } from '../model/systems';
@@ -16,9 +16,9 @@ function layerOf({ geometry: { type }, properties }: Written) {
 }
 
 /** Features by layer, each of one kind of shape. */
-export function gisLayers(features: readonly Written[], words: Words): Map<string, Written[]> {
+export function gisLayers(features: readonly Written[], translator: Translator): Map<string, Written[]> {
   if (!features.length) throw new InputError(undefined, message('error.nothingToWrite'));
   const layers = new Map<string, Written[]>();
-  for (const feature of features) append(layers, words.t(`layer.${layerOf(feature)}`), feature);
+  for (const feature of features) append(layers, translator.t(`layer.${layerOf(feature)}`), feature);
   return layers;
 }

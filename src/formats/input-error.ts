@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import type { Bounds } from '../geo/position';
 import { message, type Message } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Key } from '../model/elements';
 
 export interface InputFile {
@@ -33,9 +33,9 @@ export class InputError extends Error {
   }
 }
 
-export function wordRemark(words: Words, { file, place, message }: Remark): string {
-  const where = [file, place && words.say(place)].filter(Boolean).join(', ');
-  return where ? `${where}: ${words.say(message)}` : words.say(message);
+export function formatRemark(translator: Translator, { file, place, message }: Remark): string {
+  const where = [file, place && translator.format(place)].filter(Boolean).join(', ');
+  return where ? `${where}: ${translator.format(message)}` : translator.format(message);
 }
 
 /** A value as a message may quote it. */

@@ -3,7 +3,7 @@ import { designProject, engineFor } from '../design/design-project';
 import { recordDesign } from '../design/record-design';
 import type { Results } from '../design/results';
 import type { Crs } from '../geo/crs';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';
@@ -19,7 +19,7 @@ export interface Output {
   project: Project;
   /** Undefined when only the inputs are to be written. */
   results?: Results;
-  words: Words;
+  translator: Translator;
   crs?: Crs;
   /** The network that a table lists. */
   system?: System;
@@ -34,11 +34,11 @@ export interface Output {
 export type Writer = (output: Output) => Uint8Array | Promise<Uint8Array>;
 
 /** A document cannot do without results, so with none the project is analysed as it is given. */
-export async function subjectOf({ project: given, results, words, crs }: Output) {
+export async function subjectOf({ project: given, results, translator, crs }: Output) {
   const project = crs ? { ...given, crs } : given;
-  if (results) return { project, results, words };
+  if (results) return { project, results, translator };
   const checked: Project = { ...project, mode: 'check' };
-  return { project: checked, results: designProject(checked, await engineFor(checked)), words };
+  return { project: checked, results: designProject(checked, await engineFor(checked)), translator };
 }
 
 const geojson: Writer = ({ project, results, crs }) => writeGeoJson(project, results, crs);
@@ -47,8 +47,8 @@ const geojson: Writer = ({ project, results, crs }) => writeGeoJson(project, res
 export const WRITERS = {
   '.geojson': geojson,
   '.json': geojson,
-  '.csv': ({ project, results, words, system = mainSystem(project) }) =>
-    withPipeTable(project, results, words, system, (table) => writeCsv(table, words)),
+  '.csv': ({ project, results, translator, system = mainSystem(project) }) =>
+    withPipeTable(project, results, translator, system, (table) => writeCsv(table, translator)),
   async '.xlsx'(output) {
     const [{ writeWorkbook }, { workbookSheets }, subject] = await Promise.all([
       import('./table/write-workbook'),
@@ -74,21 +74,21 @@ export const WRITERS = {
       metricCrs(subject.project),
       await compareAlternatives(subject.project, subject.results),
     );
-    return writePdf(report, output.words, output.onProgress);
+    return writePdf(report, output.translator, output.onProgress);
   },
   '.dxf': async (output) =>
     (await import('./dxf/write')).writeDxf(await subjectOf(output), metricCrs(output.project, output.crs)),
-  '.shp.zip': async ({ project, results, words, crs }) =>
-    (await import('./shapefile/write')).writeShapefiles(project, results, words, crs),
-  '.kml': async ({ project, results, words }) =>
-    (await import('./kml/write')).writeKml(project, results, words),
+  '.shp.zip': async ({ project, results, translator, crs }) =>
+    (await import('./shapefile/write')).writeShapefiles(project, results, translator, crs),
+  '.kml': async ({ project, results, translator }) =>
+    (await import('./kml/write')).writeKml(project, results, translator),
   async '.inp'(output) {
-    const { project, results, words, crs = workingCrs(project), format } = output;
+    const { project, results, translator, crs = workingCrs(project), format } = output;
     const hasMains = networkOf(project).links.some(({ kind }) => kind === 'water');
     if (format === 'epanet' || (!format && (hasMains || project.modelFile)))
       return writeEpanet(project, results, crs);
     const subject = await subjectOf(output);
-    return (await import('./swmm/write')).writeSwmm(subject.project, subject.results, words, crs);
+    return (await import('./swmm/write')).writeSwmm(subject.project, subject.results, translator, crs);
   },
   '.rasante': ({ project, results }) =>
     writeProjectFile(results ? { ...project, savedDesign: recordDesign(project, results) } : project),

@@ -2,33 +2,36 @@ import { designProject, engineFor } from '../design/design-project';
 import { elementFeatures } from '../formats/geojson/write';
 import { inputCrs } from '../formats/import/georeference';
 import { importFiles } from '../formats/import/import-files';
-import { InputError, wordRemark } from '../formats/input-error';
+import { InputError, formatRemark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { checkProjection, readSettings } from '../formats/settings';
 import { WGS84 } from '../geo/crs';
 import { message } from '../i18n/messages';
-import { Words } from '../i18n/words';
+import { Translator } from '../i18n/translator';
 import type { Project } from '../model/project';
 import { inMode } from '../model/saved-design';
 import { mergeSettings } from '../model/settings';
-import { wordFinding } from '../report/wording';
+import { formatFinding } from '../report/format-results';
 import type * as Public from './rasante';
 
 export class RasanteError extends Error {
   override name = 'RasanteError';
 }
 
-async function worded<Answer>(words: Words, work: () => Promise<Answer>): Promise<Answer> {
+async function withPublicErrors<Answer>(
+  translator: Translator,
+  work: () => Promise<Answer>,
+): Promise<Answer> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InputError ? new RasanteError(wordRemark(words, error.remark)) : error;
+    throw error instanceof InputError ? new RasanteError(formatRemark(translator, error.remark)) : error;
   }
 }
 
 export const read: typeof Public.read = (files, { crs, settings = {}, language = 'en' } = {}) => {
-  const words = new Words(language);
-  return worded(words, async () => {
+  const translator = new Translator(language);
+  return withPublicErrors(translator, async () => {
     const overrides = readSettings('settings', settings);
     const { project, notes } = await importFiles(files, {
       needsPipes: true,
@@ -42,13 +45,13 @@ export const read: typeof Public.read = (files, { crs, settings = {}, language =
     );
     return {
       project: { ...project, settings: merged },
-      notes: notes.map((note) => wordRemark(words, note)),
+      notes: notes.map((note) => formatRemark(translator, note)),
     };
   });
 };
 
 export const design: typeof Public.design = async (given, { mode = 'design', language = 'en' } = {}) => {
-  const [project, words] = [inMode(given as Project, mode), new Words(language)];
+  const [project, translator] = [inMode(given as Project, mode), new Translator(language)];
   const results = designProject(project, await engineFor(project));
   return {
     project,
@@ -57,19 +60,19 @@ export const design: typeof Public.design = async (given, { mode = 'design', lan
       rule: found.rule,
       severity: found.severity,
       id: project.elements.get(found.element ?? NaN)?.id,
-      message: wordFinding(words, found, project).fault,
+      message: formatFinding(translator, found, project).fault,
     })),
     total: results.budget.total,
     elements: Array.from(elementFeatures(project, results, WGS84), ({ properties }) => properties),
     write: (extension) =>
-      worded(words, async () => {
+      withPublicErrors(translator, async () => {
         const writer = writerFor(extension);
         if (!writer)
           throw new InputError(
             extension,
             message('cli.outputFormat', { choices: Object.keys(WRITERS).join(', ') }),
           );
-        return writer({ project, results, words });
+        return writer({ project, results, translator });
       }),
   };
 };

@@ -3,33 +3,36 @@ import { depthClass } from '../design/cost/take-off';
 import { earthworksOf, trenchWidth } from '../design/cost/trench';
 import type { Results } from '../design/results';
 import { WATTS } from '../hydraulics/pump';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Project } from '../model/project';
 import { basisOf } from '../standards/codes';
 import { omissionNotes } from './caveats';
 import { column, type Sheet, type SheetRow } from './sheet';
 import { money, UNITS } from './units';
-import { pipeName } from './wording';
+import { pipeName } from './format-results';
 
 const TWO_PLACES = { symbol: '', perSi: 1, digits: 2 };
 const VOLUME = { ...UNITS.volume, digits: 2 };
 
-export function bandText([top, bottom]: readonly [number, number], words: Words): string {
-  const params = { top: words.number(top, 2), bottom: words.number(bottom, 2) };
-  return words.t(bottom === Infinity ? 'band.below' : top ? 'band.between' : 'band.upTo', params);
+export function bandText([top, bottom]: readonly [number, number], translator: Translator): string {
+  const params = { top: translator.number(top, 2), bottom: translator.number(bottom, 2) };
+  return translator.t(bottom === Infinity ? 'band.below' : top ? 'band.between' : 'band.upTo', params);
 }
 
-export function itemText({ name, label = '', material, band, size = 0 }: Item, words: Words): string {
-  return words.t(`item.${name}`, {
+export function itemText(
+  { name, label = '', material, band, size = 0 }: Item,
+  translator: Translator,
+): string {
+  return translator.t(`item.${name}`, {
     label,
-    pipe: pipeName({ nominal: label, material, diameter: 0 }, words),
-    band: band ? bandText(band, words) : '',
-    size: words.number(size, 2),
-    power: words.number(size / WATTS.hp, 1),
+    pipe: pipeName({ nominal: label, material, diameter: 0 }, translator),
+    band: band ? bandText(band, translator) : '',
+    size: translator.number(size, 2),
+    power: translator.number(size / WATTS.hp, 1),
   });
 }
 
-export function budgetSheet(project: Project, results: Results, words: Words): Sheet {
+export function budgetSheet(project: Project, results: Results, translator: Translator): Sheet {
   const { budget } = results;
   const { prices } = basisOf(project.settings);
   const unit = { ...money(prices.currency), digits: 2 };
@@ -44,7 +47,7 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
   })).filter(({ items }) => items.length);
   const rows = chapters.flatMap(({ chapter, items }, i) => [
     total(
-      words.t(`chapter.${chapter}`),
+      translator.t(`chapter.${chapter}`),
       items.reduce((sum, { amount }) => sum + amount, 0),
       true,
       two(i + 1),
@@ -52,8 +55,8 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
     ...items.map((item, j): SheetRow => ({
       cells: [
         `${two(i + 1)}.${two(j + 1)}`,
-        itemText(item, words) + (item.illustrative ? ' *' : ''),
-        words.t(`measure.${item.unit}`),
+        itemText(item, translator) + (item.illustrative ? ' *' : ''),
+        translator.t(`measure.${item.unit}`),
         { value: item.quantity, unit: TWO_PLACES },
         { value: item.price, unit },
         { value: item.amount, unit },
@@ -61,29 +64,29 @@ export function budgetSheet(project: Project, results: Results, words: Words): S
     })),
   ]);
   return {
-    title: words.t('sheet.budget'),
+    title: translator.t('sheet.budget'),
     columns: [
-      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(words.t(key))),
-      column(words.t('budget.quantity'), TWO_PLACES),
-      column(words.t('budget.price'), unit),
-      column(words.t('budget.amount'), unit),
+      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(translator.t(key))),
+      column(translator.t('budget.quantity'), TWO_PLACES),
+      column(translator.t('budget.price'), unit),
+      column(translator.t('budget.amount'), unit),
     ],
     rows: [
       ...rows,
-      total(words.t('budget.direct'), budget.direct),
-      total(words.t('budget.overhead', { percent: prices.overhead_percent }), budget.overhead, false),
-      total(words.t('budget.tax', { percent: prices.tax_percent }), budget.tax, false),
-      total(words.t('budget.total'), budget.total),
+      total(translator.t('budget.direct'), budget.direct),
+      total(translator.t('budget.overhead', { percent: prices.overhead_percent }), budget.overhead, false),
+      total(translator.t('budget.tax', { percent: prices.tax_percent }), budget.tax, false),
+      total(translator.t('budget.total'), budget.total),
     ],
     remark: [
-      ...(budget.illustrative ? [words.t('budget.illustrative')] : []),
-      ...omissionNotes(project, results, words),
+      ...(budget.illustrative ? [translator.t('budget.illustrative')] : []),
+      ...omissionNotes(project, results, translator),
     ].join(' '),
   };
 }
 
 /** Each sewer's trench, from which the budget's volumes are summed. */
-export function earthworksSheet(project: Project, { sewers }: Results, words: Words): Sheet {
+export function earthworksSheet(project: Project, { sewers }: Results, translator: Translator): Sheet {
   const { prices } = basisOf(project.settings);
   const measures = [
     ['column.length', UNITS.length],
@@ -110,21 +113,21 @@ export function earthworksSheet(project: Project, { sewers }: Results, words: Wo
     return {
       cells: [
         project.elements.get(key)?.id,
-        pipeName(laid.size, words),
+        pipeName(laid.size, translator),
         ...values.map((value, i) => ({ value, unit: measures[i][1] })),
       ],
     };
   });
   const columns = [
-    column(words.t('column.pipe')),
-    column(words.t('band.size')),
-    ...measures.map(([key, unit]) => column(words.t(key), unit)),
+    column(translator.t('column.pipe')),
+    column(translator.t('band.size')),
+    ...measures.map(([key, unit]) => column(translator.t(key), unit)),
   ];
-  return { title: words.t('sheet.earthworks'), columns, rows };
+  return { title: translator.t('sheet.earthworks'), columns, rows };
 }
 
 /** Metres of sewer trench by how deep it is, for those who price it by the metre. */
-export function trenchSheet({ sewers }: Results, words: Words): Sheet {
+export function trenchSheet({ sewers }: Results, translator: Translator): Sheet {
   const lengths = new Map<number, number>();
   for (const { length, trenchDepths = [] } of sewers.values()) {
     for (const depth of trenchDepths) {
@@ -133,12 +136,12 @@ export function trenchSheet({ sewers }: Results, words: Words): Sheet {
     }
   }
   return {
-    title: words.t('sheet.trench'),
-    columns: [column(words.t('column.depth')), column(words.t('column.length'), UNITS.length)],
+    title: translator.t('sheet.trench'),
+    columns: [column(translator.t('column.depth')), column(translator.t('column.length'), UNITS.length)],
     rows: [...lengths]
       .sort(([a], [b]) => a - b)
       .map(([bottom, value]) => ({
-        cells: [bandText(depthClass(bottom), words), { value, unit: UNITS.length }],
+        cells: [bandText(depthClass(bottom), translator), { value, unit: UNITS.length }],
       })),
   };
 }

@@ -1,5 +1,5 @@
 import type { Results } from '../design/results';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Key } from '../model/elements';
 import type { Project } from '../model/project';
 import { groupByRule, UNCHECKED_RULES } from '../standards/findings';
@@ -10,10 +10,12 @@ import { brief } from './drawing/drawing';
 const MOST_NAMED = 12;
 
 /** Undefined if everything was checked. */
-export function uncheckedNote({ findings }: Results, words: Words): string | undefined {
+export function uncheckedNote({ findings }: Results, translator: Translator): string | undefined {
   const groups = [...groupByRule(findings.filter(({ rule }) => UNCHECKED_RULES.has(rule)))];
-  const list = groups.map(([rule, found]) => `${words.t(`rule.${rule}`)} (${words.number(found.length)})`);
-  return list.length ? words.t('summary.unchecked', { list: list.join('; ') }) : undefined;
+  const list = groups.map(
+    ([rule, found]) => `${translator.t(`rule.${rule}`)} (${translator.number(found.length)})`,
+  );
+  return list.length ? translator.t('summary.unchecked', { list: list.join('; ') }) : undefined;
 }
 
 /** Pipes that have no size or no levels, and so no price. */
@@ -25,7 +27,7 @@ export function unpricedCount({ sewers, water, pumped }: Results): number {
 }
 
 /** A sentence for each kind of thing that the total leaves out. */
-export function omissionNotes(project: Project, results: Results, words: Words): string[] {
+export function omissionNotes(project: Project, results: Results, translator: Translator): string[] {
   const { unpriced, untreated } = results.omissions;
   const count = unpricedCount(results);
   const names = (keys: readonly Key[]) =>
@@ -34,8 +36,8 @@ export function omissionNotes(project: Project, results: Results, words: Words):
       .map((key) => brief(project.elements.get(key)?.id ?? ''))
       .join(', ') + (keys.length > MOST_NAMED ? '…' : '');
   return [
-    count && words.t('summary.unlaid', { count }),
-    unpriced.length && words.t('budget.leftOut', { list: names(unpriced) }),
-    untreated.length && words.t('summary.untreated', { list: names(untreated) }),
+    count && translator.t('summary.unlaid', { count }),
+    unpriced.length && translator.t('budget.leftOut', { list: names(unpriced) }),
+    untreated.length && translator.t('summary.untreated', { list: names(untreated) }),
   ].flatMap((note) => note || []);
 }

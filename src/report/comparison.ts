@@ -1,13 +1,13 @@
 import type { Outline } from '../design/compare';
 import type { MessageKey } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { CODES } from '../standards/codes';
 import { column, type Cell, type Sheet } from './sheet';
 import { money, shownUnit, UNITS, type Unit } from './units';
-import { wordChoice } from './wording';
+import { formatChoice } from './format-results';
 
 /** One column for each design. */
-export function comparisonSheet(outlines: readonly Outline[], words: Words): Sheet {
+export function comparisonSheet(outlines: readonly Outline[], translator: Translator): Sheet {
   const { currency, total: first } = outlines[0];
   const sameMoney = outlines.every((one) => one.currency === currency);
   const row = (name: string, cell: (outline: Outline) => Cell, strong = false) => ({
@@ -18,7 +18,7 @@ export function comparisonSheet(outlines: readonly Outline[], words: Words): She
     outlines.some((one) => one[field]) || field === 'fails' || field === 'warnings'
       ? [
           row(
-            words.t(key) + (unit.symbol && ` (${shownUnit(words, unit).symbol})`),
+            translator.t(key) + (unit.symbol && ` (${shownUnit(translator, unit).symbol})`),
             (one) => ({ value: one[field] as number | undefined, unit }),
             strong,
           ),
@@ -27,17 +27,17 @@ export function comparisonSheet(outlines: readonly Outline[], words: Words): She
   const price = money(sameMoney ? currency : '');
   const percent = { symbol: '%', perSi: 100, digits: 1 };
   return {
-    title: words.t('tab.alternatives'),
+    title: translator.t('tab.alternatives'),
     columns: [
       column(''),
-      ...outlines.map(({ name }) => column(name ?? words.t('alternative.current'), { symbol: '' })),
+      ...outlines.map(({ name }) => column(name ?? translator.t('alternative.current'), { symbol: '' })),
     ],
     rows: [
-      ...(sameMoney ? [] : [row(words.t('setting.prices.currency'), (one) => one.currency)]),
+      ...(sameMoney ? [] : [row(translator.t('setting.prices.currency'), (one) => one.currency)]),
       ...measured('budget.total', 'total', price, true),
       ...(sameMoney && first
         ? [
-            row(`${words.t('alternative.difference')} (%)`, ({ total }) => ({
+            row(`${translator.t('alternative.difference')} (%)`, ({ total }) => ({
               value: total / first - 1,
               unit: percent,
             })),
@@ -52,8 +52,8 @@ export function comparisonSheet(outlines: readonly Outline[], words: Words): She
       ...measured('alternative.mains', 'waterLength', UNITS.length),
       ...measured('alternative.stations', 'stations', UNITS.count),
       ...measured('column.population', 'population', UNITS.count),
-      row(words.t('code.label'), ({ code }) => CODES.get(code)?.name),
-      row(words.t('column.material'), ({ material = '' }) => wordChoice(words, material)),
+      row(translator.t('code.label'), ({ code }) => CODES.get(code)?.name),
+      row(translator.t('column.material'), ({ material = '' }) => formatChoice(translator, material)),
     ],
   };
 }

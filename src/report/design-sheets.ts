@@ -2,16 +2,16 @@ import type { Link } from '../model/elements';
 import { networkOf } from '../model/network';
 import { basisOf, codeName, originOf, settingAt } from '../standards/codes';
 import type { Subject } from './drawing/plan';
-import { pathsIn, settingText, specAt, unitOf } from './setting-words';
+import { pathsIn, settingText, specAt, unitOf } from './setting-labels';
 import { column, type Sheet } from './sheet';
 import type { Table } from './table';
 import { money, UNITS } from './units';
-import { costColumnName, pipeName, verdictColumns, wordChoice, wordFinding } from './wording';
+import { costColumnName, pipeName, verdictColumns, formatChoice, formatFinding } from './format-results';
 import type { MessageKey } from '../i18n/messages';
 
-export function forceMainTable({ project, results, words }: Subject): Table<{ element: Link }> {
+export function forceMainTable({ project, results, translator }: Subject): Table<{ element: Link }> {
   const network = networkOf(project);
-  const verdict = verdictColumns(results, words);
+  const verdict = verdictColumns(results, translator);
   const main = ({ element }: { element: Link }) => results.pumped.get(element.key);
   return {
     rows: network.links.filter(({ kind }) => kind === 'force_main').map((element) => ({ element })),
@@ -23,7 +23,8 @@ export function forceMainTable({ project, results, words }: Subject): Table<{ el
       { name: 'length', unit: UNITS.length, value: (row) => main(row)?.length },
       {
         name: 'material',
-        value: (row) => [...new Set(main(row)?.reaches.map(({ pipe }) => pipeName(pipe, words)))].join(' · '),
+        value: (row) =>
+          [...new Set(main(row)?.reaches.map(({ pipe }) => pipeName(pipe, translator)))].join(' · '),
       },
       { name: 'diameter', unit: UNITS.diameter, value: (row) => main(row)?.size?.diameter },
       { name: 'flow', unit: UNITS.flow, value: (row) => main(row)?.flow },
@@ -42,25 +43,29 @@ export function forceMainTable({ project, results, words }: Subject): Table<{ el
   };
 }
 
-export function findingsSheet({ project, results, words }: Subject): Sheet {
+export function findingsSheet({ project, results, translator }: Subject): Sheet {
   return {
-    title: words.t('column.findings'),
+    title: translator.t('column.findings'),
     columns: (['column.status', 'sheet.element', 'sheet.fault', 'sheet.cure'] as const).map((key) =>
-      column(words.t(key)),
+      column(translator.t(key)),
     ),
     rows: results.findings.map((finding) => {
-      const { title, fault, cure } = wordFinding(words, finding, project);
-      const id = project.elements.get(finding.element ?? NaN)?.id ?? words.t('finding.project');
+      const { title, fault, cure } = formatFinding(translator, finding, project);
+      const id = project.elements.get(finding.element ?? NaN)?.id ?? translator.t('finding.project');
       return {
         status: finding.severity,
-        cells: [words.t(`status.${finding.severity}`), id, `${title}. ${fault}`, cure],
+        cells: [translator.t(`status.${finding.severity}`), id, `${title}. ${fault}`, cure],
       };
     }),
   };
 }
 
 /** The settings in force in a section, and where each comes from. Limits that are switched off are left out. */
-export function basisSheet({ project: { settings }, words }: Subject, section: string, title: string): Sheet {
+export function basisSheet(
+  { project: { settings }, translator }: Subject,
+  section: string,
+  title: string,
+): Sheet {
   const basis = basisOf(settings);
   const rows = pathsIn(section).flatMap((path) => {
     const [value, spec, origin] = [settingAt(basis, path), specAt(path), originOf(settings, path)];
@@ -68,29 +73,29 @@ export function basisSheet({ project: { settings }, words }: Subject, section: s
     const listed = spec.type === 'table' && Array.isArray(value) ? spec.required : undefined;
     const cells = listed
       ? (value as Record<string, number>[]).map((row) =>
-          listed.map((name) => words.number(row[name])).join(': '),
+          listed.map((name) => translator.number(row[name])).join(': '),
         )
       : [];
     const unit = listed
-      ? listed.map((name) => words.t(`cell.${name}` as MessageKey)).join(': ')
-      : unitOf(path, basis.prices.currency, words);
+      ? listed.map((name) => translator.t(`cell.${name}` as MessageKey)).join(': ')
+      : unitOf(path, basis.prices.currency, translator);
     const shown =
       typeof value === 'number'
         ? { value, unit: { symbol: '', perSi: 1, digits: String(value).split('.')[1]?.length ?? 0 } }
         : listed
           ? cells.join('; ')
-          : wordChoice(words, settingText(path, value, words));
+          : formatChoice(translator, settingText(path, value, translator));
     const source =
       origin === 'project' || origin === 'assumed'
-        ? words.t(`source.${origin}`)
+        ? translator.t(`source.${origin}`)
         : codeName(settings, path) + (origin === 'unconfirmed' ? ' †' : '');
-    return { cells: [words.t(`setting.${path}`), shown, unit, source] };
+    return { cells: [translator.t(`setting.${path}`), shown, unit, source] };
   });
   const columns = [
-    column(words.t('sheet.setting')),
-    column(words.t('sheet.value'), { symbol: '' }),
-    column(words.t('budget.unit')),
-    column(words.t('sheet.source')),
+    column(translator.t('sheet.setting')),
+    column(translator.t('sheet.value'), { symbol: '' }),
+    column(translator.t('budget.unit')),
+    column(translator.t('sheet.source')),
   ];
   return { title, columns, rows };
 }

@@ -1,6 +1,6 @@
 import type { NodeResult, Results } from '../design/results';
 import { projectionOf } from '../geo/crs';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -8,7 +8,7 @@ import { systemOfKind } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { Table } from './table';
 import { money, UNITS } from './units';
-import { costColumnName, verdictColumns } from './wording';
+import { costColumnName, verdictColumns } from './format-results';
 import { coordinateUnit, workingCrs } from './working-crs';
 
 export interface NodeRow {
@@ -16,15 +16,15 @@ export interface NodeRow {
   result?: NodeResult;
 }
 
-export function nodeTable(project: Project, results: Results, words: Words): Table<NodeRow> {
+export function nodeTable(project: Project, results: Results, translator: Translator): Table<NodeRow> {
   const crs = workingCrs(project);
   const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
-  const verdict = verdictColumns(results, words);
+  const verdict = verdictColumns(results, translator);
   return {
     columns: [
       { name: 'node', value: ({ element }) => element.id },
       verdict.status,
-      { name: 'kind', value: ({ element }) => words.t(`kind.${element.kind}`) },
+      { name: 'kind', value: ({ element }) => translator.t(`kind.${element.kind}`) },
       { name: 'easting', unit, value: ({ element }) => toPoint(element.position)[0] },
       { name: 'northing', unit, value: ({ element }) => toPoint(element.position)[1] },
       { name: 'ground', unit: UNITS.level, value: ({ result }) => result?.ground },
@@ -33,7 +33,7 @@ export function nodeTable(project: Project, results: Results, words: Words): Tab
       { name: 'waterLevel', unit: UNITS.level, value: ({ result }) => result?.waterLevel },
       {
         name: 'manholeType',
-        value: ({ result }) => result?.manholeType && words.t(`manhole.${result.manholeType}`),
+        value: ({ result }) => result?.manholeType && translator.t(`manhole.${result.manholeType}`),
       },
       { name: 'manholeDiameter', unit: UNITS.length, value: ({ result }) => result?.manholeDiameter },
       { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
@@ -45,7 +45,7 @@ export function nodeTable(project: Project, results: Results, words: Words): Tab
       },
       {
         name: 'groundSource',
-        value: ({ result }) => result?.groundSource && words.t(`ground.${result.groundSource}`),
+        value: ({ result }) => result?.groundSource && translator.t(`ground.${result.groundSource}`),
       },
       verdict.findings,
     ],

@@ -1,5 +1,5 @@
 import type { Results } from '../design/results';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';
@@ -17,11 +17,11 @@ export function mainSystem(project: Project): System {
 export function withPipeTable<Made>(
   project: Project,
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
   system: System,
   use: <Row>(table: Table<Row>) => Made,
 ): Made {
   return system === 'water'
-    ? use(waterLinkTable(project, results, words))
-    : use(sewerTable(project, results, words));
+    ? use(waterLinkTable(project, results, translator))
+    : use(sewerTable(project, results, translator));
 }

@@ -6,9 +6,9 @@ import { basisOf, settingAt, type Basis } from '../standards/codes';
 import { PressureCatalogue } from '../standards/pressure-catalogue';
 import { bandText } from './budget-sheets';
 import type { Subject } from './drawing/plan';
-import { pathsIn, specAt, unitOf } from './setting-words';
+import { pathsIn, specAt, unitOf } from './setting-labels';
 import { column, type Cell, type Sheet } from './sheet';
-import { pipeName } from './wording';
+import { pipeName } from './format-results';
 
 const distinct = (pipes: readonly (Product | undefined)[]) =>
   [
@@ -29,7 +29,7 @@ export function pipesInUse({ sewer, water, pumping }: Basis, results: Results): 
 }
 
 /** Every price with its code, to be filled in and loaded back. The design may turn to any size, so all are listed. */
-export function priceSheet({ project: { settings }, results, words }: Subject): Sheet {
+export function priceSheet({ project: { settings }, results, translator }: Subject): Sheet {
   const basis = basisOf(settings);
   const { prices } = basis;
   const { currency } = prices;
@@ -56,10 +56,12 @@ export function priceSheet({ project: { settings }, results, words }: Subject): 
     })),
   ]);
   return {
-    title: words.t('tab.prices'),
+    title: translator.t('tab.prices'),
     columns: [
-      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(words.t(key))),
-      ...(['prices.illustrative', 'prices.own'] as const).map((key) => column(words.t(key), { symbol: '' })),
+      ...(['budget.code', 'budget.item', 'budget.unit'] as const).map((key) => column(translator.t(key))),
+      ...(['prices.illustrative', 'prices.own'] as const).map((key) =>
+        column(translator.t(key), { symbol: '' }),
+      ),
     ],
     rows: [
       ...pathsIn('prices').flatMap((path) =>
@@ -67,8 +69,8 @@ export function priceSheet({ project: { settings }, results, words }: Subject): 
           ? []
           : row(
               path.slice('prices.'.length),
-              words.t(`setting.${path}`),
-              unitOf(path, currency, words),
+              translator.t(`setting.${path}`),
+              unitOf(path, currency, translator),
               settingAt(basis, path),
               settingAt(settings, path) !== undefined,
             ),
@@ -76,7 +78,7 @@ export function priceSheet({ project: { settings }, results, words }: Subject): 
       ...bandsOf(prices).map(({ top, bottom, price }) =>
         row(
           `trench:${top}`,
-          words.t('item.digging', { band: bandText([top, bottom], words) }),
+          translator.t('item.digging', { band: bandText([top, bottom], translator) }),
           `${currency}/m³`,
           price,
           !isIllustrativeBand({ top, price }),
@@ -85,7 +87,7 @@ export function priceSheet({ project: { settings }, results, words }: Subject): 
       ...pipes.map((pipe) =>
         row(
           `pipe:${pipe.material ?? ''}:${sizeName(pipe)}`,
-          pipeName(pipe, words),
+          pipeName(pipe, translator),
           `${currency}/m`,
           pipePrice(prices, pipe),
           ownPipePrice(prices, pipe) !== undefined,

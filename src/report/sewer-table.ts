@@ -1,6 +1,6 @@
 import type { Results, SewerResult } from '../design/results';
 import { formulaSlope } from '../hydraulics/part-full';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Link, Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -8,7 +8,7 @@ import { basisOf } from '../standards/codes';
 import { designFlow } from '../standards/sewer-limits';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
-import { costColumnName, verdictColumns, wordChoice } from './wording';
+import { costColumnName, verdictColumns, formatChoice } from './format-results';
 
 export interface SewerRow {
   element: Link;
@@ -18,10 +18,14 @@ export interface SewerRow {
 }
 
 /** The design table, with the columns that reviewers expect. Without results it shows what is given. */
-export function sewerTable(project: Project, results: Results | undefined, words: Words): Table<SewerRow> {
+export function sewerTable(
+  project: Project,
+  results: Results | undefined,
+  translator: Translator,
+): Table<SewerRow> {
   const sewers = networkOf(project).links.filter(({ kind }) => kind === 'sewer');
   return {
-    columns: sewerColumns(project, results, words),
+    columns: sewerColumns(project, results, translator),
     rows: sewers.map((link) => sewerRow(project, results, link)),
   };
 }
@@ -39,10 +43,10 @@ export function sewerRow(project: Project, results: Results | undefined, element
 export function sewerColumns(
   project: Project,
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
 ): Column<SewerRow>[] {
   const { sewer: rules, prices } = basisOf(project.settings);
-  const verdict = verdictColumns(results, words);
+  const verdict = verdictColumns(results, translator);
   const ground = (node: Node) => results?.nodes.get(node.key)?.ground ?? node.ground;
   const invertUp = ({ result, element }: SewerRow) => result?.laid?.invertUp ?? element.invertUp;
   const invertDown = ({ result, element }: SewerRow) => result?.laid?.invertDown ?? element.invertDown;
@@ -91,9 +95,12 @@ export function sewerColumns(
     { name: 'depthDown', unit: UNITS.length, value: (row) => depth(row.to, invertDown(row)) },
     { name: 'cover', unit: UNITS.length, value: ({ result }) => result?.laid?.leastCover },
     { name: 'drop', unit: UNITS.length, value: ({ result }) => result?.drop },
-    { name: 'startsDry', value: ({ result }) => result && words.t(result.startsDry ? 'yes' : 'no') },
+    { name: 'startsDry', value: ({ result }) => result && translator.t(result.startsDry ? 'yes' : 'no') },
     { name: 'diameter', unit: UNITS.diameter, value: (row) => size(row).diameter },
-    { name: 'material', value: (row) => size(row).material && wordChoice(words, size(row).material ?? '') },
+    {
+      name: 'material',
+      value: (row) => size(row).material && formatChoice(translator, size(row).material ?? ''),
+    },
     {
       name: 'manningN',
       unit: UNITS.ratio,

@@ -1,5 +1,5 @@
 import { findingsOf, type Results } from '../design/results';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Element } from '../model/elements';
 import { statusOf, type Status } from '../standards/findings';
 import type { ColumnName, Table } from './table';
@@ -29,15 +29,15 @@ export const column = (title: string, unit?: Pick<Unit, 'symbol'>) => ({
   isNumber: !!unit,
 });
 
-export const cellText = (words: Words, cell: Cell) =>
-  typeof cell === 'object' ? figure(words, cell.value, cell.unit) : (cell ?? '');
+export const cellText = (translator: Translator, cell: Cell) =>
+  typeof cell === 'object' ? figure(translator, cell.value, cell.unit) : (cell ?? '');
 
 /** With `only`, just those columns, in that order. */
 export function sheetOf<Row extends { element: Element }>(
   title: string,
   table: Table<Row>,
   results: Results,
-  words: Words,
+  translator: Translator,
   only?: readonly ColumnName[],
 ): Sheet {
   const columns = only
@@ -45,7 +45,7 @@ export function sheetOf<Row extends { element: Element }>(
     : table.columns;
   return {
     title,
-    columns: columns.map(({ name, unit }) => column(words.t(`column.${name}`), unit)),
+    columns: columns.map(({ name, unit }) => column(translator.t(`column.${name}`), unit)),
     rows: table.rows.map((row) => ({
       status: statusOf(findingsOf(results, row.element.key)),
       cells: columns.map(({ value, unit }) =>

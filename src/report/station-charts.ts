@@ -2,15 +2,15 @@ import { headFor } from '../design/pumping/head';
 import type { MainOption, Pumping } from '../design/pumping/results';
 import type { Point } from '../geo/position';
 import { atmosphericHead, pumpHead, together, VAPOUR_HEAD } from '../hydraulics/pump';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { materialName } from '../standards/pumped-pipes';
 import { HUES, spanOf, type Chart, type Series } from './chart';
-import { wordChoice } from './wording';
+import { formatChoice } from './format-results';
 
 const CURVE_POINTS = 60;
 const COLOURS = [HUES.blue, HUES.green, HUES.purple, HUES.orange];
 
-export function pumpedProfile({ route, main, valves, vacuums }: Pumping, words: Words): Chart {
+export function pumpedProfile({ route, main, valves, vacuums }: Pumping, translator: Translator): Chart {
   const { chainages, grounds, levels } = route;
   const line = (level: (i: number) => number, from = -Infinity, to = Infinity) =>
     chainages.flatMap((at, i): Point[] => (at >= from && at <= to ? [[at, level(i)]] : []));
@@ -19,15 +19,15 @@ export function pumpedProfile({ route, main, valves, vacuums }: Pumping, words: 
   // Water boils before its pressure falls further.
   const boiling = (i: number) => levels[i] - atmosphericHead(levels[i]) + VAPOUR_HEAD;
   const series: Series[] = [
-    { name: words.t('chart.ground'), colour: HUES.earth, points: line((i) => grounds[i]) },
+    { name: translator.t('chart.ground'), colour: HUES.earth, points: line((i) => grounds[i]) },
     ...vacuums.map(([from, to], i): Series => {
-      const name = i ? undefined : words.t('chart.vacuum');
+      const name = i ? undefined : translator.t('chart.vacuum');
       return { name, colour: HUES.orange, style: 'thick', points: line((at) => levels[at], from, to) };
     }),
-    { name: words.t('chart.pipe'), colour: HUES.ink, points: line((i) => levels[i]) },
-    { name: words.t('chart.grade'), colour: HUES.blue, points: line((i) => main.grades[i]) },
+    { name: translator.t('chart.pipe'), colour: HUES.ink, points: line((i) => levels[i]) },
+    { name: translator.t('chart.grade'), colour: HUES.blue, points: line((i) => main.grades[i]) },
     {
-      name: words.t('chart.surge'),
+      name: translator.t('chart.surge'),
       colour: HUES.red,
       style: 'dashed',
       points: line((i) => main.grades[i] + main.surge),
@@ -38,14 +38,14 @@ export function pumpedProfile({ route, main, valves, vacuums }: Pumping, words: 
       points: line((i) => Math.max(boiling(i), main.grades[i] - main.surge)),
     },
     {
-      name: words.t('chart.rating'),
+      name: translator.t('chart.rating'),
       colour: HUES.green,
       points: main.reaches.flatMap(({ from, to, pipe: { rating } }) =>
         rating === undefined ? [] : line((i) => levels[i] + rating, from, to),
       ),
     },
-    { name: words.t('station.airValves'), colour: HUES.blue, style: 'up', points: marks('air_valve') },
-    { name: words.t('station.washouts'), colour: HUES.purple, style: 'down', points: marks('washout') },
+    { name: translator.t('station.airValves'), colour: HUES.blue, style: 'up', points: marks('air_valve') },
+    { name: translator.t('station.washouts'), colour: HUES.purple, style: 'down', points: marks('washout') },
   ];
   return {
     xTitle: 'm',
@@ -57,7 +57,11 @@ export function pumpedProfile({ route, main, valves, vacuums }: Pumping, words: 
 }
 
 /** The system's curve against one, two and more pumps, with their duty points. */
-export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: boolean, words: Words): Chart {
+export function pumpChart(
+  { route, main, suction, pumps }: Pumping,
+  inSeries: boolean,
+  translator: Translator,
+): Chart {
   const widest =
     1.25 * Math.max(...pumps.points.map(({ newFlow }) => newFlow), ...pumps.curve.map(([flow]) => flow));
   const traced = (head: (flow: number) => number) =>
@@ -68,7 +72,7 @@ export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: bo
   const system = (age: 'aged' | 'new') =>
     traced((flow) => headFor(route, main.reaches, suction, flow, age).total);
   const curves = pumps.points.map(({ pumps: count }, i) => ({
-    name: words.t('station.duty', { count }),
+    name: translator.t('station.duty', { count }),
     colour: COLOURS[i % COLOURS.length],
     points: traced(together(pumpHead(pumps.curve), count, inSeries)),
   }));
@@ -79,8 +83,8 @@ export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: bo
     x: [0, widest * 1000],
     y: [0, 1.15 * Math.max(main.head.total, ...curves.map(({ points }) => points[0][1]))],
     series: [
-      { name: words.t('chart.aged'), colour: HUES.ink, points: system('aged') },
-      { name: words.t('chart.new'), colour: HUES.ink, style: 'dashed', points: system('new') },
+      { name: translator.t('chart.aged'), colour: HUES.ink, points: system('aged') },
+      { name: translator.t('chart.new'), colour: HUES.ink, style: 'dashed', points: system('new') },
       ...curves,
       {
         colour: HUES.ink,
@@ -93,11 +97,11 @@ export function pumpChart({ route, main, suction, pumps }: Pumping, inSeries: bo
 }
 
 /** Present value against size, a line for each material. Sizes far dearer than the adopted one run off the top. */
-export function valueChart({ options }: Pumping, currency: string, words: Words): Chart {
+export function valueChart({ options }: Pumping, currency: string, translator: Translator): Chart {
   const point = ({ pipe, value }: MainOption): Point => [pipe.nominalMm, value.total];
   const sorted = options.toSorted((a, b) => a.pipe.nominalMm - b.pipe.nominalMm);
   const lines = [...new Set(sorted.map(({ pipe }) => materialName(pipe.material)))].sort().map((name, i) => ({
-    name: wordChoice(words, name ?? ''),
+    name: formatChoice(translator, name ?? ''),
     colour: COLOURS[i % COLOURS.length],
     points: sorted.filter(({ pipe }) => materialName(pipe.material) === name).map(point),
   }));
@@ -106,12 +110,12 @@ export function valueChart({ options }: Pumping, currency: string, words: Words)
   const series: Series[] = [
     ...lines,
     {
-      name: words.t('chart.fails'),
+      name: translator.t('chart.fails'),
       colour: HUES.red,
       style: 'rings',
       points: shown.filter(({ fault }) => fault).map(point),
     },
-    { name: words.t('chart.adopted'), colour: HUES.ink, style: 'dots', points: adopted.map(point) },
+    { name: translator.t('chart.adopted'), colour: HUES.ink, style: 'dots', points: adopted.map(point) },
   ];
   return {
     xTitle: 'DN',

@@ -2,58 +2,60 @@ import type { MainOption, PumpedLink, Pumping, Station } from '../design/pumping
 import { bresseDiameter, WATTS } from '../hydraulics/pump';
 import { wellTimes } from '../hydraulics/wet-well';
 import type { MessageKey } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Column } from './table';
 import { figure, money, quantity, UNITS, type Unit } from './units';
-import { pipeName } from './wording';
+import { pipeName } from './format-results';
 
 /** A station's figures as names and values, for the screen and for every export alike. */
 export type Fact = readonly [name: string, value: string];
 
-const facts = (words: Words, rows: readonly [MessageKey, number | undefined, Unit][]): Fact[] =>
-  rows.map(([name, value, unit]) => [words.t(name), quantity(words, value, unit)]);
+const facts = (translator: Translator, rows: readonly [MessageKey, number | undefined, Unit][]): Fact[] =>
+  rows.map(([name, value, unit]) => [translator.t(name), quantity(translator, value, unit)]);
 
-const power = (words: Words, watts: number | undefined, symbols: (keyof typeof WATTS)[]) =>
+const power = (translator: Translator, watts: number | undefined, symbols: (keyof typeof WATTS)[]) =>
   symbols
     .map((symbol) =>
-      quantity(words, watts, { symbol, perSi: 1 / WATTS[symbol], digits: (watts ?? 0) < 1e5 ? 1 : 0 }),
+      quantity(translator, watts, { symbol, perSi: 1 / WATTS[symbol], digits: (watts ?? 0) < 1e5 ? 1 : 0 }),
     )
     .join(' · ');
 
 const FLOW = { ...UNITS.flow, digits: 1 };
 
-function planFacts({ inflows, flow, duty, standby, clean }: Station, words: Words): Fact[] {
-  const arriving = facts(words, [
+function planFacts({ inflows, flow, duty, standby, clean }: Station, translator: Translator): Fact[] {
+  const arriving = facts(translator, [
     ['column.inflowLowest', inflows.lowest, UNITS.flow],
     ['column.inflowMean', inflows.mean, UNITS.flow],
     ['column.inflowPeak', inflows.peak, UNITS.flow],
   ]);
   return [
     ...(clean ? [] : arriving),
-    ...facts(words, [['column.pumpFlow', flow, UNITS.flow]]),
-    [words.t('report.pumpCount'), `${duty} + ${standby}`],
+    ...facts(translator, [['column.pumpFlow', flow, UNITS.flow]]),
+    [translator.t('report.pumpCount'), `${duty} + ${standby}`],
   ];
 }
 
-export function stationFacts(station: Station, words: Words): Fact[] {
+export function stationFacts(station: Station, translator: Translator): Fact[] {
   const { flow, well, pumping } = station;
   return [
-    ...planFacts(station, words),
-    ...(flow && pumping ? [...headFacts(pumping, words), ...pumpFacts(pumping, words)] : []),
-    ...(well ? facts(words, [['column.wellVolume', well.volume, { ...UNITS.volume, digits: 2 }]]) : []),
-    ...wellFacts(station, words),
-    ...classFacts(pumping?.main.reaches ?? [], words),
+    ...planFacts(station, translator),
+    ...(flow && pumping ? [...headFacts(pumping, translator), ...pumpFacts(pumping, translator)] : []),
+    ...(well ? facts(translator, [['column.wellVolume', well.volume, { ...UNITS.volume, digits: 2 }]]) : []),
+    ...wellFacts(station, translator),
+    ...classFacts(pumping?.main.reaches ?? [], translator),
   ];
 }
 
-export function headFacts({ main: { head }, newHead }: Pumping, words: Words): Fact[] {
+export function headFacts({ main: { head }, newHead }: Pumping, translator: Translator): Fact[] {
   const lift =
     head.summit === undefined
-      ? words.t('station.lift')
-      : words.t('station.liftToSummit', { at: quantity(words, head.summit, { ...UNITS.length, digits: 0 }) });
+      ? translator.t('station.lift')
+      : translator.t('station.liftToSummit', {
+          at: quantity(translator, head.summit, { ...UNITS.length, digits: 0 }),
+        });
   return [
-    [lift, quantity(words, head.lift, UNITS.head)],
-    ...facts(words, [
+    [lift, quantity(translator, head.lift, UNITS.head)],
+    ...facts(translator, [
       ['station.friction', head.friction, UNITS.head],
       ['station.fittings', head.fittings, UNITS.head],
       ['station.outlet', head.outlet, UNITS.head],
@@ -63,12 +65,12 @@ export function headFacts({ main: { head }, newHead }: Pumping, words: Words): F
   ];
 }
 
-export function pumpFacts({ pumps, hours }: Pumping, words: Words): Fact[] {
+export function pumpFacts({ pumps, hours }: Pumping, translator: Translator): Fact[] {
   return [
-    [words.t('station.power'), power(words, pumps.power, ['kW', 'hp', 'CV'])],
-    [words.t('station.motorNeed'), power(words, pumps.motorNeed, ['kW', 'hp', 'CV'])],
-    [words.t('station.motor'), power(words, pumps.motor, ['kW', 'hp'])],
-    ...facts(words, [
+    [translator.t('station.power'), power(translator, pumps.power, ['kW', 'hp', 'CV'])],
+    [translator.t('station.motorNeed'), power(translator, pumps.motorNeed, ['kW', 'hp', 'CV'])],
+    [translator.t('station.motor'), power(translator, pumps.motor, ['kW', 'hp'])],
+    ...facts(translator, [
       ['station.specificSpeed', pumps.specificSpeed, UNITS.rate],
       ['station.suction', pumps.suctionDiameter, { ...UNITS.diameter, digits: 0 }],
       ['station.npsh', pumps.npsh, UNITS.head],
@@ -77,26 +79,26 @@ export function pumpFacts({ pumps, hours }: Pumping, words: Words): Fact[] {
   ];
 }
 
-export const dutyFacts = ({ pumps }: Pumping, words: Words): Fact[] =>
+export const dutyFacts = ({ pumps }: Pumping, translator: Translator): Fact[] =>
   pumps.points.map(({ pumps: count, flow, head }) => [
-    words.t('station.duty', { count }),
-    `${quantity(words, flow, FLOW)} · ${quantity(words, flow ? head : undefined, UNITS.head)}`,
+    translator.t('station.duty', { count }),
+    `${quantity(translator, flow, FLOW)} · ${quantity(translator, flow ? head : undefined, UNITS.head)}`,
   ]);
 
-export function wellFacts({ well, cycle, inflows }: Station, words: Words): Fact[] {
+export function wellFacts({ well, cycle, inflows }: Station, translator: Translator): Fact[] {
   if (!well || !cycle) return [];
   const times = [...new Set([inflows.lowest, inflows.mean, inflows.peak])].map((inflow): Fact => {
     const { filling, emptying } = wellTimes(well.volume, cycle.firstFlow, inflow);
     return [
-      words.t('station.times', { flow: quantity(words, inflow, FLOW) }),
+      translator.t('station.times', { flow: quantity(translator, inflow, FLOW) }),
       emptying
-        ? `${figure(words, filling, UNITS.minutes)} · ${quantity(words, emptying, UNITS.minutes)}`
-        : `${quantity(words, filling, UNITS.minutes)} · ${words.t('station.runsOn')}`,
+        ? `${figure(translator, filling, UNITS.minutes)} · ${quantity(translator, emptying, UNITS.minutes)}`
+        : `${quantity(translator, filling, UNITS.minutes)} · ${translator.t('station.runsOn')}`,
     ];
   });
   return [
     ...times,
-    ...facts(words, [
+    ...facts(translator, [
       ['station.cycle', cycle.shortest, UNITS.minutes],
       ['station.starts', cycle.startsAnHour, UNITS.rate],
       ['station.retention', cycle.retention, UNITS.minutes],
@@ -104,9 +106,9 @@ export function wellFacts({ well, cycle, inflows }: Station, words: Words): Fact
   ];
 }
 
-export function mainFacts(link: PumpedLink, pumping: Pumping, words: Words): Fact[] {
+export function mainFacts(link: PumpedLink, pumping: Pumping, translator: Translator): Fact[] {
   const count = (wanted: string) => link.valves?.filter(({ kind }) => kind === wanted).length;
-  return facts(words, [
+  return facts(translator, [
     ['column.length', link.length, UNITS.length],
     ['column.flow', link.flow, UNITS.flow],
     ['column.velocity', link.velocity, UNITS.velocity],
@@ -123,18 +125,18 @@ export function mainFacts(link: PumpedLink, pumping: Pumping, words: Words): Fac
   ]);
 }
 
-export const classFacts = (reaches: PumpedLink['reaches'], words: Words): Fact[] =>
+export const classFacts = (reaches: PumpedLink['reaches'], translator: Translator): Fact[] =>
   reaches.map(({ from, to, pipe }) => [
-    `${words.number(from, 0)} – ${words.number(to, 0)}\u00a0m`,
-    pipeName(pipe, words),
+    `${translator.number(from, 0)} – ${translator.number(to, 0)}\u00a0m`,
+    pipeName(pipe, translator),
   ]);
 
-export function optionColumns(currency: string, words: Words): Column<MainOption>[] {
+export function optionColumns(currency: string, translator: Translator): Column<MainOption>[] {
   const [price, head] = [money(currency), { ...UNITS.head, digits: 1 }];
   return [
     {
       name: 'pipe',
-      value: ({ pipe }) => pipeName(pipe, words),
+      value: ({ pipe }) => pipeName(pipe, translator),
     },
     { name: 'presentValue', unit: price, value: ({ value }) => value.total },
     { name: 'velocity', unit: { ...UNITS.velocity, digits: 2 }, value: ({ velocity }) => velocity },

@@ -5,10 +5,10 @@ import { basisOf } from '../standards/codes';
 import type { Subject } from './drawing/plan';
 import type { Table } from './table';
 import { money, UNITS } from './units';
-import { costColumnName, verdictColumns } from './wording';
+import { costColumnName, verdictColumns } from './format-results';
 
-export function stationTable({ project, results, words }: Subject): Table<{ element: Node }> {
-  const verdict = verdictColumns(results, words);
+export function stationTable({ project, results, translator }: Subject): Table<{ element: Node }> {
+  const verdict = verdictColumns(results, translator);
   const at = ({ element }: { element: Node }) => results.stations.get(element.key);
   return {
     rows: [...results.stations.keys()].map((key) => ({ element: networkOf(project).node(key) })),

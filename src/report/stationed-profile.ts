@@ -1,6 +1,6 @@
 import { levelAlong } from '../design/ground';
 import type { Results } from '../design/results';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { LongProfile, Mark, ProfileNode, ProfilePipe } from './long-profile';
 import { ticks } from './ticks';
 
@@ -26,7 +26,7 @@ function within(marks: readonly Mark[], start: number, end: number): Mark[] {
 export function stationed(
   profile: LongProfile,
   { pumped }: Results,
-  words: Words,
+  translator: Translator,
   least: number,
 ): LongProfile {
   const nodes: ProfileNode[] = [profile.nodes[0]];
@@ -44,7 +44,7 @@ export function stationed(
     };
     for (const { from } of own?.reaches ?? []) add(from + shift, '', 0.01);
     const valves = own?.valves?.toSorted((a, b) => b.kind.localeCompare(a.kind)) ?? [];
-    for (const { chainage, kind } of valves) add(chainage + shift, words.t(`item.${kind}`), least);
+    for (const { chainage, kind } of valves) add(chainage + shift, translator.t(`item.${kind}`), least);
     if (own)
       for (const at of ticks(start, end, Math.min((end - start) / 20, (end - start) / least / 3)))
         add(at, '', 1.5 * least);

@@ -1,6 +1,6 @@
 import { isSame } from '../design/memory';
 import type { MessageKey } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Unit } from './units';
 
 type Suffix<Key> = Key extends `column.${infer Name}` ? Name : never;
@@ -20,8 +20,8 @@ export interface Table<Row> {
   rows: Row[];
 }
 
-export function headingOf<Row>({ name, unit }: Column<Row>, words: Words): string {
-  const title = words.t(`column.${name}`);
+export function headingOf<Row>({ name, unit }: Column<Row>, translator: Translator): string {
+  const title = translator.t(`column.${name}`);
   return unit?.symbol ? `${title} (${unit.symbol})` : title;
 }
 

@@ -1,5 +1,5 @@
 import { FOOT } from '../geo/length';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 
 /** How a quantity in SI is shown. */
 export interface Unit {
@@ -52,8 +52,8 @@ const CUSTOMARY: Record<string, readonly [symbol: string, factor: number, digits
   ha: ['ac', 1 / 0.40468564224, 0],
 };
 
-export function shownUnit(words: Words, metric: Unit): Unit {
-  const other = words.isCustomary && !metric.isFixed && CUSTOMARY[metric.symbol];
+export function shownUnit(translator: Translator, metric: Unit): Unit {
+  const other = translator.isCustomary && !metric.isFixed && CUSTOMARY[metric.symbol];
   return other
     ? { symbol: other[0], perSi: metric.perSi * other[1], digits: metric.digits + other[2] }
     : metric;
@@ -62,13 +62,13 @@ export function shownUnit(words: Words, metric: Unit): Unit {
 export const DASH = '–';
 
 /** The number alone, or a dash where it is unknown. */
-export function figure(words: Words, value: number | undefined, metric: Unit): string {
-  const { perSi, digits } = shownUnit(words, metric);
-  return value === undefined || !Number.isFinite(value) ? DASH : words.number(value * perSi, digits);
+export function figure(translator: Translator, value: number | undefined, metric: Unit): string {
+  const { perSi, digits } = shownUnit(translator, metric);
+  return value === undefined || !Number.isFinite(value) ? DASH : translator.number(value * perSi, digits);
 }
 
-export function quantity(words: Words, value: number | undefined, metric: Unit): string {
-  const [number, shown] = [figure(words, value, metric), shownUnit(words, metric)];
+export function quantity(translator: Translator, value: number | undefined, metric: Unit): string {
+  const [number, shown] = [figure(translator, value, metric), shownUnit(translator, metric)];
   return number === DASH || !shown.symbol
     ? number
     : `${number}${shown.symbol === '°' ? '' : '\u00a0'}${shown.symbol}`;

@@ -1,7 +1,7 @@
 import type { Results } from '../design/results';
 import type { WaterState } from '../design/water/results';
 import { projectionOf } from '../geo/crs';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Link, Node } from '../model/elements';
 import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
@@ -9,7 +9,7 @@ import { systemOf } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
-import { costColumnName, verdictColumns, wordChoice } from './wording';
+import { costColumnName, verdictColumns, formatChoice } from './format-results';
 import { coordinateUnit, workingCrs } from './working-crs';
 
 export interface Row<E> {
@@ -27,12 +27,12 @@ export const ROUGHNESS = {
 export function waterLinkColumns(
   project: Project,
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
   state: WaterState | null | undefined = results?.water?.states.main,
 ): Column<Row<Link>>[] {
   const network = networkOf(project);
   const { water: rules, prices } = basisOf(project.settings);
-  const verdict = verdictColumns(results, words);
+  const verdict = verdictColumns(results, translator);
   const pipe = ({ element }: Row<Link>) => results?.water?.pipes.get(element.key);
   const size = (row: Row<Link>) => pipe(row)?.size ?? row.element;
   const flow = ({ element }: Row<Link>) => state?.links.get(element.key);
@@ -50,8 +50,8 @@ export function waterLinkColumns(
       name: 'material',
       value: (row) =>
         row.element.kind === 'water'
-          ? wordChoice(words, size(row).material ?? '')
-          : words.t(`kind.${row.element.kind}`),
+          ? formatChoice(translator, size(row).material ?? '')
+          : translator.t(`kind.${row.element.kind}`),
     },
     { name: 'diameter', unit: UNITS.diameter, value: (row) => size(row).diameter },
     { name: 'flow', unit: UNITS.flow, value: (row) => flow(row)?.flow },
@@ -84,12 +84,12 @@ export function waterLinkColumns(
 export function waterNodeColumns(
   project: Project,
   results: Results,
-  words: Words,
+  translator: Translator,
   state: WaterState | null | undefined = results.water?.states.main,
 ): Column<Row<Node>>[] {
   const crs = workingCrs(project);
   const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
-  const verdict = verdictColumns(results, words);
+  const verdict = verdictColumns(results, translator);
   const at = ({ element }: Row<Node>) => state?.nodes.get(element.key);
   const fire = ({ element }: Row<Node>) => results.water?.fires.get(element.key);
   const worst = ({ element }: Row<Node>) => results.water?.worstPeriods.get(element.key);
@@ -102,7 +102,7 @@ export function waterNodeColumns(
     verdict.status,
     {
       name: 'kind',
-      value: ({ element }) => words.t(element.hydrant ? 'kind.hydrant' : `kind.${element.kind}`),
+      value: ({ element }) => translator.t(element.hydrant ? 'kind.hydrant' : `kind.${element.kind}`),
     },
     { name: 'terrain', unit: UNITS.level, value: ({ element }) => results.nodes.get(element.key)?.ground },
     { name: 'drawn', unit: UNITS.flow, value: (row) => at(row)?.demand },
@@ -133,11 +133,11 @@ function waterRows<E extends Node | Link>(project: Project, elements: readonly E
 export function waterLinkTable(
   project: Project,
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
   state?: WaterState | null,
 ): Table<Row<Link>> {
   return {
-    columns: waterLinkColumns(project, results, words, state),
+    columns: waterLinkColumns(project, results, translator, state),
     rows: waterRows(project, networkOf(project).links),
   };
 }
@@ -145,11 +145,11 @@ export function waterLinkTable(
 export function waterNodeTable(
   project: Project,
   results: Results,
-  words: Words,
+  translator: Translator,
   state?: WaterState | null,
 ): Table<Row<Node>> {
   return {
-    columns: waterNodeColumns(project, results, words, state),
+    columns: waterNodeColumns(project, results, translator, state),
     rows: waterRows(project, networkOf(project).nodes),
   };
 }

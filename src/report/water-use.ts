@@ -1,9 +1,9 @@
 import type { PressureAt, WaterResults, WaterState } from '../design/water/results';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import type { Project } from '../model/project';
 import type { Fact } from './station-facts';
 import { figure, quantity, UNITS, type Unit } from './units';
-import { clockTime } from './wording';
+import { clockTime } from './format-results';
 
 /** The junctions that draw water in a state, what they draw in all, and the one with the least pressure. */
 export function waterUse(project: Project, state: WaterState | undefined) {
@@ -28,8 +28,8 @@ export function lowestPressure(project: Project, state: WaterState | undefined):
   return lowest;
 }
 
-export function waterFacts(project: Project, water: WaterResults, words: Words): Fact[] {
-  const { t } = words;
+export function waterFacts(project: Project, water: WaterResults, translator: Translator): Fact[] {
+  const { t } = translator;
   const idOf = (key: number) => project.elements.get(key)?.id ?? '';
   const { states, worstFire, lowestLevels, zoneBelow, hydrantSpacing, longestSegment } = water;
   const { drawn } = waterUse(project, states.main);
@@ -39,10 +39,10 @@ export function waterFacts(project: Project, water: WaterResults, words: Words):
     [idOf(found.element), ...(found.time === undefined ? [] : [`${clockTime(found.time)} h`])].join(' · ');
   const fact = (name: string, value: number | undefined, unit: Unit, where = '') =>
     Number.isFinite(value)
-      ? [[name, `${where && `${where} · `}${quantity(words, value, unit)}`] as const]
+      ? [[name, `${where && `${where} · `}${quantity(translator, value, unit)}`] as const]
       : [];
   return [
-    ...fact(t('water.pipes'), water.length, UNITS.length, figure(words, water.pipes.size, UNITS.count)),
+    ...fact(t('water.pipes'), water.length, UNITS.length, figure(translator, water.pipes.size, UNITS.count)),
     ...fact(`${t('column.drawn')}: ${t('report.mainCase')}`, drawn, UNITS.flow),
     ...fact(t('water.lowestPressure'), lowest?.pressure, UNITS.head, placeOf(lowest)),
     ...fact(t('water.highestStatic'), highest?.pressure, UNITS.head, placeOf(highest)),

@@ -15,8 +15,8 @@ import { waterLinkTable, waterNodeTable } from './water-tables';
 
 /** The design tables come first, since they are what a workbook is opened for. */
 export function workbookSheets(subject: Subject, crs: Crs, outlines: readonly Outline[]): Sheet[] {
-  const { project, results, words } = subject;
-  const { t } = words;
+  const { project, results, translator } = subject;
+  const { t } = translator;
   const sections = [
     ['demand', true],
     ['sewer', results.sewers.size],
@@ -28,19 +28,19 @@ export function workbookSheets(subject: Subject, crs: Crs, outlines: readonly Ou
   );
   const summary = [[t('summary.name'), project.name], ...summaryFacts(subject, systemsOf(subject), crs)];
   return [
-    sheetOf(t('sheet.sewers'), sewerTable(project, results, words), results, words),
-    sheetOf(t('tab.nodes'), nodeTable(project, results, words), results, words),
-    sheetOf(t('sheet.waterPipes'), waterLinkTable(project, results, words), results, words),
-    sheetOf(t('sheet.waterNodes'), waterNodeTable(project, results, words), results, words),
-    sheetOf(t('alternative.stations'), stationTable(subject), results, words),
-    sheetOf(t('sheet.forceMains'), forceMainTable(subject), results, words),
+    sheetOf(t('sheet.sewers'), sewerTable(project, results, translator), results, translator),
+    sheetOf(t('tab.nodes'), nodeTable(project, results, translator), results, translator),
+    sheetOf(t('sheet.waterPipes'), waterLinkTable(project, results, translator), results, translator),
+    sheetOf(t('sheet.waterNodes'), waterNodeTable(project, results, translator), results, translator),
+    sheetOf(t('alternative.stations'), stationTable(subject), results, translator),
+    sheetOf(t('sheet.forceMains'), forceMainTable(subject), results, translator),
     worksSheet(subject),
     findingsSheet(subject),
-    budgetSheet(project, results, words),
-    earthworksSheet(project, results, words),
-    trenchSheet(results, words),
+    budgetSheet(project, results, translator),
+    earthworksSheet(project, results, translator),
+    trenchSheet(results, translator),
     priceSheet(subject),
-    ...(outlines.length > 1 ? [comparisonSheet(outlines, words)] : []),
+    ...(outlines.length > 1 ? [comparisonSheet(outlines, translator)] : []),
     { ...bases[0], rows: bases.flatMap(({ rows }) => rows) },
     {
       title: t('tab.summary'),

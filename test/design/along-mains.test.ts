@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { waterFacts } from '../../src/report/water-use';
 import { terrain } from '../support/networks';
 import { solvedWater } from '../support/water';
@@ -32,7 +32,7 @@ describe('a check', () => {
       [{ rule: 'crest_pressure', limit: 10, chainage: expect.closeTo(200, 0) }],
     ]);
     expect(results.water.lowestLevels.values().next().value).toBeCloseTo(130 + 10 - pressure, 1);
-    expect(waterFacts(project, results.water, new Words('en'))).toContainEqual([
+    expect(waterFacts(project, results.water, new Translator('en'))).toContainEqual([
       'Lowest pressure',
       expect.stringMatching(/^S>J · 7\.\d\d/),
     ]);

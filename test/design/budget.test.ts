@@ -2,7 +2,7 @@ import { EMPTY_PROJECT } from '../../src/model/project';
 import { describe, expect, test } from 'vitest';
 import { compareAlternatives } from '../../src/design/compare';
 import { designProject, engineFor } from '../../src/design/design-project';
-import { wordRemark } from '../../src/formats/input-error';
+import { formatRemark } from '../../src/formats/input-error';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project/file';
 import { readPrices } from '../../src/formats/table/prices';
 import { writeWorkbook } from '../../src/formats/table/write-workbook';
@@ -117,7 +117,7 @@ describe('price lists', () => {
   test('the list that is written loads back as the same prices', async () => {
     const project = { ...gridTown(10), settings: { prices: { ...PRICES, currency: 'PEN' } } };
     const bytes = await writeWorkbook([
-      priceSheet({ project, results: designProject(project), words: english }),
+      priceSheet({ project, results: designProject(project), translator: english }),
     ]);
     const { prices } = await readPrices(
       { name: 'a.xlsx', bytes },
@@ -165,7 +165,7 @@ describe('price lists', () => {
   ])('%j is refused', async (text, words) => {
     expect(
       await readPrices(textFile('a.csv', text), EMPTY_PROJECT).catch(({ remark }) =>
-        wordRemark(english, remark),
+        formatRemark(english, remark),
       ),
     ).toMatch(words);
   });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { designProject, engineFor } from '../../src/design/design-project';
 import { clauseOf, CODES, codeName } from '../../src/standards/codes';
-import { specAt } from '../../src/report/setting-words';
+import { specAt } from '../../src/report/setting-labels';
 import { network } from '../support/networks';
 
 test.each([

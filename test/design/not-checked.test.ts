@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { omissionNotes, uncheckedNote } from '../../src/report/caveats';
 import { network, terrain } from '../support/networks';
 import { solved, solvedWater } from '../support/water';
 
-const words = new Words('en');
+const translator = new Translator('en');
 
 test('nodes with no pipe do not pass', async () => {
   const { results } = await solved(network({}, {}));
-  expect(uncheckedNote(results, words)).toBe('Not checked: No pipes (1).');
+  expect(uncheckedNote(results, translator)).toBe('Not checked: No pipes (1).');
 });
 
 test('only the tree that no one drains to has no load, and groundwater is none', async () => {
@@ -52,15 +52,15 @@ test('a new tank or intake that is not priced says so, and the summary lists it'
     );
   const bare = await scheme();
   expect(['S', 'T'].map(bare.rules)).toEqual([['not_priced'], ['not_priced']]);
-  expect(omissionNotes(bare.project, bare.results, words)).toEqual([
+  expect(omissionNotes(bare.project, bare.results, translator)).toEqual([
     expect.stringMatching(/excludes.*: S, T\.$/),
   ]);
   const whole = await scheme({ existing: true }, { works: { storage: {} } });
-  expect([whole.rules('S'), whole.rules('T'), omissionNotes(whole.project, whole.results, words)]).toEqual([
-    [],
-    [],
-    [],
-  ]);
+  expect([
+    whole.rules('S'),
+    whole.rules('T'),
+    omissionNotes(whole.project, whole.results, translator),
+  ]).toEqual([[], [], []]);
 });
 
 test.each([

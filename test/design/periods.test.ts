@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { writeEpanet } from '../../src/formats/epanet/write';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { waterFacts } from '../../src/report/water-use';
-import { wordFinding } from '../../src/report/wording';
+import { formatFinding } from '../../src/report/format-results';
 import { bareSolve } from '../support/bare-epanet';
 import { seeded } from '../support/networks';
 import { solvedModel } from '../support/water';
@@ -28,9 +28,9 @@ test.each([
     time: hour * 3600,
   });
   expect(findings('P')).toMatchObject([{ rule: 'max_water_velocity', time: hour * 3600 }]);
-  const words = new Words('en');
-  expect(wordFinding(words, found, project).fault).toContain(`at ${hour}:00 h`);
-  expect(waterFacts(project, results.water, words)).toContainEqual([
+  const translator = new Translator('en');
+  expect(formatFinding(translator, found, project).fault).toContain(`at ${hour}:00 h`);
+  expect(waterFacts(project, results.water, translator)).toContainEqual([
     'Lowest pressure',
     expect.stringContaining(`J · ${hour}:00 h · ${found.value.toFixed(2)}`),
   ]);

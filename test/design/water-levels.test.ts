@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { waterSurface } from '../../src/hydraulics/water-surface';
-import { Words } from '../../src/i18n/words';
-import { wordFinding } from '../../src/report/wording';
+import { Translator } from '../../src/i18n/translator';
+import { formatFinding } from '../../src/report/format-results';
 import { backwaterByRungeKutta, uniformFlow } from '../support/manning';
 import { byId, network, reading } from '../support/networks';
 
@@ -170,6 +170,6 @@ test('water that is given in a manhole stands there, and may overflow it', () =>
 test('a pipe that silts because it is drowned is not told to go steeper', () => {
   const cures = fourPipes()
     .findings('B>C')
-    .map((found) => wordFinding(new Words('en'), found).cure);
+    .map((found) => formatFinding(new Translator('en'), found).cure);
   expect(cures).toEqual([expect.stringMatching(/^Arrive higher/), cures[0]]);
 });

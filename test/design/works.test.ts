@@ -7,7 +7,7 @@ import { importFiles } from '../../src/formats/import/import-files';
 import { faultInWorks } from '../../src/formats/works';
 import { distance } from '../../src/geo/length';
 import { loadEngine } from '../../src/hydraulics/epanet/engine';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { applyPatch } from '../../src/model/change';
 import { setWork } from '../../src/model/edits/set-work';
 import { clashIn, inputsOf, withDefaults } from '../../src/model/works';
@@ -410,4 +410,6 @@ test.each([
   [{ ponds: { temperature_c: 90 } }, /works.ponds.temperature_c.*4.*35/],
   [{ ponds: { trains: 1.5 } }, /whole/],
   [{ intze: { wall_radius_m: 4, ring_radius_m: 5 } }, /base ring" must be less than "Radius of the wall/],
-])('%j is refused', (works, words) => expect(new Words('en').say(faultInWorks(works))).toMatch(words));
+])('%j is refused', (works, words) =>
+  expect(new Translator('en').format(faultInWorks(works))).toMatch(words),
+);

@@ -4,7 +4,7 @@ import { longProfile } from '../../src/report/long-profile';
 import { routeBetween, routeThrough, supplyRoute } from '../../src/report/route';
 import { sewerTable } from '../../src/report/sewer-table';
 import { rowSorter } from '../../src/report/table';
-import { wordFinding } from '../../src/report/wording';
+import { formatFinding } from '../../src/report/format-results';
 import { finding } from '../../src/standards/findings';
 import { byId, network, open, terrain } from '../support/networks';
 import { english } from '../support/refusal';
@@ -43,7 +43,7 @@ test('the table sorts by value', () => {
 });
 
 test('a near miss is worded with enough digits to show', () => {
-  expect(wordFinding(english, finding('min_shear', 1, 0.9997, 1)).fault).toMatch(/0.9997.Pa; 1.0000.Pa/);
+  expect(formatFinding(english, finding('min_shear', 1, 0.9997, 1)).fault).toMatch(/0.9997.Pa; 1.0000.Pa/);
 });
 
 test("a sewer's profile has its water surface, from the tailwater up to the normal depth", () => {

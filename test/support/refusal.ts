@@ -1,8 +1,8 @@
 import { importFiles } from '../../src/formats/import/import-files';
-import { InputError, wordRemark } from '../../src/formats/input-error';
-import { Words } from '../../src/i18n/words';
+import { InputError, formatRemark } from '../../src/formats/input-error';
+import { Translator } from '../../src/i18n/translator';
 
-export const english = new Words('en');
+export const english = new Translator('en');
 
 /** What an English user is told of files that cannot be read. Anything but a worded refusal fails the test. */
 export async function refusal(files, options) {
@@ -11,7 +11,7 @@ export async function refusal(files, options) {
     (thrown) => thrown,
   );
   if (!(error instanceof InputError)) throw error;
-  return wordRemark(english, error.remark);
+  return formatRemark(english, error.remark);
 }
 
-export const wordNotes = (notes) => notes.map((note) => wordRemark(english, note)).join('\n');
+export const wordNotes = (notes) => notes.map((note) => formatRemark(english, note)).join('\n');

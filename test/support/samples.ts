@@ -2,7 +2,7 @@ import { utm } from '../../src/geo/crs';
 import { existsSync } from 'node:fs';
 import { designProject, engineFor } from '../../src/design/design-project';
 import { importFiles } from '../../src/formats/import/import-files';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { fileAt, network, ZONE } from './networks';
 
 export async function sample(name, crs = ZONE) {
@@ -14,7 +14,7 @@ export async function sample(name, crs = ZONE) {
 export const designed = async (project, language = 'en') => ({
   project,
   results: designProject(project, await engineFor(project)),
-  words: new Words(language),
+  translator: new Translator(language),
 });
 
 export const AWKWARD = [

@@ -7,7 +7,7 @@
   import type { Load } from '../../model/elements';
   import { networkOf } from '../../model/network';
   import { editor } from '../state/editor.svelte';
-  import { words } from '../state/language';
+  import { translator } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
   import { stage } from '../state/stage.svelte';
   import { view } from '../state/view.svelte';
@@ -62,7 +62,7 @@
       system: stage.system,
       state: shownState(),
       colouring: shownColouring(),
-      words: words(),
+      translator: translator(),
     });
   });
   $effect(() => {
@@ -111,7 +111,7 @@
   });
   $effect(() => {
     const { hillshade, contours, baseMap } = preferences;
-    const { decimalMark, isCustomary } = words();
+    const { decimalMark, isCustomary } = translator();
     terrainLayers.restyle({
       hillshade,
       contours,

@@ -3,8 +3,8 @@ import type { WaterResults, WaterState } from '../../design/water/results';
 import { isLink, type Key, type Link, type Node } from '../../model/elements';
 import type { Product } from '../../standards/catalogue';
 import type { LaidSewer } from '../../standards/sewer-checks';
-import { sizeLabel } from '../../report/wording';
-import type { Words } from '../../i18n/words';
+import { sizeLabel } from '../../report/format-results';
+import type { Translator } from '../../i18n/translator';
 import { shownUnit, UNITS, type Unit } from '../../report/units';
 import type { Status } from '../../standards/findings';
 
@@ -66,8 +66,8 @@ export interface Colouring {
   colourOf(element: Link | Node, status: Status): string | undefined;
 }
 
-const byStatus = (words: Words): Colouring => ({
-  classes: [{ label: words.t('status.pass'), colour: STATUS_COLOURS.pass }],
+const byStatus = (translator: Translator): Colouring => ({
+  classes: [{ label: translator.t('status.pass'), colour: STATUS_COLOURS.pass }],
   colourOf: (element, status) => (isLink(element) ? STATUS_COLOURS[status] : undefined),
 });
 
@@ -75,7 +75,7 @@ const byStatus = (words: Words): Colouring => ({
 function bySize<Pipe>(
   pipes: ReadonlyMap<Key, Pipe> | undefined,
   sizeOf: (pipe?: Pipe) => Product | undefined,
-  words: Words,
+  translator: Translator,
 ): Colouring {
   const known = new Map<number, Product>();
   for (const pipe of pipes?.values() ?? []) {
@@ -86,7 +86,7 @@ function bySize<Pipe>(
   const colours = new Map(distinct.map(({ nominalMm }, i) => [nominalMm, rampColour(i, distinct.length)]));
   const classes = [...new Set(colours.values())].map((colour) => {
     const alike = distinct.filter(({ nominalMm }) => colours.get(nominalMm) === colour);
-    return { colour, label: sizeLabel(alike[0], words) + (alike.length > 1 ? '…' : '') };
+    return { colour, label: sizeLabel(alike[0], translator) + (alike.length > 1 ? '…' : '') };
   });
   return { classes, colourOf: ({ key }) => colours.get(sizeOf(pipes?.get(key))?.nominalMm ?? NaN) };
 }
@@ -95,10 +95,10 @@ function byScale(
   unit: Unit,
   steps: number[],
   of: (element: Link | Node) => number | undefined,
-  words: Words,
+  translator: Translator,
 ): Colouring {
-  const { perSi, symbol } = shownUnit(words, unit);
-  const shown = steps.map((step) => words.number(Number((step * perSi).toPrecision(3))));
+  const { perSi, symbol } = shownUnit(translator, unit);
+  const shown = steps.map((step) => translator.number(Number((step * perSi).toPrecision(3))));
   const labels = [
     `< ${shown[0]}`,
     ...shown.slice(1).map((to, i) => `${shown[i]} – ${to}`),
@@ -124,53 +124,67 @@ function deepestWater({ laid, waterUp = NaN, waterDown = NaN }: Partial<SewerRes
   return laid && Math.max(waterUp - laid.invertUp, waterDown - laid.invertDown) / laid.size.diameter;
 }
 
-export function sewerColouring(by: ColourBy, results: Results | undefined, words: Words): Colouring {
-  if (by === 'status') return byStatus(words);
-  if (by === 'diameter') return bySize(results?.sewers, (sewer) => sewer?.laid?.size, words);
+export function sewerColouring(
+  by: ColourBy,
+  results: Results | undefined,
+  translator: Translator,
+): Colouring {
+  if (by === 'status') return byStatus(translator);
+  if (by === 'diameter') return bySize(results?.sewers, (sewer) => sewer?.laid?.size, translator);
   if (by === 'backwater')
     return byScale(
       UNITS.ratio,
       [0.5, 0.75, 1, 2],
       ({ key }) => deepestWater(results?.sewers.get(key)),
-      words,
+      translator,
     );
   const { unit, steps, of } = SEWER_SCALES[by];
   const valueOf = ({ key }: Link | Node) => {
     const laid = results?.sewers.get(key)?.laid;
     return laid && of(laid);
   };
-  return byScale(unit, steps, valueOf, words);
+  return byScale(unit, steps, valueOf, translator);
 }
 
 export function waterColouring(
   by: ColourWaterBy,
   water: WaterResults | undefined,
   state: WaterState | undefined,
-  words: Words,
+  translator: Translator,
 ): Colouring {
   const pressureAt = (key: Key) => state?.nodes.get(key)?.pressure ?? NaN;
   switch (by) {
     case 'status':
-      return byStatus(words);
+      return byStatus(translator);
     case 'diameter':
-      return bySize(water?.pipes, (pipe) => pipe?.size, words);
+      return bySize(water?.pipes, (pipe) => pipe?.size, translator);
     case 'pressure':
       return byScale(
         UNITS.head,
         [10, 15, 20, 30, 50],
         (one) => (isLink(one) ? (pressureAt(one.from) + pressureAt(one.to)) / 2 : pressureAt(one.key)),
-        words,
+        translator,
       );
     case 'minPressure':
-      return byScale(UNITS.head, [0, 10, 20, 30], ({ key }) => water?.pipes.get(key)?.minPressure, words);
+      return byScale(
+        UNITS.head,
+        [0, 10, 20, 30],
+        ({ key }) => water?.pipes.get(key)?.minPressure,
+        translator,
+      );
     case 'velocity':
-      return byScale(UNITS.velocity, [0.3, 0.6, 1.5, 3], ({ key }) => state?.links.get(key)?.velocity, words);
+      return byScale(
+        UNITS.velocity,
+        [0.3, 0.6, 1.5, 3],
+        ({ key }) => state?.links.get(key)?.velocity,
+        translator,
+      );
     case 'headloss':
       return byScale(
         UNITS.gradient,
         [0.001, 0.005, 0.01, 0.02],
         ({ key }) => (state?.links.get(key)?.headloss ?? NaN) / (water?.pipes.get(key)?.length ?? NaN),
-        words,
+        translator,
       );
   }
 }

@@ -4,12 +4,12 @@ import type { WaterState } from '../../design/water/results';
 import { along } from '../../geo/length';
 import { bearing } from '../../geo/plane';
 import type { Position } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import { isLink, isNode, type Element, type Link, type Node } from '../../model/elements';
 import type { Network } from '../../model/network';
 import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
 import { figure, quantity, UNITS, type Unit } from '../../report/units';
-import { sizeLabel } from '../../report/wording';
+import { sizeLabel } from '../../report/format-results';
 import { statusOf, type Status } from '../../standards/findings';
 import { FORCE_MAIN, NO_VALUE, type Colouring } from './colouring';
 import { feature } from './features';
@@ -27,7 +27,7 @@ export interface Scene {
   system: System;
   state?: WaterState;
   colouring: Colouring;
-  words: Words;
+  translator: Translator;
 }
 
 const UNDESIGNED = { sewer: '#8a6a42', water: '#2f83c0' };
@@ -51,7 +51,7 @@ export function lookOf(scene: Scene, element: Element): Look {
 }
 
 function linkLook(
-  { network, results, system, state, colouring, words }: Scene,
+  { network, results, system, state, colouring, translator }: Scene,
   link: Link,
   status: Status,
 ): Look {
@@ -75,7 +75,7 @@ function linkLook(
     network.node(link.to),
     status,
     system,
-    words,
+    translator,
     colour,
     size?.diameter,
     size?.nominal,
@@ -104,7 +104,7 @@ function linkLook(
         ...marks,
       ];
     for (const { chainage = 0, value, severity } of spots) {
-      const pressure = `P ${quantity(words, value, UNITS.head)}`;
+      const pressure = `P ${quantity(translator, value, UNITS.head)}`;
       marks.push(
         feature('Point', along(path, chainage / (length ?? 1)), { mark: 'spot', status: severity, pressure }),
       );
@@ -113,8 +113,8 @@ function linkLook(
     if (link.gateAtFrom) marks.push(bar(path, 'gate'));
     if (link.gateAtTo) marks.push(bar(path.toReversed(), 'gate'));
     const rough = (value: number | undefined, unit: Unit) =>
-      value !== undefined && quantity(words, value, { ...unit, ...ONE_PLACE });
-    const sizeText = size ? sizeLabel(size, words) : short(link.specialSection ?? '');
+      value !== undefined && quantity(translator, value, { ...unit, ...ONE_PLACE });
+    const sizeText = size ? sizeLabel(size, translator) : short(link.specialSection ?? '');
     const properties: Record<string, unknown> = {
       id: short(link.id),
       status,
@@ -139,7 +139,7 @@ function linkLook(
 }
 
 function nodeLook(
-  { network, results, system, state, colouring, words }: Scene,
+  { network, results, system, state, colouring, translator }: Scene,
   node: Node,
   status: Status,
 ): Look {
@@ -152,22 +152,22 @@ function nodeLook(
 
   function draw(): Feature[] {
     if (isBehind) return [feature('Point', node.position, { behind: true, kind, status })];
-    const level = (value?: number) => figure(words, value, { ...UNITS.level, ...TWO_PLACES });
+    const level = (value?: number) => figure(translator, value, { ...UNITS.level, ...TWO_PLACES });
     const second =
       systemOfKind(node.kind) === 'water'
-        ? `P ${quantity(words, pressure, UNITS.head)}`
-        : `${words.t('map.invert')} ${level(invert)}`;
+        ? `P ${quantity(translator, pressure, UNITS.head)}`
+        : `${translator.t('map.invert')} ${level(invert)}`;
     return [
       feature('Point', node.position, {
         id: short(node.id),
         kind,
         status,
         colour,
-        levels: `${words.t('map.ground')} ${level(ground)}\n${second}${backedUp === undefined ? '' : `\n${words.t('map.water')} ${level(backedUp)}`}`,
+        levels: `${translator.t('map.ground')} ${level(ground)}\n${second}${backedUp === undefined ? '' : `\n${translator.t('map.water')} ${level(backedUp)}`}`,
       }),
     ];
   }
-  return { from: [node, status, isBehind, words, colour, ground, invert, pressure, backedUp], draw };
+  return { from: [node, status, isBehind, translator, colour, ground, invert, pressure, backedUp], draw };
 }
 
 /** The water level of a node in which it stands above the crown of a pipe. Elsewhere it would only crowd the map. */

@@ -1,4 +1,4 @@
-import { words } from '../state/language';
+import { translator } from '../state/language';
 import { moment } from '../state/moment.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { stage } from '../state/stage.svelte';
@@ -9,8 +9,8 @@ import { sewerColouring, waterColouring } from './colouring';
 export function shownColouring() {
   const { results } = stage;
   return view.system === 'water'
-    ? waterColouring(preferences.colourWaterBy, results?.water, shownState(), words())
-    : sewerColouring(preferences.colourBy, results, words());
+    ? waterColouring(preferences.colourWaterBy, results?.water, shownState(), translator())
+    : sewerColouring(preferences.colourBy, results, translator());
 }
 
 /** A proposal is shown at its peak hour. */

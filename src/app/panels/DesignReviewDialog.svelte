@@ -3,7 +3,7 @@
   import { money } from '../../report/units';
   import { basisOf } from '../../standards/codes';
   import { designReview } from '../state/design-review.svelte';
-  import { amount, t, words } from '../state/language';
+  import { amount, t, translator } from '../state/language';
   import Dialog from '../widgets/Dialog.svelte';
   import SheetView from '../widgets/SheetView.svelte';
 </script>
@@ -19,7 +19,7 @@
         now: amount(results.budget.total, currency),
       })}
     </p>
-    <div class="changes"><SheetView sheet={changesSheet(project, changes, words())} /></div>
+    <div class="changes"><SheetView sheet={changesSheet(project, changes, translator())} /></div>
     <p class="aside">{t('review.choice')}</p>
     {#snippet actions()}
       <button class="outlined" onclick={() => designReview.adopt()}>{t('review.adopt')}</button>

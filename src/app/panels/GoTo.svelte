@@ -5,7 +5,7 @@
   import { workingCrs } from '../../report/working-crs';
   import { searchPlaces } from '../online/places';
   import { editor } from '../state/editor.svelte';
-  import { t, words } from '../state/language';
+  import { t, translator } from '../state/language';
   import { notices } from '../state/notices.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { view } from '../state/view.svelte';
@@ -50,7 +50,7 @@
     if (places?.query === query) return places.found ?? [];
     const typed = parseCoordinates(query, workingCrs(project, view.centre));
     if (typed) {
-      const [longitude, latitude] = typed.position.map((degrees) => words().number(degrees, 5));
+      const [longitude, latitude] = typed.position.map((degrees) => translator().number(degrees, 5));
       const go = () => arrive(() => view.show(boundsOf([typed.position]), false));
       return [{ label: t('goTo.position', { latitude, longitude }), detail: typed.crs.name, go }];
     }

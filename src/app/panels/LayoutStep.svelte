@@ -9,7 +9,7 @@
   import { basisOf } from '../../standards/codes';
   import { coverBounds } from '../online/cover-network';
   import { editor } from '../state/editor.svelte';
-  import { amount, bare, t, shown } from '../state/language';
+  import { amount, bareAmount, t, shown } from '../state/language';
   import { planner, type Choices } from '../state/planner.svelte';
   import { preferences } from '../state/preferences.svelte';
   import Entry from '../widgets/Entry.svelte';
@@ -125,7 +125,7 @@
           : []),
         [
           t('layout.failures'),
-          bare(findings.filter(({ severity }) => severity === 'fail').length, UNITS.count),
+          bareAmount(findings.filter(({ severity }) => severity === 'fail').length, UNITS.count),
         ],
       ]}
     />

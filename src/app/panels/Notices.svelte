@@ -1,9 +1,9 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { wordRemark } from '../../formats/input-error';
+  import { formatRemark } from '../../formats/input-error';
   import { editor } from '../state/editor.svelte';
   import { exporter } from '../state/exporter.svelte';
-  import { t, words } from '../state/language';
+  import { t, translator } from '../state/language';
   import { notices } from '../state/notices.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import ProgressBar from '../widgets/ProgressBar.svelte';
@@ -23,10 +23,10 @@
   {#each notices.list as notice (notice)}
     <div class="notice card {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
       <div class="text">
-        <p class:heading={notice.details?.length}>{wordRemark(words(), notice.title)}</p>
+        <p class:heading={notice.details?.length}>{formatRemark(translator(), notice.title)}</p>
         {#if notice.details}<RemarkList remarks={notice.details} project={editor.project} />{/if}
         {#if notice.action}<button class="primary" onclick={notice.action.run}>
-            {words().say(notice.action.label)}
+            {translator().format(notice.action.label)}
           </button>{/if}
       </div>
       <IconButton icon={X} label={t('close')} onclick={() => notices.dismiss(notice)} />

@@ -4,7 +4,7 @@
   import { autosave } from '../state/autosave.svelte';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
-  import { moments, t } from '../state/language';
+  import { dateFormat, t } from '../state/language';
   import { notices } from '../state/notices.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import IconButton from '../widgets/IconButton.svelte';
@@ -24,7 +24,7 @@
     {#each autosave.cards as card (card.id)}
       <button aria-current={card.id === editor.shelfId} onclick={() => documents.reopen(card)}>
         {nameOf(card)}<span class="aside">
-          {moments().format(card.time)} · {t('import.features', { count: card.elements })}
+          {dateFormat().format(card.time)} · {t('import.features', { count: card.elements })}
         </span>
       </button>
       <IconButton

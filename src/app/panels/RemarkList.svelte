@@ -1,10 +1,10 @@
 <!-- A report. Each line shows its things on the map, all together or one by one. -->
 <script lang="ts">
   import { ChevronRight } from '@lucide/svelte';
-  import { wordRemark, type Remark, type Target } from '../../formats/input-error';
+  import { formatRemark, type Remark, type Target } from '../../formats/input-error';
   import type { Project } from '../../model/project';
   import { editor } from '../state/editor.svelte';
-  import { t, words } from '../state/language';
+  import { t, translator } from '../state/language';
   import { view } from '../state/view.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import StatusIcon from '../widgets/StatusIcon.svelte';
@@ -16,7 +16,7 @@
 
   /** The command line's flags and field names mean nothing here. */
   const worded = (remark: Remark) =>
-    wordRemark(words(), remark)
+    formatRemark(translator(), remark)
       .replace(/ \((o |or )?--[^)]*\)/g, '')
       .replace(/\w+(?= ←)/g, fieldLabel);
 

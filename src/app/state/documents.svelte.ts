@@ -10,7 +10,7 @@ import { designReview } from './design-review.svelte';
 import { designer } from './designer.svelte';
 import { download } from './download';
 import { editor } from './editor.svelte';
-import { moments } from './language';
+import { dateFormat } from './language';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 import { loadSample, SAMPLES, type Sample } from './samples';
@@ -63,7 +63,7 @@ class Documents {
         title: { message: message('notice.autosaveUnread') },
         details: [remarkOf(error)],
         action: good && {
-          label: message('notice.lastGood', { time: moments().format(good.time) }),
+          label: message('notice.lastGood', { time: dateFormat().format(good.time) }),
           run: () => this.replace(good.project, undefined, false),
         },
       });

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import { remarkOf, type Remark } from '../../formats/input-error';
 import { subjectOf, WRITERS, type Extension, type Output } from '../../formats/outputs';
-import { Words } from '../../i18n/words';
+import { Translator } from '../../i18n/translator';
 
-export type Request = Omit<Output, 'words' | 'onProgress' | 'onRemark'> & { language: string };
+export type Request = Omit<Output, 'translator' | 'onProgress' | 'onRemark'> & { language: string };
 
 async function priceList(output: Output) {
   const [{ writeWorkbook }, { priceSheet }] = await Promise.all([
@@ -22,7 +22,7 @@ const service = {
     const remarks: Remark[] = [];
     const output = {
       ...request,
-      words: new Words(language),
+      translator: new Translator(language),
       onProgress,
       onRemark: (remark: Remark) => remarks.push(remark),
     };

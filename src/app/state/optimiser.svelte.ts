@@ -3,7 +3,7 @@ import type { Project } from '../../model/project';
 import { money } from '../../report/units';
 import { basisOf } from '../../standards/codes';
 import { editor } from './editor.svelte';
-import { amount, words } from './language';
+import { amount, translator } from './language';
 import { notices } from './notices.svelte';
 
 /** The search for cheaper water mains, in a worker of its own. */
@@ -40,7 +40,7 @@ class Optimiser {
     const currency = money(basisOf(editor.project.settings).prices.currency);
     return {
       amount: amount(firstCost - cost, currency),
-      percent: words().number(100 * (1 - cost / firstCost) || 0, 1),
+      percent: translator().number(100 * (1 - cost / firstCost) || 0, 1),
     };
   }
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Chart, Series } from '../../report/chart';
   import { ticks } from '../../report/ticks';
-  import { words } from '../state/language';
+  import { translator } from '../state/language';
 
   let { chart, label }: { chart: Chart; label: string } = $props();
 
@@ -16,7 +16,7 @@
 
   let [width, height] = $state([0, 0]);
   const levels = $derived(ticks(...chart.y, Math.max(3, (height - TOP - BOTTOM) / 26)));
-  const left = $derived(14 + 7 * Math.max(3, ...levels.map((level) => words().number(level).length)));
+  const left = $derived(14 + 7 * Math.max(3, ...levels.map((level) => translator().number(level).length)));
   const x = (value: number) =>
     left + ((value - chart.x[0]) / (chart.x[1] - chart.x[0])) * (width - left - RIGHT);
   const y = (value: number) =>
@@ -40,11 +40,11 @@
         </clipPath>
         {#each levels as level (level)}
           <line x1={left} x2={width - RIGHT} y1={y(level)} y2={y(level)} />
-          <text x={left - 6} y={y(level) + 3} text-anchor="end">{words().number(level)}</text>
+          <text x={left - 6} y={y(level) + 3} text-anchor="end">{translator().number(level)}</text>
         {/each}
         {#each ticks(...chart.x, (width - left) / 60).filter((at) => x(at) < width - 50) as at (at)}
           <line x1={x(at)} x2={x(at)} y1={TOP} y2={height - BOTTOM} />
-          <text x={x(at)} y={height - 6} text-anchor="middle">{words().number(at)}</text>
+          <text x={x(at)} y={height - 6} text-anchor="middle">{translator().number(at)}</text>
         {/each}
         <text x={left - 6} y="10" text-anchor="end">{chart.yTitle}</text>
         <text x={width - 6} y={height - 6} text-anchor="end">{chart.xTitle}</text>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { cellText, type Sheet } from '../../report/sheet';
-  import { words } from '../state/language';
+  import { translator } from '../state/language';
 
   let { sheet, heading }: { sheet: Sheet; heading?: Snippet<[number]> } = $props();
 </script>
@@ -23,7 +23,7 @@
       {#each sheet.rows as { cells, strong }, row (row)}
         <tr class:strong>
           {#each cells as cell, i (i)}<td class:number={sheet.columns[i].isNumber}>
-              {cellText(words(), cell)}
+              {cellText(translator(), cell)}
             </td>{/each}
         </tr>
       {/each}

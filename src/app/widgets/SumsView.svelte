@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Step } from '../../design/works/sums';
-  import { wordSteps } from '../../report/worked';
-  import { words } from '../state/language';
+  import { formatSteps } from '../../report/format-formula';
+  import { translator } from '../state/language';
 
   let { steps }: { steps: readonly Step[] } = $props();
 </script>
 
 <table>
   <tbody>
-    {#each wordSteps(steps, words()) as { name, formula, numbers, result }, i (i)}
+    {#each formatSteps(steps, translator()) as { name, formula, numbers, result }, i (i)}
       <tr>
         <th scope="row">{name}</th><td><span>{formula}</span> <span>= {numbers}</span></td><td class="result">
           {result}

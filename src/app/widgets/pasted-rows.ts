@@ -1,7 +1,10 @@
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 
 /** Pairs of numbers copied from a spreadsheet or a text. A first row of headings is passed over. */
-export function pastedPairs(text: string, words: Words): { pairs: [number, number][] } | { badLine: number } {
+export function pastedPairs(
+  text: string,
+  translator: Translator,
+): { pairs: [number, number][] } | { badLine: number } {
   const pairs: [number, number][] = [];
   for (const [i, line] of text
     .trim()
@@ -12,7 +15,7 @@ export function pastedPairs(text: string, words: Words): { pairs: [number, numbe
     const cells = line
       .trim()
       .split(separator)
-      .map((cell) => words.parse(cell));
+      .map((cell) => translator.parse(cell));
     if (cells.length !== 2 || !cells.every((cell) => cell >= 0)) return { badLine: i + 1 };
     pairs.push([cells[0], cells[1]]);
   }

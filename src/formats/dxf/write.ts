@@ -31,7 +31,7 @@ const rounded = ([x, y]: Point) => [Number(x.toFixed(4)), Number(y.toFixed(4))] 
 
 export function writeDxf(subject: Subject, crs: Crs): Uint8Array {
   const { plan, details, window, metresPerMillimetre: unit } = modelSpace(subject, crs);
-  const { words } = subject;
+  const { translator } = subject;
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Meters);
   dxf.addLType('DASHED', '__ __', [2.4 * unit, -1.2 * unit]);
@@ -39,7 +39,7 @@ export function writeDxf(subject: Subject, crs: Crs): Uint8Array {
   style.fontFileName = 'arial.ttf';
   const layers = new Set<string>();
   const layerOf = (pen: Pen, prefix: string) => {
-    const name = prefix + words.t(`pen.${pen}`);
+    const name = prefix + translator.t(`pen.${pen}`);
     if (!layers.has(name)) dxf.addLayer(name, PENS[pen].index, PENS[pen].dashed ? 'DASHED' : 'Continuous');
     layers.add(name);
     return name;
@@ -67,7 +67,7 @@ export function writeDxf(subject: Subject, crs: Crs): Uint8Array {
     dxf.addText(at, Number(mark.height.toFixed(4)), literal(mark.text), options).textStyle = style.name;
   };
   for (const mark of plan) add(mark, '');
-  for (const mark of details) add(mark, words.t('pen.profile'));
+  for (const mark of details) add(mark, translator.t('pen.profile'));
 
   // The library's own fit would take in the profiles too, and measures every entity.
   dxf.modelSpace.centerView = () => point3d(...centreOf(window));

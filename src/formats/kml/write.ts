@@ -2,7 +2,7 @@ import type { Geometry, Position } from 'geojson';
 import type { Results } from '../../design/results';
 import { isPlainGrid, WGS84 } from '../../geo/crs';
 import { message } from '../../i18n/messages';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Kind } from '../../model/elements';
 import { systemOfKind } from '../../model/systems';
 import type { Project } from '../../model/project';
@@ -56,7 +56,7 @@ function styleOf({
 }
 
 /** A folder for each layer. Pipes are coloured by their network or their findings, and are as wide as they are large. */
-export function writeKml(project: Project, results: Results | undefined, words: Words): Uint8Array {
+export function writeKml(project: Project, results: Results | undefined, translator: Translator): Uint8Array {
   if (isPlainGrid(project.crs)) throw new InputError(undefined, message('error.noPlaceOnEarth'));
   const styles = new Map<string, string>();
   const placemark = (feature: Written) => {
@@ -74,10 +74,10 @@ export function writeKml(project: Project, results: Results | undefined, words: 
     );
     return `<Placemark><name>${escaped(String(feature.properties.id))}</name><styleUrl>#${name}${width}</styleUrl><ExtendedData>${data.join('')}</ExtendedData>${shapeOf(feature.geometry)}</Placemark>`;
   };
-  const folders = [...gisLayers([...elementFeatures(project, results, WGS84)], words)].map(
+  const folders = [...gisLayers([...elementFeatures(project, results, WGS84)], translator)].map(
     ([name, features]) => `<Folder><name>${name}</name>\n${features.map(placemark).join('\n')}\n</Folder>`,
   );
-  const head = `<Document><name>${escaped(project.name || 'Rasante')}</name><description>${words.t('legend.kml')}</description>`;
+  const head = `<Document><name>${escaped(project.name || 'Rasante')}</name><description>${translator.t('legend.kml')}</description>`;
   return encodeText(
     [
       '<?xml version="1.0" encoding="UTF-8"?>',

@@ -1,7 +1,7 @@
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import { cellText, type Sheet } from '../../report/sheet';
 import type { Fact } from '../../report/station-facts';
-import type { Worked } from '../../report/worked';
+import type { FormattedFormula } from '../../report/format-formula';
 import { COLOURS, type Pages } from './pages';
 
 const PADDING = 1.2;
@@ -39,10 +39,10 @@ function widthsOf(pages: Pages, sheet: Sheet, texts: readonly string[][], size: 
 }
 
 /** Its header is repeated on each page. */
-export function writeTable(pages: Pages, sheet: Sheet, words: Words): void {
+export function writeTable(pages: Pages, sheet: Sheet, translator: Translator): void {
   const size = sheet.columns.length > 8 ? 2.4 : 2.7;
   const leading = size * 1.3;
-  const texts = sheet.rows.map(({ cells }) => cells.map((cell) => cellText(words, cell)));
+  const texts = sheet.rows.map(({ cells }) => cells.map((cell) => cellText(translator, cell)));
   const widths = widthsOf(pages, sheet, texts, size);
   const width = widths.reduce((a, b) => a + b);
   const linesOf = (cells: readonly string[], bold = false) =>
@@ -127,7 +127,7 @@ export function writeFacts(pages: Pages, facts: readonly Fact[], single = false)
   pages.y += 3;
 }
 
-export function writeFormulas(pages: Pages, steps: readonly Worked[]): void {
+export function writeFormulas(pages: Pages, steps: readonly FormattedFormula[]): void {
   const [size, names] = [2.8, 44];
   for (const { name, formula, numbers, result } of steps) {
     const room = pages.width - names - pages.measure(result, { size, bold: true }) - 6;

@@ -1,4 +1,4 @@
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Block, Document } from '../../report/document/blocks';
 import { brief, PENS, type Drawing } from '../../report/drawing/drawing';
 import { CAPITAL, COLOURS, Pages } from './pages';
@@ -14,12 +14,12 @@ const ENTRIES_A_PAGE = 40;
 
 export async function writePdf(
   report: Document,
-  words: Words,
+  translator: Translator,
   onProgress?: (done: number) => void,
 ): Promise<Uint8Array> {
   const { blocks } = report;
-  const pages = new Pages(`${report.subtitle}: ${brief(report.title, 200)}`, words.language);
-  writeCover(pages, report, words);
+  const pages = new Pages(`${report.subtitle}: ${brief(report.title, 200)}`, translator.language);
+  writeCover(pages, report, translator);
   const headings = blocks.filter(({ type }) => type === 'chapter' || type === 'section').length;
   for (let room = 0; room < headings; room += ENTRIES_A_PAGE) pages.add('upright');
 
@@ -28,7 +28,7 @@ export async function writePdf(
   for (const [i, block] of blocks.entries()) {
     onProgress?.(i / blocks.length);
     if (block.type !== 'chapter' && block.type !== 'section') {
-      writeBlock(pages, block, words);
+      writeBlock(pages, block, translator);
       continue;
     }
     const isChapter = block.type === 'chapter';
@@ -49,7 +49,7 @@ export async function writePdf(
     pages.paragraph(text, { size: isChapter ? 4.6 : 3.4, bold: true, colour: COLOURS.accent }, 1.2);
   }
 
-  writeContents(pages, entries, words);
+  writeContents(pages, entries, translator);
   for (let page = 1; page < pages.papers.length; page++) {
     pages.turnTo(page);
     const [small, right] = [{ size: 2.5, colour: COLOURS.muted }, pages.left + pages.width];
@@ -57,7 +57,7 @@ export async function writePdf(
     pages.write(report.subtitle, right, 11, { ...small, align: 'right' });
     pages.rule(14);
     pages.write(
-      words.t('report.page', { page: page + 1, count: pages.papers.length }),
+      translator.t('report.page', { page: page + 1, count: pages.papers.length }),
       right,
       pages.bottom + 8,
       { ...small, align: 'right' },
@@ -66,7 +66,7 @@ export async function writePdf(
   return pages.bytes();
 }
 
-function writeCover(pages: Pages, { title, subtitle, cover }: Document, words: Words): void {
+function writeCover(pages: Pages, { title, subtitle, cover }: Document, translator: Translator): void {
   pages.add('upright');
   pages.y = 55;
   pages.paragraph(subtitle.toUpperCase(), { size: 4.6, bold: true, colour: COLOURS.accent }, 3);
@@ -81,15 +81,15 @@ function writeCover(pages: Pages, { title, subtitle, cover }: Document, words: W
   const third = pages.width / 3;
   for (const [i, key] of (['report.engineer', 'report.signature', 'report.date'] as const).entries()) {
     pages.rule(258, pages.left + i * third, pages.left + (i + 1) * third - 8, COLOURS.ink);
-    pages.write(words.t(key), pages.left + i * third, 262, { size: 2.7, colour: COLOURS.muted });
+    pages.write(translator.t(key), pages.left + i * third, 262, { size: 2.7, colour: COLOURS.muted });
   }
 }
 
-function writeContents(pages: Pages, entries: readonly Entry[], words: Words): void {
+function writeContents(pages: Pages, entries: readonly Entry[], translator: Translator): void {
   for (const [i, { text, page, isChapter }] of entries.entries()) {
     if (i % ENTRIES_A_PAGE === 0) {
       pages.turnTo(1 + i / ENTRIES_A_PAGE);
-      pages.paragraph(words.t('report.contents'), { size: 4.6, bold: true, colour: COLOURS.accent }, 4);
+      pages.paragraph(translator.t('report.contents'), { size: 4.6, bold: true, colour: COLOURS.accent }, 4);
     }
     const [type, x, right] = [
       { size: 3.1, bold: isChapter },
@@ -103,8 +103,8 @@ function writeContents(pages: Pages, entries: readonly Entry[], words: Words): v
   }
 }
 
-function writeBlock(pages: Pages, block: Block, words: Words): void {
-  if (block.type === 'table') writeTable(pages, block.sheet, words);
+function writeBlock(pages: Pages, block: Block, translator: Translator): void {
+  if (block.type === 'table') writeTable(pages, block.sheet, translator);
   else if (block.type === 'facts') writeFacts(pages, block.facts);
   else if (block.type === 'formulas') writeFormulas(pages, block.steps);
   else if (block.type !== 'drawing')

@@ -1,7 +1,7 @@
 import type { Results } from '../../design/results';
 import { isPlainGrid, type Crs } from '../../geo/crs';
 import { wktOf } from '../../geo/wkt';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Project } from '../../model/project';
 import { workingCrs } from '../../report/working-crs';
 import { zip } from '../archive';
@@ -42,7 +42,7 @@ const shortened = (name: string) =>
 export function writeShapefiles(
   project: Project,
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
   asked = workingCrs(project),
 ): Uint8Array {
   const crs: Crs = isPlainGrid(asked) || wktOf(asked) ? asked : workingCrs({ ...project, crs: null });
@@ -58,7 +58,7 @@ export function writeShapefiles(
     LONGEST_TEXT,
   );
   const files: Record<string, Uint8Array> = { [KEY_FILE]: writeFieldKey(names) };
-  for (const [layer, own] of gisLayers(features, words)) {
+  for (const [layer, own] of gisLayers(features, translator)) {
     const used = [...new Set(own.flatMap(({ properties }) => Object.keys(properties)))].slice(0, MOST_FIELDS);
     const columns = used.map((name) => ({
       name: names.get(name) ?? name,

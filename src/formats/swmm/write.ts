@@ -1,7 +1,7 @@
 import type { Results } from '../../design/results';
 import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { boundsOf, type Position } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Project } from '../../model/project';
 import { brief } from '../../report/drawing/drawing';
 import { fittedNames } from '../fitted-names';
@@ -56,7 +56,7 @@ function hoursToSettle(conduits: readonly Conduit[]): number {
 }
 
 /** The final design flows as steady inflows, with every station's duty pumps running. */
-export function writeSwmm(project: Project, results: Results, words: Words, crs: Crs): Uint8Array {
+export function writeSwmm(project: Project, results: Results, translator: Translator, crs: Crs): Uint8Array {
   const { junctions, conduits } = sewerModel(project, results);
   const [node, link] = [namer(junctions), namer(conduits)];
   const { toPoint, inDegrees } = projectionOf(crs);
@@ -69,7 +69,11 @@ export function writeSwmm(project: Project, results: Results, words: Words, crs:
   const margin = (bounds[2] - bounds[0] + bounds[3] - bounds[1]) / 40;
 
   const sections: [name: string, heading: string, rows: (string | number)[][]][] = [
-    ['TITLE', '', [[`Rasante: ${brief(project.name, 200).replaceAll(';', ',')}`], [words.t('swmm.about')]]],
+    [
+      'TITLE',
+      '',
+      [[`Rasante: ${brief(project.name, 200).replaceAll(';', ',')}`], [translator.t('swmm.about')]],
+    ],
     [
       'OPTIONS',
       '',

@@ -1,14 +1,14 @@
 import type { Drawing } from '../drawing/drawing';
 import type { Sheet } from '../sheet';
 import type { Fact } from '../station-facts';
-import type { Worked } from '../worked';
+import type { FormattedFormula } from '../format-formula';
 
 /** The calculation report as data. */
 export type Block =
   | { type: 'chapter'; text: string; paper?: Paper }
   | { type: 'section' | 'paragraph' | 'remark'; text: string }
   | { type: 'facts'; facts: readonly Fact[] }
-  | { type: 'formulas'; steps: readonly Worked[] }
+  | { type: 'formulas'; steps: readonly FormattedFormula[] }
   | { type: 'table'; sheet: Sheet }
   | { type: 'drawing'; drawing: Drawing; caption?: string };
 

@@ -4,10 +4,10 @@ import { basisOf, type Basis } from '../../standards/codes';
 import { basisSheet } from '../design-sheets';
 import type { Subject } from '../drawing/plan';
 import { quantity, UNITS } from '../units';
-import { wordChoice } from '../wording';
-import { worked, type Worked } from '../worked';
+import { formatChoice } from '../format-results';
+import { formatFormula, type FormattedFormula } from '../format-formula';
 import { paragraph, section, table, type Block } from './blocks';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 
 const GROWTH = {
   arithmetic: 'P = {P₀} × (1 + {r} × {t})',
@@ -16,7 +16,7 @@ const GROWTH = {
   exponential: 'P = {P₀} × e^({r} × {t})',
 };
 
-function projection(demand: Basis['demand'], words: Words): Block[] {
+function projection(demand: Basis['demand'], translator: Translator): Block[] {
   const forecast = forecastOf(demand);
   const { method } = demand.projection;
   if (!forecast || !method || demand.population_final !== undefined) return [];
@@ -31,9 +31,9 @@ function projection(demand: Basis['demand'], words: Words): Block[] {
             ['setting.demand.population_final', endYear],
           ] as const
         ).map(([name, year]) =>
-          worked(
-            words,
-            words.t(name),
+          formatFormula(
+            translator,
+            translator.t(name),
             GROWTH[method],
             { 'P₀': last.population, r: growth.rate ?? 0, t: year - last.year },
             growth.at(year),
@@ -42,33 +42,33 @@ function projection(demand: Basis['demand'], words: Words): Block[] {
         );
   const list = censuses
     .filter(({ year }) => year)
-    .map(({ year, population }) => `${year}: ${words.number(population)}`)
+    .map(({ year, population }) => `${year}: ${translator.number(population)}`)
     .join('; ');
   return [
     paragraph(
-      words.t('report.projection', {
-        method: wordChoice(words, method).toLowerCase(),
+      translator.t('report.projection', {
+        method: formatChoice(translator, method).toLowerCase(),
         years: endYear - startYear,
-      }) + (list && ` ${words.t('setting.demand.projection.censuses')}: ${list}.`),
+      }) + (list && ` ${translator.t('setting.demand.projection.censuses')}: ${list}.`),
     ),
     { type: 'formulas', steps },
   ];
 }
 
 export function flowBlocks(subject: Subject): Block[] {
-  const { project, results, words } = subject;
+  const { project, results, translator } = subject;
   const { demand } = basisOf(project.settings);
   const { totals, sewers, water, stations } = results;
   const people = Math.max(totals.finalPopulation, water?.population ?? 0);
   const [average, factor] = [averageFlow(demand, people), peakHourFactor(demand, people)];
   const [Qm, K2, C] = [average * 1000, factor, demand.return_ratio];
   const step = (
-    name: Parameters<Words['t']>[0],
+    name: Parameters<Translator['t']>[0],
     formula: string,
     inputs: Record<string, number>,
     value: number,
     unit = UNITS.flow,
-  ): Worked => worked(words, words.t(name), formula, inputs, value, unit);
+  ): FormattedFormula => formatFormula(translator, translator.t(name), formula, inputs, value, unit);
   const supply = averageSupply(demand, people);
   const base = demand.losses_percent ? 'Qb' : 'Qm';
   const first = totals.initialPopulation;
@@ -128,23 +128,24 @@ export function flowBlocks(subject: Subject): Block[] {
       : []),
   ];
   const ends = {
-    initial: quantity(words, totals.initialFlow, UNITS.flow),
-    final: quantity(words, totals.finalFlow, UNITS.flow),
+    initial: quantity(translator, totals.initialFlow, UNITS.flow),
+    final: quantity(translator, totals.finalFlow, UNITS.flow),
   };
   return [
-    { type: 'chapter', text: words.t('report.flows') },
-    ...table(basisSheet(subject, 'demand', words.t('report.data'))),
+    { type: 'chapter', text: translator.t('report.flows') },
+    ...table(basisSheet(subject, 'demand', translator.t('report.data'))),
     ...(people
       ? [
-          section(words.t('report.calculation')),
-          ...projection(demand, words),
+          section(translator.t('report.calculation')),
+          ...projection(demand, translator),
           { type: 'formulas', steps } as const,
         ]
-      : [paragraph(words.t('report.noPeople'))]),
+      : [paragraph(translator.t('report.noPeople'))]),
     ...(sewers.size
       ? [
           paragraph(
-            words.t('report.spread', ends) + (stations.size ? ` ${words.t('report.pumpedFlows')}` : ''),
+            translator.t('report.spread', ends) +
+              (stations.size ? ` ${translator.t('report.pumpedFlows')}` : ''),
           ),
         ]
       : []),

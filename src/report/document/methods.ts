@@ -7,8 +7,8 @@ import { brief } from '../drawing/drawing';
 import type { Subject } from '../drawing/plan';
 import { quantity, UNITS, type Unit } from '../units';
 import { waterFacts } from '../water-use';
-import { pipeName } from '../wording';
-import { worked } from '../worked';
+import { pipeName } from '../format-results';
+import { formatFormula } from '../format-formula';
 import { paragraph, section, type Block } from './blocks';
 
 const fine = (symbol: string, digits: number): Unit => ({ symbol, digits, perSi: 1 });
@@ -17,12 +17,12 @@ const greatest = <Item>(items: readonly Item[], size: (item: Item) => number) =>
   items.reduce<Item | undefined>((best, item) => (!best || size(item) > size(best) ? item : best), undefined);
 
 /** The method, then the pipe with most flow worked by hand. */
-export function sewerMethod({ project, results, words }: Subject): Block[] {
+export function sewerMethod({ project, results, translator }: Subject): Block[] {
   const rules = basisOf(project.settings).sewer;
   const blocks = [
-    section(words.t('system.sewer')),
-    paragraph(words.t('report.sewerMethod')),
-    paragraph(words.t(`report.sewer.${project.mode}`)),
+    section(translator.t('system.sewer')),
+    paragraph(translator.t('report.sewerMethod')),
+    paragraph(translator.t(`report.sewer.${project.mode}`)),
   ];
   const [key, result] =
     greatest(
@@ -52,7 +52,7 @@ export function sewerMethod({ project, results, words }: Subject): Block[] {
     inputs: Record<string, number>,
     value: number,
     unit: Unit,
-  ) => worked(words, words.t(name), formula, inputs, value, unit);
+  ) => formatFormula(translator, translator.t(name), formula, inputs, value, unit);
   const steps = [
     step(
       'column.slope',
@@ -88,11 +88,11 @@ export function sewerMethod({ project, results, words }: Subject): Block[] {
   ];
   const params = {
     id: brief(project.elements.get(key ?? NaN)?.id ?? ''),
-    pipe: brief(pipeName(laid.size, words), 60),
-    initial: quantity(words, initial, UNITS.flow),
-    final: quantity(words, final, UNITS.flow),
+    pipe: brief(pipeName(laid.size, translator), 60),
+    initial: quantity(translator, initial, UNITS.flow),
+    final: quantity(translator, final, UNITS.flow),
   };
-  return [...blocks, paragraph(words.t('report.sewerExample', params)), { type: 'formulas', steps }];
+  return [...blocks, paragraph(translator.t('report.sewerExample', params)), { type: 'formulas', steps }];
 }
 
 const LOSSES = {
@@ -101,10 +101,13 @@ const LOSSES = {
   darcy: `hf = {f} × ({L} / {D}) × {V}² / (2 × ${GRAVITY})`,
 };
 
-export function waterMethod({ project, results: { water }, words }: Subject): Block[] {
+export function waterMethod({ project, results: { water }, translator }: Subject): Block[] {
   if (!water) return [];
   const { headloss } = basisOf(project.settings).water;
-  const blocks: Block[] = [section(words.t('system.water')), paragraph(words.t('report.waterMethod'))];
+  const blocks: Block[] = [
+    section(translator.t('system.water')),
+    paragraph(translator.t('report.waterMethod')),
+  ];
   const flowIn = (key: number) => Math.abs(water.states.main?.links.get(key)?.flow ?? 0);
   const [key = NaN, pipe] = greatest([...water.pipes], ([one]) => flowIn(one)) ?? [];
   const Q = flowIn(key);
@@ -122,19 +125,33 @@ export function waterMethod({ project, results: { water }, words }: Subject): Bl
     };
     blocks.push(
       paragraph(
-        words.t('report.waterExample', {
+        translator.t('report.waterExample', {
           id: brief(project.elements.get(key)?.id ?? ''),
-          pipe: brief(pipeName(pipe.size, words), 60),
+          pipe: brief(pipeName(pipe.size, translator), 60),
         }),
       ),
       {
         type: 'formulas',
         steps: [
-          worked(words, words.t('column.velocity'), 'V = 4 × {Q} / (π × {D}²)', inputs, V, UNITS.velocity),
-          worked(words, words.t('report.friction'), LOSSES[headloss], inputs, gradient * L, UNITS.level),
+          formatFormula(
+            translator,
+            translator.t('column.velocity'),
+            'V = 4 × {Q} / (π × {D}²)',
+            inputs,
+            V,
+            UNITS.velocity,
+          ),
+          formatFormula(
+            translator,
+            translator.t('report.friction'),
+            LOSSES[headloss],
+            inputs,
+            gradient * L,
+            UNITS.level,
+          ),
         ],
       },
     );
   }
-  return [...blocks, { type: 'facts', facts: waterFacts(project, water, words) }];
+  return [...blocks, { type: 'facts', facts: waterFacts(project, water, translator) }];
 }

@@ -8,7 +8,7 @@ import { legendDrawing } from '../drawing/legend';
 import { planDrawing, type PlanView, type Subject } from '../drawing/plan';
 import { profileDrawings } from '../drawing/profiles';
 import type { Site } from '../drawing/site';
-import { systemTitle } from '../wording';
+import { systemTitle } from '../format-results';
 import { PAPERS, paragraph, section, type Block } from './blocks';
 
 const SCALES = [
@@ -36,7 +36,7 @@ export function scaleForLabels(
 
 /** A key plan, then as many sheets as it takes to read every label. */
 export function planBlocks(subject: Subject, site: Site, system: System): Block[] {
-  const { project, words } = subject;
+  const { project, translator } = subject;
   const network = networkOf(project);
   const own = [...network.nodes, ...network.links]
     .filter((element) => systemOf(network, element) === system)
@@ -62,9 +62,9 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
       ...moved([...plan.marks, ...more], [EDGE, legend.height + EDGE]),
       ...moved(legend.marks, [EDGE, 0]),
     ];
-    const caption = words.t('drawing.caption', {
+    const caption = translator.t('drawing.caption', {
       name,
-      scale: words.number(view.scale),
+      scale: translator.number(view.scale),
       crs: site.crs.name.slice(0, 40),
     });
     return {
@@ -72,7 +72,7 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
       drawing: { width: PAPERS.large[0], height: height + EDGE + legend.height, marks },
       caption:
         plan.dropped && !view.isOverview
-          ? `${caption} ${words.t('drawing.dropped', { count: plan.dropped })}`
+          ? `${caption} ${translator.t('drawing.dropped', { count: plan.dropped })}`
           : caption,
     };
   };
@@ -81,8 +81,8 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   const whole = SCALES.find((scale) => scale >= needed) ?? Math.ceil(needed / 1e5) * 1e5;
   const detail = scaleForLabels(subject, site, [system], 32);
   const overview = { window: windowAt((west + east) / 2, (south + north) / 2, whole), scale: whole };
-  const title = section(systemTitle(subject.results, system, words));
-  if (whole <= 1.3 * detail) return [title, sheet(overview, words.t('drawing.plan'))];
+  const title = section(systemTitle(subject.results, system, translator));
+  if (whole <= 1.3 * detail) return [title, sheet(overview, translator.t('drawing.plan'))];
 
   // Sheets overlap, so that what is at the edge of one is whole on the next.
   const [across, up] = [((width - 24) * detail) / 1000, ((height - 18) * detail) / 1000];
@@ -97,8 +97,8 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   if (cores.length > MOST_SHEETS || columns * rows > 2000)
     return [
       title,
-      sheet({ ...overview, isOverview: true }, words.t('drawing.keyPlan')),
-      paragraph(words.t('report.seeDxf')),
+      sheet({ ...overview, isOverview: true }, translator.t('drawing.keyPlan')),
+      paragraph(translator.t('report.seeDxf')),
     ];
   const key = cores.flatMap((core, i) => {
     const [left, bottom, right, top] = core.map((value, axis) =>
@@ -111,20 +111,20 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   });
   return [
     title,
-    sheet({ ...overview, isOverview: true }, words.t('drawing.keyPlan'), key),
+    sheet({ ...overview, isOverview: true }, translator.t('drawing.keyPlan'), key),
     ...cores.map(([left, bottom, right, top], i) =>
       sheet(
         { window: windowAt((left + right) / 2, (bottom + top) / 2, detail), scale: detail },
-        words.t('drawing.sheet', { number: i + 1, count: cores.length }),
+        translator.t('drawing.sheet', { number: i + 1, count: cores.length }),
       ),
     ),
   ];
 }
 
 export function profileBlocks(subject: Subject, site: Site, system: System): Block[] {
-  const title = section(systemTitle(subject.results, system, subject.words));
+  const title = section(systemTitle(subject.results, system, subject.translator));
   if (networkOf(subject.project).links.length > MOST_PROFILED)
-    return [title, paragraph(subject.words.t('report.seeDxf'))];
+    return [title, paragraph(subject.translator.t('report.seeDxf'))];
   const along = scaleForLabels(subject, site, [system], 20);
   const drawings = profileDrawings(
     subject,

@@ -1,4 +1,4 @@
-import { isSupplyOnly } from '../wording';
+import { isSupplyOnly } from '../format-results';
 import type { Outline } from '../../design/compare';
 import type { Crs } from '../../geo/crs';
 import { networkOf } from '../../model/network';
@@ -35,8 +35,8 @@ export function systemsOf({ project }: Pick<Subject, 'project'>): System[] {
 
 /** The calculation report (memoria de cálculo). */
 export function calculationReport(subject: Subject, crs: Crs, outlines: readonly Outline[]): Document {
-  const { project, results, words } = subject;
-  const { t } = words;
+  const { project, results, translator } = subject;
+  const { t } = translator;
   const systems = systemsOf(subject);
   const site = siteOf(subject, crs);
   const chapter = (key: MessageKey, blocks: Block[], paper?: Paper): Block[] =>
@@ -77,12 +77,12 @@ export function calculationReport(subject: Subject, crs: Crs, outlines: readonly
       ...chapter('tab.works', workBlocks(subject)),
       ...chapter('report.budget', [
         paragraph(t('report.budgetAbout')),
-        ...table(budgetSheet(project, results, words)),
-        ...table(trenchSheet(results, words)),
+        ...table(budgetSheet(project, results, translator)),
+        ...table(trenchSheet(results, translator)),
       ]),
       ...chapter(
         'tab.alternatives',
-        outlines.length > 1 ? [{ type: 'table', sheet: comparisonSheet(outlines, words) }] : [],
+        outlines.length > 1 ? [{ type: 'table', sheet: comparisonSheet(outlines, translator) }] : [],
       ),
       ...chapter('report.findings', [
         findings.rows.length ? { type: 'table', sheet: findings } : paragraph(t('report.noFindings')),
@@ -92,15 +92,15 @@ export function calculationReport(subject: Subject, crs: Crs, outlines: readonly
 }
 
 export function summaryFacts(
-  { project, results, words }: Subject,
+  { project, results, translator }: Subject,
   systems: readonly System[],
   crs: Crs,
 ): Fact[] {
-  const { t } = words;
+  const { t } = translator;
   const { totals, sewers, water, stations, budget, findings } = results;
   const fails = findings.filter(({ severity }) => severity === 'fail').length;
   const pipes = (count: number, length: number) =>
-    t('report.pipes', { count, length: quantity(words, length, UNITS.length) });
+    t('report.pipes', { count, length: quantity(translator, length, UNITS.length) });
   const people = Math.max(totals.finalPopulation, water?.population ?? 0);
   const all: [string, string | false | 0 | undefined][] = [
     [
@@ -112,22 +112,22 @@ export function summaryFacts(
       ].join(', '),
     ],
     [t('mode.label'), t(`report.mode.${project.mode}`)],
-    [t('column.population'), people && figure(words, people, UNITS.count)],
+    [t('column.population'), people && figure(translator, people, UNITS.count)],
     [t('system.sewer'), sewers.size && pipes(sewers.size, totals.length)],
     [t('system.water'), water && pipes(water.pipes.size, water.length)],
     [t('alternative.stations'), stations.size && String(stations.size)],
     [
       t(budget.illustrative ? 'summary.cost' : 'summary.ownCost'),
-      quantity(words, budget.total, { ...money(basisOf(project.settings).prices.currency), digits: 2 }),
+      quantity(translator, budget.total, { ...money(basisOf(project.settings).prices.currency), digits: 2 }),
     ],
-    [t('report.incomplete'), omissionNotes(project, results, words).join(' ')],
+    [t('report.incomplete'), omissionNotes(project, results, translator).join(' ')],
     [
       t('column.findings'),
       findings.length
         ? t('summary.counts', { fails, warnings: findings.length - fails })
         : t('summary.passes'),
     ],
-    [t('report.unchecked'), uncheckedNote(results, words)],
+    [t('report.unchecked'), uncheckedNote(results, translator)],
     [t('terrain.crs'), crs.name.slice(0, 60)],
     [t('report.credit'), project.credit],
   ];
@@ -135,10 +135,10 @@ export function summaryFacts(
 }
 
 function designTables(subject: Subject): Block[] {
-  const { project, results, words } = subject;
+  const { project, results, translator } = subject;
   const of = <Row extends { element: Element }>(title: MessageKey, whole: Table<Row>, names: string) =>
-    table(sheetOf(words.t(title), whole, results, words, names.split(/\s+/) as ColumnName[]));
-  const sewers = sewerTable(project, results, words);
+    table(sheetOf(translator.t(title), whole, results, translator, names.split(/\s+/) as ColumnName[]));
+  const sewers = sewerTable(project, results, translator);
   return [
     ...of(
       'sheet.sewerLevels',
@@ -152,7 +152,7 @@ function designTables(subject: Subject): Block[] {
     ),
     ...of(
       isSupplyOnly(results) ? 'alternative.stations' : 'tab.nodes',
-      nodeTable(project, results, words),
+      nodeTable(project, results, translator),
       'node kind easting northing ground invert depth waterLevel manholeType manholeDiameter groundSource status',
     ),
     ...of(
@@ -162,12 +162,12 @@ function designTables(subject: Subject): Block[] {
     ),
     ...of(
       'sheet.waterPipes',
-      waterLinkTable(project, results, words),
+      waterLinkTable(project, results, translator),
       'pipe from to length nominal material diameter hazenC roughness manningN flow velocity headloss gradient minPressure maxPressure status',
     ),
     ...of(
       'sheet.waterNodes',
-      waterNodeTable(project, results, words),
+      waterNodeTable(project, results, translator),
       'junction kind easting northing terrain drawn head pressure staticPressure periodPressure firePressure status',
     ),
   ];

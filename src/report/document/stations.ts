@@ -7,42 +7,42 @@ import { wellDrawing } from '../drawing/wet-well';
 import { column } from '../sheet';
 import { pumpChart, pumpedProfile } from '../station-charts';
 import { dutyFacts, optionColumns, stationFacts } from '../station-facts';
-import { wordSteps } from '../worked';
+import { formatSteps } from '../format-formula';
 import { PAPERS, paragraph, remark, section, type Block } from './blocks';
 
 const OPTIONS_SHOWN = 8;
 
-export function stationBlocks({ project, results, words }: Subject): Block[] {
+export function stationBlocks({ project, results, translator }: Subject): Block[] {
   const { pumping: rules, prices } = basisOf(project.settings);
   return [...results.stations].flatMap(([key, station]): Block[] => {
     const { well, pumping, inSeries, flow } = station;
     const blocks: Block[] = [
       {
         type: 'chapter',
-        text: `${words.t('kind.lift_station')} ${brief(project.elements.get(key)?.id ?? '', 40)}`,
+        text: `${translator.t('kind.lift_station')} ${brief(project.elements.get(key)?.id ?? '', 40)}`,
       },
-      { type: 'facts', facts: stationFacts(station, words) },
-      section(words.t('report.calculation')),
-      paragraph(words.t('report.stationMethod')),
-      { type: 'formulas', steps: wordSteps(stationSums(station, rules), words) },
+      { type: 'facts', facts: stationFacts(station, translator) },
+      section(translator.t('report.calculation')),
+      paragraph(translator.t('report.stationMethod')),
+      { type: 'formulas', steps: formatSteps(stationSums(station, rules), translator) },
     ];
     if (well)
-      blocks.push(section(words.t('station.well')), {
+      blocks.push(section(translator.t('station.well')), {
         type: 'drawing',
-        drawing: wellDrawing(well, results.nodes.get(key)?.ground, words),
+        drawing: wellDrawing(well, results.nodes.get(key)?.ground, translator),
       });
     if (!pumping) return blocks;
     blocks.push(
-      section(words.t('station.pumps')),
+      section(translator.t('station.pumps')),
       {
         type: 'drawing',
-        drawing: chartDrawing(pumpChart(pumping, inSeries, words), words, PAPERS.upright[0], 72),
+        drawing: chartDrawing(pumpChart(pumping, inSeries, translator), translator, PAPERS.upright[0], 72),
       },
-      { type: 'facts', facts: dutyFacts(pumping, words) },
+      { type: 'facts', facts: dutyFacts(pumping, translator) },
     );
-    if (pumping.pumps.generic) blocks.push(remark(words.t('station.generic')));
+    if (pumping.pumps.generic) blocks.push(remark(translator.t('station.generic')));
     if (!flow) return blocks;
-    const columns = optionColumns(prices.currency, words);
+    const columns = optionColumns(prices.currency, translator);
     const options = pumping.options
       .toSorted(
         (a, b) =>
@@ -58,20 +58,23 @@ export function stationBlocks({ project, results, words }: Subject): Block[] {
           unit ? { value: Number(value(option)), unit } : String(value(option)),
         ),
         option.fault
-          ? words.t(`rule.${option.fault}`)
-          : words.t(option.adopted ? 'chart.adopted' : 'status.pass'),
+          ? translator.t(`rule.${option.fault}`)
+          : translator.t(option.adopted ? 'chart.adopted' : 'status.pass'),
       ],
     }));
     const headings = [
-      ...columns.map(({ name, unit }) => column(words.t(`column.${name}`), unit)),
-      column(words.t('column.status')),
+      ...columns.map(({ name, unit }) => column(translator.t(`column.${name}`), unit)),
+      column(translator.t('column.status')),
     ];
     return [
       ...blocks,
-      section(words.t('station.main')),
-      { type: 'drawing', drawing: chartDrawing(pumpedProfile(pumping, words), words, PAPERS.upright[0], 72) },
-      remark(words.t('station.joukowsky')),
-      section(words.t('station.diameter')),
+      section(translator.t('station.main')),
+      {
+        type: 'drawing',
+        drawing: chartDrawing(pumpedProfile(pumping, translator), translator, PAPERS.upright[0], 72),
+      },
+      remark(translator.t('station.joukowsky')),
+      section(translator.t('station.diameter')),
       { type: 'table', sheet: { title: '', columns: headings, rows } },
     ];
   });

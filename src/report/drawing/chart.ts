@@ -1,6 +1,6 @@
 import { clippedTo } from '../../geo/clip';
 import { contains, type Bounds, type Point } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Chart, Series } from '../chart';
 import { ticks } from '../ticks';
 import { box, circle, inRows, line, moved, text, textWidth, type Drawing, type Mark } from './drawing';
@@ -31,7 +31,7 @@ function seriesMarks({ style, colour }: Series, points: readonly Point[], frame:
 }
 
 /** The chart of the screen, for paper. */
-export function chartDrawing(chart: Chart, words: Words, width: number, height: number): Drawing {
+export function chartDrawing(chart: Chart, translator: Translator, width: number, height: number): Drawing {
   const keys = chart.series.flatMap((series) => {
     const sample: Point[] =
       series.style && !['dashed', 'thick'].includes(series.style)
@@ -50,7 +50,7 @@ export function chartDrawing(chart: Chart, words: Words, width: number, height: 
   });
   const legend = inRows(keys, width - 14, 2);
   const levels = ticks(...chart.y, 7);
-  const left = Math.max(8, ...levels.map((level) => textWidth(words.number(level), SIZE))) + 2;
+  const left = Math.max(8, ...levels.map((level) => textWidth(translator.number(level), SIZE))) + 2;
   const frame: Bounds = [left, 4 * legend.length + 6, width - 1, height - 4];
   const place = ([x, y]: Point): Point => [
     frame[0] + ((x - chart.x[0]) / (chart.x[1] - chart.x[0])) * (frame[2] - frame[0]),
@@ -67,7 +67,7 @@ export function chartDrawing(chart: Chart, words: Words, width: number, height: 
         [left, y],
         [frame[2], y],
       ]),
-      text('note', [left - 1, y], words.number(level), SIZE, 'right'),
+      text('note', [left - 1, y], translator.number(level), SIZE, 'right'),
     );
   }
   for (const value of ticks(...chart.x, width / 18)) {
@@ -78,7 +78,8 @@ export function chartDrawing(chart: Chart, words: Words, width: number, height: 
         [x, frame[3]],
       ]),
     );
-    if (x < width - 14) marks.push(text('note', [x, frame[1] - 2.5], words.number(value), SIZE, 'centre'));
+    if (x < width - 14)
+      marks.push(text('note', [x, frame[1] - 2.5], translator.number(value), SIZE, 'centre'));
   }
   marks.push(
     box('grid', frame),

@@ -1,6 +1,6 @@
 import { networkOf } from '../../model/network';
 import { systemOfKind, type System } from '../../model/systems';
-import { pipeName } from '../wording';
+import { pipeName } from '../format-results';
 import { brief, inRows, line, moved, text, textWidth, type Drawing, type Mark, type Pen } from './drawing';
 import { arrow, crossBar, symbolOf, type Subject } from './plan';
 
@@ -11,7 +11,7 @@ const SAMPLE = [
 
 /** The symbols that a plan uses, in rows of a given width. */
 export function legendDrawing(
-  { project, results, words }: Subject,
+  { project, results, translator }: Subject,
   systems: readonly System[],
   width: number,
   height: number,
@@ -24,7 +24,7 @@ export function legendDrawing(
   const keys = new Set(links.map(({ key }) => key));
   const materials = (sizes: ({ material?: string } | undefined)[]) => {
     const names = [...new Set(sizes.flatMap((size) => size?.material ?? []))].map((material) =>
-      pipeName({ nominal: '', diameter: 0, material }, words).slice(2),
+      pipeName({ nominal: '', diameter: 0, material }, translator).slice(2),
     );
     return names.length ? ` (${brief(names.join(', '), 48)})` : '';
   };
@@ -32,44 +32,49 @@ export function legendDrawing(
   const entries: [isShown: boolean, name: string, marks: Mark[]][] = [
     [
       links.some(({ kind }) => kind === 'sewer'),
-      words.t('legend.sewer') + materials([...results.sewers.values()].map(({ laid }) => laid?.size)),
+      translator.t('legend.sewer') + materials([...results.sewers.values()].map(({ laid }) => laid?.size)),
       [stroke('sewer'), arrow(SAMPLE, 'arrow')],
     ],
     [
       links.some(({ key }) => results.sewers.get(key)?.startsDry),
-      words.t('column.startsDry'),
+      translator.t('column.startsDry'),
       [stroke('sewer'), crossBar(...SAMPLE, false)],
     ],
     [
       links.some(({ kind }) => kind === 'force_main'),
-      words.t('kind.force_main') +
+      translator.t('kind.force_main') +
         materials([...results.pumped.values()].flatMap(({ reaches }) => reaches.map(({ pipe }) => pipe))),
       [stroke('forceMain')],
     ],
     [
       links.some(({ kind }) => kind === 'water'),
-      words.t('kind.water') + materials([...(results.water?.pipes.values() ?? [])].map(({ size }) => size)),
+      translator.t('kind.water') +
+        materials([...(results.water?.pipes.values() ?? [])].map(({ size }) => size)),
       [stroke('water')],
     ],
     [
       links.some(({ gateAtFrom, gateAtTo }) => gateAtFrom || gateAtTo),
-      words.t('kind.valve'),
+      translator.t('kind.valve'),
       [stroke('water'), crossBar(...SAMPLE, true)],
     ],
-    [links.some(({ existing }) => existing), words.t('why.existing'), [stroke('existing')]],
+    [links.some(({ existing }) => existing), translator.t('why.existing'), [stroke('existing')]],
     [
       results.findings.some(({ severity, element }) => severity === 'fail' && keys.has(element ?? NaN)),
-      words.t('status.fail'),
+      translator.t('status.fail'),
       [stroke('failing')],
     ],
     ...[...new Map(nodes.map((node) => [node.hydrant ? ('hydrant' as const) : node.kind, node]))].map(
-      ([kind, node]): [boolean, string, Mark[]] => [true, words.t(`kind.${kind}`), symbolOf(node, [6, 0])],
+      ([kind, node]): [boolean, string, Mark[]] => [
+        true,
+        translator.t(`kind.${kind}`),
+        symbolOf(node, [6, 0]),
+      ],
     ),
     [
       true,
-      words.t(systems.includes('sewer') ? 'legend.levels' : 'legend.pressures', {
-        ground: words.t('map.ground'),
-        invert: words.t('map.invert'),
+      translator.t(systems.includes('sewer') ? 'legend.levels' : 'legend.pressures', {
+        ground: translator.t('map.ground'),
+        invert: translator.t('map.invert'),
       }),
       [],
     ],

@@ -2,7 +2,7 @@ import { lengthOf } from '../../geo/plane';
 import { findingsOf, type Results } from '../../design/results';
 import { clippedTo } from '../../geo/clip';
 import { between, boundsOf, contains, overlap, type Bounds, type Point } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { Link, Node } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
@@ -10,7 +10,7 @@ import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/sy
 import { statusOf } from '../../standards/findings';
 import { ticks } from '../ticks';
 import { figure, quantity, UNITS } from '../units';
-import { sizeLabel } from '../wording';
+import { sizeLabel } from '../format-results';
 import { box, brief, briefId, circle, line, text, type Drawing, type Mark, type Pen } from './drawing';
 import { Labeller } from './plan-labels';
 import type { Site } from './site';
@@ -18,7 +18,7 @@ import type { Site } from './site';
 export interface Subject {
   project: Project;
   results: Results;
-  words: Words;
+  translator: Translator;
 }
 
 export interface PlanView {
@@ -36,7 +36,7 @@ const [LEVEL, ONE_PLACE] = [{ ...UNITS.level, digits: 2 }, { digits: 1 }];
 
 /** A window on the plan, with its grid and north arrow. */
 export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawing & { dropped: number } {
-  const { project, results, words } = subject;
+  const { project, results, translator } = subject;
   const { window, scale, systems, textHeight, isOverview } = view;
   const network = networkOf(project);
   const onPaper = ([x, y]: Point): Point => [
@@ -46,7 +46,7 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
   const [width, height] = onPaper([window[2], window[3]]);
   const frame: Bounds = [0, 0, width, height];
   const labeller = new Labeller(textHeight, frame, isOverview);
-  const marks = gridMarks(view, onPaper, labeller, words);
+  const marks = gridMarks(view, onPaper, labeller, translator);
   const visible = (points: readonly Point[]) => clippedTo(points.map(onPaper), frame);
 
   const background = site.background
@@ -126,7 +126,12 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
   for (const { level, points } of background) {
     const middle = points.length >> 1;
     if (level !== undefined && points.length > 20)
-      labeller.along('contour', [points[middle - 1], points[middle + 1]], [words.number(level)], Infinity);
+      labeller.along(
+        'contour',
+        [points[middle - 1], points[middle + 1]],
+        [translator.number(level)],
+        Infinity,
+      );
   }
   return {
     width,
@@ -136,7 +141,7 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
   };
 }
 
-function pipeLabel({ results, words }: Subject, link: Link): [string, string] {
+function pipeLabel({ results, translator }: Subject, link: Link): [string, string] {
   const [sewer, main] = [
     results.sewers.get(link.key),
     results.water?.pipes.get(link.key) ?? results.pumped.get(link.key),
@@ -144,24 +149,24 @@ function pipeLabel({ results, words }: Subject, link: Link): [string, string] {
   const size = sewer?.laid?.size ?? main?.size;
   const length = (sewer ?? main)?.length;
   const data = [
-    length !== undefined && quantity(words, length, UNITS.length),
-    sewer?.laid && quantity(words, sewer.laid.slope, { ...UNITS.slope, ...ONE_PLACE }),
+    length !== undefined && quantity(translator, length, UNITS.length),
+    sewer?.laid && quantity(translator, sewer.laid.slope, { ...UNITS.slope, ...ONE_PLACE }),
   ];
   const what = size
-    ? sizeLabel(size, words)
-    : (link.specialSection ?? (sewer || main ? '' : words.t(`kind.${link.kind}`)));
+    ? sizeLabel(size, translator)
+    : (link.specialSection ?? (sewer || main ? '' : translator.t(`kind.${link.kind}`)));
   return [`${briefId(link.id)}  ${brief(what)}`.trim(), data.filter(Boolean).join('  ')];
 }
 
-function nodeLabel({ results, words }: Subject, node: Node): string[] {
+function nodeLabel({ results, translator }: Subject, node: Node): string[] {
   const { ground, invert: lowestPipe } = results.nodes.get(node.key) ?? {};
   const invert = results.stations.get(node.key)?.well?.levels.floor ?? lowestPipe;
   const pressure = results.water?.states.main?.nodes.get(node.key)?.pressure;
   const last =
     systemOfKind(node.kind) === 'water'
-      ? `P ${quantity(words, pressure, { ...UNITS.head, ...ONE_PLACE })}`
-      : `${words.t('map.invert')} ${figure(words, invert, LEVEL)}`;
-  return [briefId(node.id), `${words.t('map.ground')} ${figure(words, ground, LEVEL)}`, last];
+      ? `P ${quantity(translator, pressure, { ...UNITS.head, ...ONE_PLACE })}`
+      : `${translator.t('map.invert')} ${figure(translator, invert, LEVEL)}`;
+  return [briefId(node.id), `${translator.t('map.ground')} ${figure(translator, ground, LEVEL)}`, last];
 }
 
 /** Points given along and across a direction, from an origin. */
@@ -229,7 +234,7 @@ function gridMarks(
   { window, scale, textHeight }: PlanView,
   onPaper: (point: Point) => Point,
   labeller: Labeller,
-  words: Words,
+  translator: Translator,
 ): Mark[] {
   const [width, height] = onPaper([window[2], window[3]]);
   const longest = Math.max(width, height);
@@ -246,7 +251,7 @@ function gridMarks(
         [x, 0],
         [x, height],
       ]),
-      text('note', [x, -2], `E ${words.number(east)}`, textHeight, 'centre'),
+      text('note', [x, -2], `E ${translator.number(east)}`, textHeight, 'centre'),
     );
   }
   for (const north of northings) {
@@ -256,7 +261,7 @@ function gridMarks(
         [0, y],
         [width, y],
       ]),
-      text('note', [-2, y], `N ${words.number(north)}`, textHeight, 'centre', 90),
+      text('note', [-2, y], `N ${translator.number(north)}`, textHeight, 'centre', 90),
     );
   }
   const [x, y] = [width - 6, height - 12];

@@ -1,9 +1,9 @@
 import type { Point } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import type { LongProfile, Mark as Level, ProfilePipe } from '../long-profile';
 import { roundStep, ticks } from '../ticks';
 import { figure, UNITS } from '../units';
-import { pipeName, sizeLabel } from '../wording';
+import { pipeName, sizeLabel } from '../format-results';
 import { box, brief, briefId, line, text, textWidth, type Drawing, type Mark } from './drawing';
 
 export interface ProfileScales {
@@ -20,7 +20,7 @@ type Row = readonly [title: string, value: (index: number) => string];
 export function profileDrawing(
   profile: LongProfile,
   title: string,
-  words: Words,
+  translator: Translator,
   scales: ProfileScales,
   startsAt = 0,
 ): Drawing | undefined {
@@ -34,47 +34,49 @@ export function profileDrawing(
     [250, 300, 400].find((scale) => needed > 200 && scale >= needed) ?? roundStep(needed),
   );
   const isPressure = pipes.some(({ main }) => main);
-  const two = (value: number | undefined) => figure(words, value, UNITS.length);
-  const level = (value: number | undefined) => figure(words, value, UNITS.level);
+  const two = (value: number | undefined) => figure(translator, value, UNITS.length);
+  const level = (value: number | undefined) => figure(translator, value, UNITS.level);
 
   const gradeAt = (i: number) =>
     [...(pipes[i]?.main?.grade ?? []), ...(pipes[i - 1]?.main?.grade ?? [])].find(
       ([at]) => Math.abs(at - nodes[i].chainage) < 1e-6,
     )?.[1];
   const nodeRows: Row[] = [
-    [words.t('band.chainage'), (i) => two(startsAt + nodes[i].chainage)],
-    [words.t(isPressure ? 'profile.terrain' : 'profile.ground'), (i) => level(nodes[i].ground)],
-    isPressure ? [words.t('band.grade'), (i) => two(gradeAt(i))] : [words.t('profile.invert'), () => ''],
+    [translator.t('band.chainage'), (i) => two(startsAt + nodes[i].chainage)],
+    [translator.t(isPressure ? 'profile.terrain' : 'profile.ground'), (i) => level(nodes[i].ground)],
+    isPressure
+      ? [translator.t('band.grade'), (i) => two(gradeAt(i))]
+      : [translator.t('profile.invert'), () => ''],
     ...(pipes.some(({ link }) => link.kind === 'force_main')
       ? []
       : [
           isPressure
-            ? ([words.t('profile.pressure'), (i) => two(nodes[i].pressure)] satisfies Row)
-            : ([words.t('band.depth'), (i) => two(nodes[i].depth)] satisfies Row),
+            ? ([translator.t('profile.pressure'), (i) => two(nodes[i].pressure)] satisfies Row)
+            : ([translator.t('band.depth'), (i) => two(nodes[i].depth)] satisfies Row),
         ]),
-    ...(isPressure ? [] : [[words.t('profile.water'), (i) => level(nodes[i].waterLevel)] satisfies Row]),
+    ...(isPressure ? [] : [[translator.t('profile.water'), (i) => level(nodes[i].waterLevel)] satisfies Row]),
   ];
   const sizeOf = ({ result, main }: ProfilePipe) => result?.laid?.size ?? main?.size;
   const pipeRows: Row[] = [
-    [words.t('column.pipe'), (i) => briefId(pipes[i].link.id)],
+    [translator.t('column.pipe'), (i) => briefId(pipes[i].link.id)],
     [
-      words.t('band.size'),
+      translator.t('band.size'),
       (i) => {
         const pipe = sizeOf(pipes[i]);
-        const whole = pipe ? pipeName(pipe, words) : (pipes[i].link.specialSection ?? '');
+        const whole = pipe ? pipeName(pipe, translator) : (pipes[i].link.specialSection ?? '');
         return brief(
           pipe && textWidth(whole, size) > x(pipes[i].end) - x(pipes[i].start) - 1
-            ? sizeLabel(pipe, words) +
+            ? sizeLabel(pipe, translator) +
                 (pipes[i].link.kind === 'force_main' ? (/ (C|PN )[\d.]+$/.exec(whole)?.[0] ?? '') : '')
             : whole,
           32,
         );
       },
     ],
-    [words.t('profile.length'), (i) => two(pipes[i].end - pipes[i].start)],
+    [translator.t('profile.length'), (i) => two(pipes[i].end - pipes[i].start)],
     isPressure
-      ? [words.t('profile.velocity'), (i) => two(pipes[i].main?.velocity)]
-      : [words.t('profile.slope'), (i) => figure(words, pipes[i].result?.laid?.slope, UNITS.slope)],
+      ? [translator.t('profile.velocity'), (i) => two(pipes[i].main?.velocity)]
+      : [translator.t('profile.slope'), (i) => figure(translator, pipes[i].result?.laid?.slope, UNITS.slope)],
   ];
 
   const titles = Math.max(...[...nodeRows, ...pipeRows].map(([name]) => textWidth(name, size))) + 2;
@@ -111,7 +113,7 @@ export function profileDrawing(
         [titles, y(height)],
         [right, y(height)],
       ]),
-      text('note', [titles - 1, y(height)], words.number(height), size, 'right'),
+      text('note', [titles - 1, y(height)], translator.number(height), size, 'right'),
     );
   const band = (name: string, bottom: number, height: number) =>
     marks.push(
@@ -236,7 +238,7 @@ export function profileDrawing(
     const distinct = isPressure ? [] : [...new Set(inverts)];
     distinct.forEach((value, side) => write(2, value, distinct.length > 1 ? 2 * side - 1 : 0));
   }
-  const heading = [title, words.t('drawing.scales', { along: String(scales.along), up: String(up) })];
+  const heading = [title, translator.t('drawing.scales', { along: String(scales.along), up: String(up) })];
   const head = Math.max(top, names) + 2 * size;
   marks.push(
     text('note', [0, head + 2 * size], heading[0], 1.25 * size),

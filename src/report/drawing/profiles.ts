@@ -16,7 +16,7 @@ function scaleFrom(least: number): number {
 
 /** The profile of every pipe of a network, run by run, in parts no wider than `widest` millimetres. */
 export function profileDrawings(
-  { project, results, words }: Subject,
+  { project, results, translator }: Subject,
   system: System,
   scales: ProfileScales,
   widest = Infinity,
@@ -30,7 +30,7 @@ export function profileDrawings(
       const [from, to] = [profile.nodes[0], profile.nodes[profile.nodes.length - 1]].map(({ node }) =>
         briefId(node.id, 16),
       );
-      const title = words.t('drawing.profile', {
+      const title = translator.t('drawing.profile', {
         number: `${number + 1}${parts.length > 1 ? ` (${i + 1}/${parts.length})` : ''}`,
         from,
         to,
@@ -39,13 +39,13 @@ export function profileDrawings(
       // A lone force main may be far longer or shorter than the usual pipe, so it takes a scale of its own.
       const isLone = parts.length === 1 && part.links[0].kind === 'force_main' && widest < Infinity;
       const along = isLone || fitting > scales.along ? Math.max(250, scaleFrom(fitting)) : scales.along;
-      const drawn = stationed(profile, results, words, (4 * scales.textHeight * along) / 1000);
+      const drawn = stationed(profile, results, translator, (4 * scales.textHeight * along) / 1000);
       chainage += profile.length;
       return (
         profileDrawing(
           drawn,
           title,
-          words,
+          translator,
           { ...scales, along, tallest: isLone ? 2.5 * scales.tallest : scales.tallest },
           chainage - profile.length,
         ) ?? []

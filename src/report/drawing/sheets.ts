@@ -18,7 +18,7 @@ export function modelSpace(
   subject: Subject,
   crs: Crs,
 ): { plan: Mark[]; details: Mark[]; window: Bounds; metresPerMillimetre: number } {
-  const { project, results, words } = subject;
+  const { project, results, translator } = subject;
   const systems = systemsOf(subject);
   const site = siteOf(subject, crs);
   const scale = Math.min(2000, scaleForLabels(subject, site, systems, systems.length > 1 ? 70 : 45));
@@ -36,18 +36,18 @@ export function modelSpace(
   const legend = legendDrawing(subject, systems, plan.width - 8, TEXT);
   const facts = summaryFacts(subject, systems, crs).map(([name, value]) => brief(`${name}: ${value}`, 110));
   const notes = [
-    words.t('drawing.caption', {
-      name: words.t('drawing.plan'),
-      scale: words.number(scale),
+    translator.t('drawing.caption', {
+      name: translator.t('drawing.plan'),
+      scale: translator.number(scale),
       crs: crs.name.slice(0, 40),
     }),
     ...facts,
-    ...(plan.dropped ? [words.t('drawing.dropped', { count: plan.dropped })] : []),
+    ...(plan.dropped ? [translator.t('drawing.dropped', { count: plan.dropped })] : []),
   ];
   const bottom = -26 - legend.height - notes.length * 4;
   const titleBlock = [
     box('frame', [0, bottom, plan.width, -6]),
-    text('note', [4, -13], brief(project.name || words.t('report.untitled'), 64), 4),
+    text('note', [4, -13], brief(project.name || translator.t('report.untitled'), 64), 4),
     ...moved(legend.marks, [4, -19 - legend.height]),
     ...notes.map((note, i) => text('note', [4, -23 - legend.height - i * 4], note, TEXT)),
   ];
@@ -62,14 +62,14 @@ export function modelSpace(
       : [];
   const wells = [...results.stations].flatMap(([key, { well }]) =>
     titled(
-      well && wellDrawing(well, results.nodes.get(key)?.ground, words),
-      `${words.t('station.well')} ${brief(project.elements.get(key)?.id ?? '')}`,
+      well && wellDrawing(well, results.nodes.get(key)?.ground, translator),
+      `${translator.t('station.well')} ${brief(project.elements.get(key)?.id ?? '')}`,
     ),
   );
   const works = results.works.flatMap((work) =>
     titled(
-      workDrawing(work, results, words),
-      `${workTitle(project, work, words)}. ${isStructural(work.kind) ? words.t('work.preliminary') : ''}`,
+      workDrawing(work, results, translator),
+      `${workTitle(project, work, translator)}. ${isStructural(work.kind) ? translator.t('work.preliminary') : ''}`,
     ),
   );
   const drawings = [

@@ -1,5 +1,5 @@
 import type { Well } from '../../design/pumping/results';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import { figure, quantity, UNITS } from '../units';
 import { box, line, text, type Drawing, type Mark } from './drawing';
 
@@ -7,35 +7,35 @@ import { box, line, text, type Drawing, type Mark } from './drawing';
 export function wellLevels(
   { levels }: Well,
   ground: number | undefined,
-  words: Words,
+  translator: Translator,
 ): [name: string, level: number][] {
   const { floor, mouth, stop, starts, overflow, inlet } = levels;
   return [
     ...(ground !== undefined && ground > inlet
-      ? [[words.t('level.ground'), ground] as [string, number]]
+      ? [[translator.t('level.ground'), ground] as [string, number]]
       : []),
-    [words.t('level.inlet'), inlet],
-    [words.t('level.overflow'), overflow],
+    [translator.t('level.inlet'), inlet],
+    [translator.t('level.overflow'), overflow],
     ...starts
       .map((level, i): [string, number] => [
-        words.t('level.start', { number: starts.length > 1 ? i + 1 : '' }),
+        translator.t('level.start', { number: starts.length > 1 ? i + 1 : '' }),
         level,
       ])
       .reverse(),
-    [words.t('level.stop'), stop],
-    [words.t('level.mouth'), mouth],
-    [words.t('level.floor'), floor],
+    [translator.t('level.stop'), stop],
+    [translator.t('level.mouth'), mouth],
+    [translator.t('level.floor'), floor],
   ];
 }
 
-export const wellSize = ({ width, length }: Well, words: Words) =>
+export const wellSize = ({ width, length }: Well, translator: Translator) =>
   length
-    ? `${figure(words, width, UNITS.length)} × ${quantity(words, length, UNITS.length)}`
-    : `Ø ${quantity(words, width, UNITS.length)}`;
+    ? `${figure(translator, width, UNITS.length)} × ${quantity(translator, length, UNITS.length)}`
+    : `Ø ${quantity(translator, width, UNITS.length)}`;
 
 /** A section to scale, with its levels. */
-export function wellDrawing(well: Well, ground: number | undefined, words: Words): Drawing {
-  const levels = wellLevels(well, ground, words);
+export function wellDrawing(well: Well, ground: number | undefined, translator: Translator): Drawing {
+  const levels = wellLevels(well, ground, translator);
   const { floor, mouth, stop, starts, inlet } = well.levels;
   const scale = Math.min(58 / (levels[0][1] - floor), 45 / well.width);
   const y = (level: number) => 8 + (level - floor) * scale;
@@ -69,7 +69,7 @@ export function wellDrawing(well: Well, ground: number | undefined, words: Words
       ],
       { dashed: false },
     ),
-    text('note', [(left + right) / 2, 4], wellSize(well, words), 1.9, 'centre'),
+    text('note', [(left + right) / 2, 4], wellSize(well, translator), 1.9, 'centre'),
   ];
   let last = top + 3.4;
   for (const [name, level] of levels) {
@@ -80,7 +80,7 @@ export function wellDrawing(well: Well, ground: number | undefined, words: Words
         [right + 3, y(level)],
         [right + 7, last],
       ]),
-      text('note', [right + 8, last], `${figure(words, level, UNITS.level)}  ${name}`, 1.9),
+      text('note', [right + 8, last], `${figure(translator, level, UNITS.level)}  ${name}`, 1.9),
     );
   }
   return { width: right + 50, height: top + 3, marks };

@@ -1,6 +1,6 @@
 import type { StepName } from '../../design/works/step-names';
 import type { Work } from '../../design/works/work';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import { inputsOf, type WorkKind } from '../../model/works';
@@ -9,7 +9,7 @@ import type { Subject } from '../drawing/plan';
 import { column, type Sheet } from '../sheet';
 import type { Fact } from '../station-facts';
 import { DASH, quantity } from '../units';
-import { stepUnit } from '../worked';
+import { stepUnit } from '../format-formula';
 
 /** The results that a work is known by. */
 const HEADLINES: Record<WorkKind, readonly StepName[]> = {
@@ -24,52 +24,61 @@ const HEADLINES: Record<WorkKind, readonly StepName[]> = {
 
 export const isStructural = (kind: WorkKind) => kind === 'intze' || kind === 'chamber';
 
-export const workTitle = (project: Project, { kind, node }: Work, words: Words) =>
-  `${words.t(`work.${kind}`)} · ${brief(project.elements.get(node)?.id ?? '', 40)}`;
+export const workTitle = (project: Project, { kind, node }: Work, translator: Translator) =>
+  `${translator.t(`work.${kind}`)} · ${brief(project.elements.get(node)?.id ?? '', 40)}`;
 
-export const workFacts = ({ kind, steps }: Work, words: Words): Fact[] =>
+export const workFacts = ({ kind, steps }: Work, translator: Translator): Fact[] =>
   HEADLINES[kind]
     .flatMap((headline) => steps.filter(({ name }) => name === headline))
-    .map((step) => [words.t(`sum.${step.name}`), quantity(words, step.value, stepUnit(step))]);
+    .map((step) => [translator.t(`sum.${step.name}`), quantity(translator, step.value, stepUnit(step))]);
 
-export const inputText = (value: number, words: Words) => words.plain(Number(value.toPrecision(4)));
+export const inputText = (value: number, translator: Translator) =>
+  translator.plain(Number(value.toPrecision(4)));
 
 /** Each input as it was used, and where it came from. */
-export function inputsSheet(project: Project, { kind, node, used }: Work, words: Words): Sheet {
+export function inputsSheet(project: Project, { kind, node, used }: Work, translator: Translator): Sheet {
   const given = networkOf(project).node(node).works?.[kind] ?? {};
   return {
-    title: words.t('work.inputs'),
-    columns: [column(words.t('work.inputs')), column(words.t('work.value')), column(words.t('work.source'))],
+    title: translator.t('work.inputs'),
+    columns: [
+      column(translator.t('work.inputs')),
+      column(translator.t('work.value')),
+      column(translator.t('work.source')),
+    ],
     rows: inputsOf(kind).map(([name, { unit, source, whole, max }]) => {
       const value = used[name];
       const text =
         value === undefined
           ? DASH
           : whole && max === 1
-            ? words.t(value ? 'work.yes' : 'work.no')
-            : `${inputText(value, words)} ${unit}`.trim();
+            ? translator.t(value ? 'work.yes' : 'work.no')
+            : `${inputText(value, translator)} ${unit}`.trim();
       return {
-        cells: [words.t(`input.${name}`), text, words.t(`source.${name in given ? 'given' : source}`)],
+        cells: [
+          translator.t(`input.${name}`),
+          text,
+          translator.t(`source.${name in given ? 'given' : source}`),
+        ],
       };
     }),
   };
 }
 
 /** Every result of every work, for the workbook. */
-export function worksSheet({ project, results, words }: Subject): Sheet {
+export function worksSheet({ project, results, translator }: Subject): Sheet {
   return {
-    title: words.t('tab.works'),
+    title: translator.t('tab.works'),
     columns: [
-      column(words.t('work.choose')),
-      column(words.t('budget.item')),
-      column(words.t('work.value'), { symbol: '' }),
-      column(words.t('budget.unit')),
+      column(translator.t('work.choose')),
+      column(translator.t('budget.item')),
+      column(translator.t('work.value'), { symbol: '' }),
+      column(translator.t('budget.unit')),
     ],
     rows: results.works.flatMap((work) =>
       work.steps.map((step) => ({
         cells: [
-          workTitle(project, work, words),
-          words.t(`sum.${step.name}`),
+          workTitle(project, work, translator),
+          translator.t(`sum.${step.name}`),
           { value: step.value, unit: { ...stepUnit(step), symbol: '' } },
           step.unit,
         ],

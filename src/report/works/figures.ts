@@ -2,13 +2,13 @@ import type { Results } from '../../design/results';
 import { valueOf, type Work } from '../../design/works/work';
 import { planeAt } from '../../geo/plane';
 import { between, boundsOf, type Point } from '../../geo/position';
-import type { Words } from '../../i18n/words';
+import type { Translator } from '../../i18n/translator';
 import { HUES, type Chart } from '../chart';
 import { box, line, text, type Drawing, type Mark } from '../drawing/drawing';
 
 const [TEXT, WATER, CONCRETE] = [2, '#cfe8f7', '#c9ced3'];
 
-export function massCurveChart({ massCurve }: Work, words: Words): Chart | undefined {
+export function massCurveChart({ massCurve }: Work, translator: Translator): Chart | undefined {
   if (!massCurve) return undefined;
   const { supplied, drawn } = massCurve;
   return {
@@ -17,14 +17,14 @@ export function massCurveChart({ massCurve }: Work, words: Words): Chart | undef
     x: [0, 24],
     y: [0, 1.05 * drawn[drawn.length - 1][1]],
     series: [
-      { name: words.t('work.supplied'), colour: HUES.blue, points: supplied },
-      { name: words.t('work.drawn'), colour: HUES.orange, points: drawn, style: 'dashed' },
+      { name: translator.t('work.supplied'), colour: HUES.blue, points: supplied },
+      { name: translator.t('work.drawn'), colour: HUES.orange, points: drawn, style: 'dashed' },
     ],
   };
 }
 
 /** A level or upright dimension line with its figure. */
-function dimension(a: Point, b: Point, metres: number, words: Words): Mark[] {
+function dimension(a: Point, b: Point, metres: number, translator: Translator): Mark[] {
   const isUpright = a[0] === b[0];
   const [x, y] = between(a, b, 0.5);
   const tick = ([u, v]: Point) =>
@@ -39,14 +39,14 @@ function dimension(a: Point, b: Point, metres: number, words: Words): Mark[] {
     text(
       'note',
       isUpright ? [x + 1.2, y] : [x, y + 1.8],
-      words.number(metres, 2),
+      translator.number(metres, 2),
       TEXT,
       isUpright ? 'left' : 'centre',
     ),
   ];
 }
 
-function intzeSection({ used }: Work, words: Words): Drawing {
+function intzeSection({ used }: Work, translator: Translator): Drawing {
   const {
     wall_radius_m: R = 1,
     ring_radius_m: r = 1,
@@ -67,9 +67,9 @@ function intzeSection({ used }: Work, words: Words): Drawing {
   const shell = [at(-R, c + h), at(-R, c), ...dome(r, f1, 0), at(R, c), at(R, c + h)];
   const side = at(R, 0)[0] + 7;
   const upright = (x: number, from: number, to: number) =>
-    dimension([x, at(0, from)[1]], [x, at(0, to)[1]], to - from, words);
+    dimension([x, at(0, from)[1]], [x, at(0, to)[1]], to - from, translator);
   const level = (half: number, y: number) =>
-    dimension([at(-half, 0)[0], y], [at(half, 0)[0], y], 2 * half, words);
+    dimension([at(-half, 0)[0], y], [at(half, 0)[0], y], 2 * half, translator);
   const marks = [
     line('grid', shell, { closed: true, fill: WATER }),
     box('frame', [...at(-s, f1), ...at(s, c + h)], { fill: '#ffffff' }),
@@ -85,14 +85,14 @@ function intzeSection({ used }: Work, words: Words): Drawing {
     text(
       'note',
       [6, 1.5],
-      `${words.t('work.metres')}. ${words.t('input.wall_m')}: ${words.number(used.wall_m ?? 0, 2)}`,
+      `${translator.t('work.metres')}. ${translator.t('input.wall_m')}: ${translator.number(used.wall_m ?? 0, 2)}`,
       TEXT,
     ),
   ];
   return { width: side + 12, height: at(0, c + h + f)[1] + 3, marks };
 }
 
-function chamberSection(work: Work, { stations }: Results, words: Words): Drawing | undefined {
+function chamberSection(work: Work, { stations }: Results, translator: Translator): Drawing | undefined {
   const [well, z] = [stations.get(work.node)?.well, valueOf(work, 'height_m')];
   if (!well || !z) return undefined;
   const { wall_m: t = 0, floor_m: tf = 0, water_table_m: table = 0 } = work.used;
@@ -109,7 +109,7 @@ function chamberSection(work: Work, { stations }: Results, words: Words): Drawin
     at(0, 0),
     at(0, z),
   ];
-  const earth = `${words.number(valueOf(work, 'earth_kgf_m2') ?? 0, 0)} kgf/m²`;
+  const earth = `${translator.number(valueOf(work, 'earth_kgf_m2') ?? 0, 0)} kgf/m²`;
   const marks = [
     box('grid', [...at(0, 0), ...at(width, well.levels.starts[0] - well.levels.floor)], { fill: WATER }),
     line('frame', section, { closed: true, fill: CONCRETE }),
@@ -137,20 +137,20 @@ function chamberSection(work: Work, { stations }: Results, words: Words): Drawin
             [6, at(0, z - table)[1]],
             [left, at(0, z - table)[1]],
           ]),
-          text('waterText', [6, at(0, z - table)[1] - 2], words.t('work.groundwater'), TEXT),
+          text('waterText', [6, at(0, z - table)[1] - 2], translator.t('work.groundwater'), TEXT),
         ]
       : []),
-    ...dimension([right + 7, foot], [right + 7, top], z, words),
-    ...dimension([right + 7, 15], [right + 7, foot], tf, words),
-    ...dimension([at(0, 0)[0], 8], [at(width, 0)[0], 8], width, words),
-    ...dimension([at(width, 0)[0], top + 3], [right, top + 3], t, words),
-    text('note', [6, 1.5], words.t('work.metres'), TEXT),
+    ...dimension([right + 7, foot], [right + 7, top], z, translator),
+    ...dimension([right + 7, 15], [right + 7, foot], tf, translator),
+    ...dimension([at(0, 0)[0], 8], [at(width, 0)[0], 8], width, translator),
+    ...dimension([at(width, 0)[0], top + 3], [right, top + 3], t, translator),
+    text('note', [6, 1.5], translator.t('work.metres'), TEXT),
   ];
   return { width: right + 20, height: top + 8, marks };
 }
 
 /** Squared to the page, with the flow from left to right. */
-function pondsPlan({ footprint, used }: Work, words: Words): Drawing | undefined {
+function pondsPlan({ footprint, used }: Work, translator: Translator): Drawing | undefined {
   if (!footprint) return undefined;
   const bearing = ((used.bearing_deg ?? 0) * Math.PI) / 180;
   const rims = footprint.rings.flatMap((ring) => {
@@ -176,22 +176,22 @@ function pondsPlan({ footprint, used }: Work, words: Words): Drawing | undefined
   for (const [stage, [a, b, c, d]] of [rims[0], rims[rims.length / 2]].entries()) {
     const x = stage ? at(c, 0)[0] + 3 : 3;
     marks.push(
-      ...dimension([at(a, 0)[0], 7], [at(c, 0)[0], 7], c - a, words),
-      ...dimension([x, at(0, b)[1]], [x, at(0, d)[1]], d - b, words),
+      ...dimension([at(a, 0)[0], 7], [at(c, 0)[0], 7], c - a, translator),
+      ...dimension([x, at(0, b)[1]], [x, at(0, d)[1]], d - b, translator),
       text(
         'note',
         [at((a + c) / 2, 0)[0], top + 2.5],
-        words.t(stage ? 'work.facultative' : 'work.anaerobic'),
+        translator.t(stage ? 'work.facultative' : 'work.anaerobic'),
         TEXT,
         'centre',
       ),
     );
   }
-  marks.push(text('note', [3, 1.5], words.t('work.metres'), TEXT));
+  marks.push(text('note', [3, 1.5], translator.t('work.metres'), TEXT));
   return { width: at(east, 0)[0] + 15, height: top + 5, marks };
 }
 
-export function workDrawing(work: Work, results: Results, words: Words): Drawing | undefined {
-  if (work.kind === 'intze') return work.steps.length ? intzeSection(work, words) : undefined;
-  return work.kind === 'chamber' ? chamberSection(work, results, words) : pondsPlan(work, words);
+export function workDrawing(work: Work, results: Results, translator: Translator): Drawing | undefined {
+  if (work.kind === 'intze') return work.steps.length ? intzeSection(work, translator) : undefined;
+  return work.kind === 'chamber' ? chamberSection(work, results, translator) : pondsPlan(work, translator);
 }

@@ -8,7 +8,7 @@
   import { designReview } from '../../state/design-review.svelte';
   import { designer, type Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import SheetView from '../../widgets/SheetView.svelte';
@@ -47,7 +47,7 @@
 {/snippet}
 
 {#if alternatives.length && outlines.length}
-  <SheetView sheet={comparisonSheet(outlines, words())}>
+  <SheetView sheet={comparisonSheet(outlines, translator())}>
     {#snippet heading(column)}
       {@const index = alternatives.findIndex(({ name }) => name === outlines[column - 1]?.name)}
       {#if index >= 0}

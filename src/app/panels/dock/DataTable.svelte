@@ -15,7 +15,7 @@
   import { rowSorter, type Column, type Table } from '../../../report/table';
   import { statusOf } from '../../../standards/findings';
   import { editor } from '../../state/editor.svelte';
-  import { bare, t, words, shown } from '../../state/language';
+  import { bareAmount, t, translator, shown } from '../../state/language';
   import { view } from '../../state/view.svelte';
   import Entry from '../../widgets/Entry.svelte';
   import StatusIcon from '../../widgets/StatusIcon.svelte';
@@ -119,7 +119,9 @@
 
   function typedOf({ value, unit }: Column<Row>, row: Row): string {
     const held = value(row) ?? '';
-    return typeof held === 'number' && unit ? words().plain(held * unit.perSi, unit.digits) : String(held);
+    return typeof held === 'number' && unit
+      ? translator().plain(held * unit.perSi, unit.digits)
+      : String(held);
   }
 
   const order = (name: ColumnName) =>
@@ -196,7 +198,7 @@
                 {:else}
                   {#if name === 'status'}<StatusIcon {status} size={12} />{/if}
                   {#if cellEditor?.locked?.(row)}<Lock size={10} />{/if}
-                  {unit ? bare(value as number | undefined, unit) : value}
+                  {unit ? bareAmount(value as number | undefined, unit) : value}
                 {/if}
               </td>
             {/each}

@@ -9,7 +9,7 @@
   import { UNITS } from '../../../report/units';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, shown, t, words } from '../../state/language';
+  import { amount, shown, t, translator } from '../../state/language';
   import { moment } from '../../state/moment.svelte';
   import Facts from '../../widgets/Facts.svelte';
 
@@ -76,7 +76,7 @@
             {#each ticks(0, deepest * perSi, 5).map((tick) => tick / perSi) as depth (depth)}
               <line x1={LEFT} x2={width - RIGHT} y1={y(depth)} y2={y(depth)} />
               <text x={LEFT - 8} y={y(depth) + 3} text-anchor="end">
-                {words().number(depth * perSi)}
+                {translator().number(depth * perSi)}
                 {symbol}
               </text>
             {/each}

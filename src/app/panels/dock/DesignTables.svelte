@@ -4,7 +4,7 @@
   import { nodeTable, type NodeRow } from '../../../report/node-table';
   import { sewerTable, type SewerRow } from '../../../report/sewer-table';
   import type { Designed } from '../../state/designer.svelte';
-  import { words } from '../../state/language';
+  import { translator } from '../../state/language';
   import { waterLinkTable, waterNodeTable, type Row } from '../../../report/water-tables';
   import { moment } from '../../state/moment.svelte';
   import { view } from '../../state/view.svelte';
@@ -67,17 +67,17 @@
 {#if view.system === 'water' && which === 'pipes'}
   <DataTable
     {results}
-    table={waterLinkTable(project, results, words(), moment.state ?? null)}
+    table={waterLinkTable(project, results, translator(), moment.state ?? null)}
     editors={WATER_LINK_EDITORS}
   />
 {:else if view.system === 'water'}
   <DataTable
     {results}
-    table={waterNodeTable(project, results, words(), moment.state ?? null)}
+    table={waterNodeTable(project, results, translator(), moment.state ?? null)}
     editors={WATER_NODE_EDITORS}
   />
 {:else if which === 'pipes'}
-  <DataTable {results} table={sewerTable(project, results, words())} editors={PIPE_EDITORS} />
+  <DataTable {results} table={sewerTable(project, results, translator())} editors={PIPE_EDITORS} />
 {:else}
-  <DataTable {results} table={nodeTable(project, results, words())} editors={NODE_EDITORS} />
+  <DataTable {results} table={nodeTable(project, results, translator())} editors={NODE_EDITORS} />
 {/if}

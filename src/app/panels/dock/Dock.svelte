@@ -3,7 +3,7 @@
   import type { Results } from '../../../design/results';
   import { statusOf } from '../../../standards/findings';
   import { designer } from '../../state/designer.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Tabs from '../../widgets/Tabs.svelte';
@@ -88,7 +88,7 @@
       {:else if dockTab === 'day'}
         <Day designed={designer.latest} />
       {:else if dockTab === 'budget'}
-        <SheetView sheet={budgetSheet(designer.latest.project, designer.latest.results, words())} />
+        <SheetView sheet={budgetSheet(designer.latest.project, designer.latest.results, translator())} />
       {:else if dockTab === 'alternatives'}
         <Alternatives designed={designer.latest} />
       {:else if dockTab === 'findings'}

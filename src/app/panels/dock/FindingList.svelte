@@ -1,11 +1,11 @@
 <script lang="ts">
   import { excerpt } from '../../../formats/input-error';
   import type { Element } from '../../../model/elements';
-  import { wordFinding } from '../../../report/wording';
+  import { formatFinding } from '../../../report/format-results';
   import { groupByRule, type Finding } from '../../../standards/findings';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import { view } from '../../state/view.svelte';
   import StatusIcon from '../../widgets/StatusIcon.svelte';
   import VirtualList from '../../widgets/VirtualList.svelte';
@@ -22,7 +22,9 @@
     const { project } = designed;
     const isBuilt = ({ element }: Finding) => !!project.elements.get(element ?? NaN)?.existing;
     const examples = [findings.find((one) => !isBuilt(one)), findings.find(isBuilt)];
-    return [...new Set(examples.flatMap((one) => (one ? wordFinding(words(), one, project).cure : [])))];
+    return [
+      ...new Set(examples.flatMap((one) => (one ? formatFinding(translator(), one, project).cure : []))),
+    ];
   }
 
   function go(element: Element) {
@@ -39,17 +41,17 @@
     onclick={() => (element ? go(element) : editor.select([]))}
   >
     <b>{element ? excerpt(element.id) : t('finding.project')}</b>
-    {wordFinding(words(), finding, designed.project).fault}
+    {formatFinding(translator(), finding, designed.project).fault}
   </button>
 {/snippet}
 
 <div class="list">
   {#each groups as [rule, findings] (rule)}
-    {@const { title } = wordFinding(words(), findings[0])}
+    {@const { title } = formatFinding(translator(), findings[0])}
     <section>
       <header>
         <p class="check">
-          <StatusIcon status={findings[0].severity} /><b>{title} ({words().number(findings.length)})</b>
+          <StatusIcon status={findings[0].severity} /><b>{title} ({translator().number(findings.length)})</b>
         </p>
         {#each curesOf(findings) as cure (cure)}<p class="cure">{cure}</p>{/each}
         <CureButton {rule} keys={findings.flatMap(({ element }) => element ?? [])} />

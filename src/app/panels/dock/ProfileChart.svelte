@@ -3,9 +3,9 @@
   import type { LongProfile, Mark, ProfilePipe } from '../../../report/long-profile';
   import { ticks } from '../../../report/ticks';
   import { UNITS } from '../../../report/units';
-  import { sizeLabel } from '../../../report/wording';
+  import { sizeLabel } from '../../../report/format-results';
   import { editor } from '../../state/editor.svelte';
-  import { amount, bare, t, words, shown } from '../../state/language';
+  import { amount, bareAmount, t, translator, shown } from '../../state/language';
 
   interface Props {
     profile: LongProfile;
@@ -104,7 +104,7 @@
 <div class="chart">
   <svg width={AXIS} height={Math.max(0, height)} aria-hidden="true">
     {#each levelTicks as level (level)}<text x={AXIS - 6} y={y(level) + 3} class="axis">
-        {words().number(level * perSi)}
+        {translator().number(level * perSi)}
         {symbol}
       </text>{/each}
     {#each bands as name, row (name)}<text x={AXIS - 6} y={band(row)} class="axis">
@@ -145,7 +145,7 @@
           <g data-key={link.key} class="pipe {pipe.status}" class:chosen={editor.selection.has(link.key)}>
             <title>
               {link.id} · {amount(end - start, UNITS.length)}{laid
-                ? ` · ${t('map.invert')} ${bare(laid.invertUp, UNITS.level)} → ${amount(laid.invertDown, UNITS.level)} · y/D ${bare(laid.hydraulics?.depthRatio, UNITS.ratio)}`
+                ? ` · ${t('map.invert')} ${bareAmount(laid.invertUp, UNITS.level)} → ${amount(laid.invertDown, UNITS.level)} · y/D ${bareAmount(laid.hydraulics?.depthRatio, UNITS.ratio)}`
                 : ''}
             </title>
             <rect class="lane" x={x(start)} width={x(end) - x(start)} {height} />
@@ -175,10 +175,12 @@
               <polyline class="grade" points={line(main.grade)} />
             {/if}
             {#if size && x(end) - x(start) >= 38}
-              <text x={x((start + end) / 2)} y={band(pipeBand)}>{sizeLabel(size, words())}</text>
-              <text x={x((start + end) / 2)} y={band(pipeBand + 1)}>{bare(end - start, UNITS.length)}</text>
+              <text x={x((start + end) / 2)} y={band(pipeBand)}>{sizeLabel(size, translator())}</text>
+              <text x={x((start + end) / 2)} y={band(pipeBand + 1)}>
+                {bareAmount(end - start, UNITS.length)}
+              </text>
               <text x={x((start + end) / 2)} y={band(pipeBand + 2)}>
-                {main ? bare(main.velocity, UNITS.length) : bare(laid?.slope, UNITS.slope)}
+                {main ? bareAmount(main.velocity, UNITS.length) : bareAmount(laid?.slope, UNITS.slope)}
               </text>
             {/if}
           </g>
@@ -227,10 +229,10 @@
               >
                 {node.id.length > 9 ? `…${node.id.slice(-8)}` : node.id}
               </text>
-              <text x={x(chainage)} y={band(0)}>{bare(ground, UNITS.length)}</text>
-              <text x={x(chainage)} y={band(1)}>{bare(water ? pressure : invert, UNITS.length)}</text>
+              <text x={x(chainage)} y={band(0)}>{bareAmount(ground, UNITS.length)}</text>
+              <text x={x(chainage)} y={band(1)}>{bareAmount(water ? pressure : invert, UNITS.length)}</text>
               {#if !water}<text class="level" x={x(chainage)} y={band(2)}>
-                  {bare(waterLevel, UNITS.length)}
+                  {bareAmount(waterLevel, UNITS.length)}
                 </text>{/if}
             {/if}
           </g>

@@ -4,7 +4,7 @@
   import { massCurveChart, workDrawing } from '../../../report/works/figures';
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import { view } from '../../state/view.svelte';
   import DrawingView from '../../widgets/DrawingView.svelte';
   import LineChart from '../../widgets/LineChart.svelte';
@@ -18,9 +18,9 @@
     const among = selected.length ? selected : results.works;
     return among.find(({ node, kind }) => node === view.work?.node && kind === view.work.kind) ?? among[0];
   });
-  const title = $derived(workTitle(project, work, words()));
-  const chart = $derived(massCurveChart(work, words()));
-  const drawing = $derived(workDrawing(work, results, words()));
+  const title = $derived(workTitle(project, work, translator()));
+  const chart = $derived(massCurveChart(work, translator()));
+  const drawing = $derived(workDrawing(work, results, translator()));
 
   function choose(index: number) {
     view.work = results.works[index];
@@ -38,7 +38,7 @@
         onchange={({ currentTarget }) => choose(Number(currentTarget.value))}
       >
         {#each results.works as one, i (i)}<option value={i}>
-            {workTitle(project, one, words())}
+            {workTitle(project, one, translator())}
           </option>{/each}
       </select>
       <p class="aside">

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { isAmong, WIDEST_TOLERANCE } from '../../../formats/import/options';
-  import { wordRemark } from '../../../formats/input-error';
+  import { formatRemark } from '../../../formats/input-error';
   import { LINK_KINDS } from '../../../model/elements';
   import { editor } from '../../state/editor.svelte';
   import { importer } from '../../state/importer.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import ProgressBar from '../../widgets/ProgressBar.svelte';
   import Row from '../../widgets/Row.svelte';
@@ -24,7 +24,7 @@
   const hasPipes = $derived(layers.some(({ role }) => isAmong(LINK_KINDS, role)));
 
   function setTolerance(text: string) {
-    const tolerance = text ? words().parse(text) : undefined;
+    const tolerance = text ? translator().parse(text) : undefined;
     if (tolerance !== undefined && !(tolerance >= 0.001 && tolerance <= WIDEST_TOLERANCE))
       return t('error.settingNumber', { value: text, min: 0.001, max: WIDEST_TOLERANCE });
     importer.choose({ tolerance });
@@ -53,7 +53,7 @@
       <Row label={t('import.tolerance')}>
         <Entry
           label={t('import.tolerance')}
-          text={words().plain(options.tolerance ?? attempt?.tolerance ?? 0)}
+          text={translator().plain(options.tolerance ?? attempt?.tolerance ?? 0)}
           unit="m"
           commit={setTolerance}
         />
@@ -88,7 +88,7 @@
 
   {#snippet actions()}
     {#if refusal && !wantsCrs && !progress}<p class="callout fail" role="alert">
-        {wordRemark(words(), refusal)}
+        {formatRemark(translator(), refusal)}
       </p>{/if}
     {#if progress}
       <ProgressBar

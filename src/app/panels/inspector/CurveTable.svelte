@@ -3,7 +3,7 @@
   import type { Link, Node, PumpCurve } from '../../../model/elements';
   import { RANGES } from '../../../model/ranges';
   import { UNITS } from '../../../report/units';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import NumberTable from '../../widgets/NumberTable.svelte';
   import { pastedPairs } from '../../widgets/pasted-rows';
   import { update } from '../attributes';
@@ -31,7 +31,7 @@
     const text = event.clipboardData?.getData('text') ?? '';
     if (!/[\t\n;]/.test(text.trim())) return;
     event.preventDefault();
-    const read = pastedPairs(text, words());
+    const read = pastedPairs(text, translator());
     refusal =
       'pairs' in read
         ? setCurve(read.pairs.map(([flow, head]) => [flow / 1000, head]))

@@ -5,7 +5,7 @@
   import { basisOf } from '../../../standards/codes';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import Row from '../../widgets/Row.svelte';
@@ -38,10 +38,12 @@
 <ChartsButton shows="main" label={t('inspector.design')} />
 <SizeRow {links} note={result?.reason && t(`why.${result.reason}`)} />
 {#if result && pumping}
-  <Facts facts={[...mainFacts(result, pumping, words()), [costLabel(), amount(result.cost, currency)]]} />
+  <Facts
+    facts={[...mainFacts(result, pumping, translator()), [costLabel(), amount(result.cost, currency)]]}
+  />
   <p class="aside">{t('station.joukowsky')}</p>
   <h3>{t('station.classes')}</h3>
-  <Facts facts={classFacts(result.reaches, words())} />
+  <Facts facts={classFacts(result.reaches, translator())} />
 {/if}
 
 <ChartsButton shows="diameter" label={t('station.diameter')} />

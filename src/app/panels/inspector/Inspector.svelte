@@ -4,12 +4,12 @@
   import { excerpt } from '../../../formats/input-error';
   import { isLink, isLoad, isNode, type Element } from '../../../model/elements';
   import { networkOf } from '../../../model/network';
-  import { wordFinding } from '../../../report/wording';
+  import { formatFinding } from '../../../report/format-results';
   import { statusOf } from '../../../standards/findings';
   import { deleteSelection, mergeOfSelection, reverseSelection } from '../../state/commands';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
@@ -71,7 +71,7 @@
   {#key identity}
     <div class="body stack">
       {#each findings ?? [] as finding, i (i)}
-        {@const { fault, cure } = wordFinding(words(), finding, editor.project)}
+        {@const { fault, cure } = formatFinding(translator(), finding, editor.project)}
         <div class="callout {finding.severity}">
           <p><b>{fault}</b> {cure}</p>
           <CureButton rule={finding.rule} keys={[...editor.selection]} />

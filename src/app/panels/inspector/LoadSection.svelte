@@ -5,7 +5,7 @@
   import { someOf } from '../../../formats/import/layer';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import Facts from '../../widgets/Facts.svelte';
   import NumberRow from './NumberRow.svelte';
 
@@ -27,6 +27,6 @@
 <Facts
   facts={[
     [t('inspector.area'), amount(extent || undefined, HECTARES)],
-    [t('inspector.servedBy'), typeof pipes === 'string' ? pipes || '–' : words().say(pipes)],
+    [t('inspector.servedBy'), typeof pipes === 'string' ? pipes || '–' : translator().format(pipes)],
   ]}
 />

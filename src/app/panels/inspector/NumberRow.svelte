@@ -5,7 +5,7 @@
   import { systemOfKind } from '../../../model/systems';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words, shown } from '../../state/language';
+  import { t, translator, shown } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Row from '../../widgets/Row.svelte';
   import { typedText } from '../../widgets/typed';
@@ -53,7 +53,7 @@
       ? t('field.mixed')
       : worked === undefined
         ? ''
-        : words().plain(worked * unit.perSi, unit.digits),
+        : translator().plain(worked * unit.perSi, unit.digits),
   );
   const followsFromLevels = $derived(field === 'slope' && elements.every(asGiven) && given === undefined);
 </script>

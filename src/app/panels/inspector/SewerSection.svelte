@@ -6,11 +6,11 @@
   import { sewerColumns, sewerRow } from '../../../report/sewer-table';
   import type { ColumnName } from '../../../report/table';
   import { money, UNITS } from '../../../report/units';
-  import { wordReason } from '../../../report/wording';
+  import { formatReason } from '../../../report/format-results';
   import { basisOf } from '../../../standards/codes';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Row from '../../widgets/Row.svelte';
   import Facts from '../../widgets/Facts.svelte';
@@ -47,12 +47,12 @@
   const reasons = $derived(only && results?.sewers.get(only.key)?.reasons);
   const asGiven = (link: Link) => isGiven(editor.project, link);
   const why = (value: keyof Reasons) =>
-    reasons && !links.every(asGiven) ? wordReason(words(), basis.sewer, reasons, value) : undefined;
+    reasons && !links.every(asGiven) ? formatReason(translator(), basis.sewer, reasons, value) : undefined;
 
   const facts = $derived.by((): [string, string][] => {
     if (only) {
       return factsOf(
-        sewerColumns(editor.project, results, words()),
+        sewerColumns(editor.project, results, translator()),
         sewerRow(editor.project, results, only),
         SHOWN,
       );

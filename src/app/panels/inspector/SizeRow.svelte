@@ -1,12 +1,12 @@
 <script lang="ts">
   import { isGiven, keepsSize } from '../../../design/job';
   import type { Link } from '../../../model/elements';
-  import { wordChoice } from '../../../report/wording';
+  import { formatChoice } from '../../../report/format-results';
   import type { Product } from '../../../standards/catalogue';
-  import { sizeLabel } from '../../../report/wording';
+  import { sizeLabel } from '../../../report/format-results';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import Row from '../../widgets/Row.svelte';
   import { catalogueSizes, setSize } from '../attributes';
   import { sizeIn } from '../derived-values';
@@ -18,7 +18,7 @@
   const label = $derived(t('inspector.size'));
   const sizes = $derived(catalogueSizes(links[0]));
   const nameOf = (size: Product | undefined) =>
-    size && `${sizeLabel(size, words())} ${wordChoice(words(), size.material ?? '')}`;
+    size && `${sizeLabel(size, translator())} ${formatChoice(translator(), size.material ?? '')}`;
   const now = $derived(sharedValue(links, ({ key }) => nameOf(sizeIn(designer.latest?.results, key))));
   const asGiven = (link: Link) => isGiven(editor.project, link);
   const isKept = (link: Link) => keepsSize(editor.project, link);

@@ -5,7 +5,7 @@
   import { basisOf } from '../../../standards/codes';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import Facts from '../../widgets/Facts.svelte';
   import ChartsButton from './ChartsButton.svelte';
   import CurveTable from './CurveTable.svelte';
@@ -30,7 +30,7 @@
 <NumberRow {elements} field="pumpFlow" note={flowNote} />
 <NumberRow {elements} field="dutyPumps" />
 <NumberRow {elements} field="standbyPumps" />
-{#if pumping}<Facts facts={[...headFacts(pumping, words()), ...pumpFacts(pumping, words())]} />{/if}
+{#if pumping}<Facts facts={[...headFacts(pumping, translator()), ...pumpFacts(pumping, translator())]} />{/if}
 
 <h3>{t('station.inflows')}</h3>
 {#if !station?.clean}
@@ -52,7 +52,7 @@
   {#if well?.length}<NumberRow {elements} field="wellLength" />{/if}
   <FlagRow {elements} field="rectangular" />
   <FlagRow {elements} field="timedStart" />
-  {#if station}<Facts facts={wellFacts(station, words())} />{/if}
+  {#if station}<Facts facts={wellFacts(station, translator())} />{/if}
 {/if}
 
 <h3>{t('inspector.inputs')}</h3>

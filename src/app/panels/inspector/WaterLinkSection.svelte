@@ -8,7 +8,7 @@
   import { basisOf } from '../../../standards/codes';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import { moment } from '../../state/moment.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import Row from '../../widgets/Row.svelte';
@@ -56,7 +56,7 @@
   const facts = $derived.by(() => {
     if (!only) return [];
     const lift = -(moment.state?.links.get(only.key)?.headloss ?? NaN);
-    const columns = waterLinkColumns(editor.project, results, words(), moment.state ?? null);
+    const columns = waterLinkColumns(editor.project, results, translator(), moment.state ?? null);
     if (only.kind !== 'pump') return factsOf(columns, { element: only }, SHOWN);
     return [
       ...factsOf(columns, { element: only }, ['flow']),

@@ -6,7 +6,7 @@
   import { waterNodeColumns } from '../../../report/water-tables';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import { moment } from '../../state/moment.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import { momentName } from '../moment-name';
@@ -25,7 +25,7 @@
   const facts = $derived.by(() => {
     const results = designer.latest?.results;
     if (!only || !results) return [];
-    const columns = waterNodeColumns(editor.project, results, words(), moment.state ?? null);
+    const columns = waterNodeColumns(editor.project, results, translator(), moment.state ?? null);
     if (only.kind === 'junction')
       return factsOf(columns, { element: only }, [
         'pressure',

@@ -9,7 +9,7 @@
   import { inputText, isStructural, workFacts } from '../../../report/works/facts';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
   import { view } from '../../state/view.svelte';
   import Entry from '../../widgets/Entry.svelte';
@@ -28,7 +28,7 @@
 
   function set(inputs?: Given) {
     const fault = faultInWorks(worksWith(node, kind, inputs));
-    if (fault) return words().say(fault);
+    if (fault) return translator().format(fault);
     editor.apply(setWork(editor.project, node.key, kind, inputs));
   }
 
@@ -46,7 +46,7 @@
       <IconButton icon={Trash2} label={t('work.remove', { name })} onclick={() => set()} />
     </header>
     {#if isStructural(kind)}<p class="aside">{t('work.preliminary')}</p>{/if}
-    {#if work}<Facts facts={workFacts(work, words())} />{/if}
+    {#if work}<Facts facts={workFacts(work, translator())} />{/if}
     <details>
       <summary>{t('work.inputs')}</summary>
       <div class="stack">
@@ -67,7 +67,7 @@
                 {label}
                 {unit}
                 text={typedText(given[input], PLAIN)}
-                placeholder={used === undefined ? '' : inputText(used, words())}
+                placeholder={used === undefined ? '' : inputText(used, translator())}
                 commit={numberCommit({ ...PLAIN, symbol: unit }, [min, max], (value) =>
                   whole && (value ?? 0) % 1 ? t('field.notWhole') : set({ [input]: value }),
                 )}

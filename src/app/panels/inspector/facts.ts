@@ -1,5 +1,5 @@
 import type { Column, ColumnName } from '../../../report/table';
-import { costColumnName } from '../../../report/wording';
+import { costColumnName } from '../../../report/format-results';
 import { designer } from '../../state/designer.svelte';
 import { amount, t } from '../../state/language';
 

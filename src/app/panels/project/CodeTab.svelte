@@ -6,7 +6,7 @@
   import { view } from '../../state/view.svelte';
   import SystemSwitch from '../SystemSwitch.svelte';
   import Setting from './Setting.svelte';
-  import { pathsIn } from '../../../report/setting-words';
+  import { pathsIn } from '../../../report/setting-labels';
   import { setSetting } from './settings';
 
   const countries = $derived(new Intl.DisplayNames(preferences.language, { type: 'region' }));

@@ -9,7 +9,7 @@
   import Facts from '../../widgets/Facts.svelte';
   import PopulationChart from './PopulationChart.svelte';
   import Setting from './Setting.svelte';
-  import { pathsIn } from '../../../report/setting-words';
+  import { pathsIn } from '../../../report/setting-labels';
 
   const demand = $derived(basisOf(editor.project.settings).demand);
   const population = $derived(populationOf(demand));

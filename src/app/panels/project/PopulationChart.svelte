@@ -4,7 +4,7 @@
   import { ticks } from '../../../report/ticks';
   import { UNITS } from '../../../report/units';
   import type { Basis } from '../../../standards/codes';
-  import { bare, t, words } from '../../state/language';
+  import { bareAmount, t, translator } from '../../state/language';
   import { setSetting } from './settings';
 
   let { demand }: { demand: Basis['demand'] } = $props();
@@ -40,8 +40,8 @@
   function rateOf({ method, growth: { rate } }: (typeof forecasts)[number]): string {
     if (rate === undefined) return '';
     return method === 'linear'
-      ? `${words().number(rate, 1)} ${t('unit.peopleYear')}`
-      : `${words().number(rate * 100, 3)} ${t('unit.percentYear')}`;
+      ? `${translator().number(rate, 1)} ${t('unit.peopleYear')}`
+      : `${translator().number(rate * 100, 3)} ${t('unit.percentYear')}`;
   }
 </script>
 
@@ -49,7 +49,7 @@
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label={t('demand.chart')}>
     {#each ticks(0, most, 4) as people (people)}
       <line x1={LEFT} x2={WIDTH - RIGHT} y1={y(people)} y2={y(people)} />
-      <text x={LEFT - 6} y={y(people) + 3} text-anchor="end">{words().number(people)}</text>
+      <text x={LEFT - 6} y={y(people) + 3} text-anchor="end">{translator().number(people)}</text>
     {/each}
     {#each ticks(first, last, 6).filter(Number.isInteger) as year (year)}
       <text x={x(year)} y={HEIGHT - 4} text-anchor="middle">{year}</text>
@@ -67,7 +67,7 @@
       >
         <span>{t(`choice.${forecast.method}`)}</span>
         <span>{rateOf(forecast)}</span>
-        <span>{bare(endOf(forecast), UNITS.count)} {t('unit.people')}</span>
+        <span>{bareAmount(endOf(forecast), UNITS.count)} {t('unit.people')}</span>
       </button>
     {/each}
   </div>

@@ -2,9 +2,9 @@
   import { Download, FolderOpen, X } from '@lucide/svelte';
   import { ownPipePrice, pipePrice, sizeName } from '../../../design/cost/pipe-prices';
   import { pipesInUse } from '../../../report/price-list';
-  import { pathsIn } from '../../../report/setting-words';
+  import { pathsIn } from '../../../report/setting-labels';
   import { money } from '../../../report/units';
-  import { pipeName } from '../../../report/wording';
+  import { pipeName } from '../../../report/format-results';
   import { sameName, type Product } from '../../../standards/catalogue';
   import { basisOf } from '../../../standards/codes';
   import { changeFields } from '../../state/commands';
@@ -12,7 +12,7 @@
   import { chooseFiles } from '../../state/download';
   import { editor } from '../../state/editor.svelte';
   import { exporter } from '../../state/exporter.svelte';
-  import { amount, t, words } from '../../state/language';
+  import { amount, t, translator } from '../../state/language';
   import { notices } from '../../state/notices.svelte';
   import Entry from '../../widgets/Entry.svelte';
   import Facts from '../../widgets/Facts.svelte';
@@ -77,12 +77,12 @@
 {#each pathsIn('prices') as path (path)}
   {#if path === 'prices.pipes'}
     {#each results ? pipesInUse(basis, results) : [] as pipe (`${pipe.material} ${sizeName(pipe)}`)}
-      {@const name = pipeName(pipe, words())}
+      {@const name = pipeName(pipe, translator())}
       <Row label={name}>
         <Entry
           label={name}
           text={typedText(ownPipePrice(basis.prices, pipe), { ...unit, digits: 2 })}
-          placeholder={words().plain(pipePrice(basis.prices, pipe), 2)}
+          placeholder={translator().plain(pipePrice(basis.prices, pipe), 2)}
           unit="{currency}/m"
           commit={numberCommit(unit, RANGE, (cost) => setPipe(pipe, cost))}
         />
@@ -102,7 +102,7 @@
         {#if lump}
           <Entry
             label={lump.name}
-            text={words().plain(lump.cost)}
+            text={translator().plain(lump.cost)}
             unit={currency}
             commit={numberCommit(unit, RANGE, (cost = 0) =>
               setRows('lump_sums', lumps.with(i, { ...lump, cost })),

@@ -2,15 +2,15 @@
 <script lang="ts">
   import { RotateCcw } from '@lucide/svelte';
   import { LISTED_CHOICES } from '../../../formats/settings';
-  import { wordChoice } from '../../../report/wording';
+  import { formatChoice } from '../../../report/format-results';
   import { basisOf, codeName, originOf, settingAt } from '../../../standards/codes';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import Row from '../../widgets/Row.svelte';
   import { numberCommit, type Commit } from '../../widgets/typed';
-  import { settingText, specAt, unitOf, type SettingPath } from '../../../report/setting-words';
+  import { settingText, specAt, unitOf, type SettingPath } from '../../../report/setting-labels';
   import { columnsOf, setSetting, typingUnit } from './settings';
   import NumberTable from '../../widgets/NumberTable.svelte';
 
@@ -32,8 +32,8 @@
   );
   const title = $derived(t(`origin.${origin}`, { code: codeName(settings, path) }));
 
-  const shown = $derived(settingText(path, value ?? fallback ?? value, words()));
-  const symbol = $derived(unitOf(path, basis.prices.currency, words()));
+  const shown = $derived(settingText(path, value ?? fallback ?? value, translator()));
+  const symbol = $derived(unitOf(path, basis.prices.currency, translator()));
 
   const commit: Commit = (text) => {
     if (spec.type !== 'number') return setSetting(path, text || undefined);
@@ -73,7 +73,9 @@
         value={value ?? editor.project.modelFile?.flowUnits ?? choices[0]}
         onchange={({ currentTarget }) => setSetting(path, currentTarget.value)}
       >
-        {#each choices as choice (choice)}<option value={choice}>{wordChoice(words(), choice)}</option>{/each}
+        {#each choices as choice (choice)}<option value={choice}>
+            {formatChoice(translator(), choice)}
+          </option>{/each}
       </select>
     {:else}
       <Entry label={name} text={own ? shown : ''} placeholder={own ? '' : shown} unit={symbol} {commit} />

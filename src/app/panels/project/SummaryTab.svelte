@@ -12,7 +12,7 @@
   import { addNeededManholes, changeFields, renumberAll } from '../../state/commands';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
-  import { amount, bare, t, words } from '../../state/language';
+  import { amount, bareAmount, t, translator } from '../../state/language';
   import { planner } from '../../state/planner.svelte';
   import { preferences } from '../../state/preferences.svelte';
   import { systemOfKind } from '../../../model/systems';
@@ -29,8 +29,8 @@
   const fails = $derived(results?.findings.filter(({ severity }) => severity === 'fail').length ?? 0);
   const warnings = $derived((results?.findings.length ?? 0) - fails);
   const unlaid = $derived(results && unpricedCount(results));
-  const unchecked = $derived(results && uncheckedNote(results, words()));
-  const omissions = $derived(results ? omissionNotes(project, results, words()).join(' ') : '');
+  const unchecked = $derived(results && uncheckedNote(results, translator()));
+  const omissions = $derived(results ? omissionNotes(project, results, translator()).join(' ') : '');
   const parts = $derived(
     CHAPTERS.map(
       (chapter) =>
@@ -111,7 +111,7 @@
     <h3>{t('tab.works')}</h3>
     <Facts
       facts={results.works.flatMap((work) =>
-        workFacts(work, words())
+        workFacts(work, translator())
           .slice(0, 1)
           .map(([name, value]) => [`${excerpt(project.elements.get(work.node)?.id)} · ${name}`, value]),
       )}
@@ -125,24 +125,24 @@
       facts={[
         [
           t('tab.pipes'),
-          `${bare(results.sewers.size, UNITS.count)} · ${amount(totals.length, UNITS.length)}`,
+          `${bareAmount(results.sewers.size, UNITS.count)} · ${amount(totals.length, UNITS.length)}`,
         ],
         [
           t('tab.nodes'),
-          bare(
+          bareAmount(
             networkOf(project).nodes.filter(({ kind }) => systemOfKind(kind) === 'sewer').length,
             UNITS.count,
           ),
         ],
-        [t('cost.drops'), bare(totals.drops, UNITS.count)],
+        [t('cost.drops'), bareAmount(totals.drops, UNITS.count)],
         [t('summary.deepest'), amount(totals.greatestDepth, UNITS.length)],
         [
           t('summary.people'),
-          `${bare(totals.initialPopulation, UNITS.count)} → ${bare(totals.finalPopulation, UNITS.count)}`,
+          `${bareAmount(totals.initialPopulation, UNITS.count)} → ${bareAmount(totals.finalPopulation, UNITS.count)}`,
         ],
         [
           t('summary.flow'),
-          `${bare(totals.initialFlow, UNITS.flow)} → ${amount(totals.finalFlow, UNITS.flow)}`,
+          `${bareAmount(totals.initialFlow, UNITS.flow)} → ${amount(totals.finalFlow, UNITS.flow)}`,
         ],
       ]}
     />

@@ -3,13 +3,13 @@
   import type { WaterResults } from '../../../design/water/results';
   import { waterFacts } from '../../../report/water-use';
   import { editor } from '../../state/editor.svelte';
-  import { t, words } from '../../state/language';
+  import { t, translator } from '../../state/language';
   import { optimiser } from '../../state/optimiser.svelte';
   import Facts from '../../widgets/Facts.svelte';
 
   let { water }: { water: WaterResults } = $props();
 
-  const facts = $derived(waterFacts(editor.project, water, words()));
+  const facts = $derived(waterFacts(editor.project, water, translator()));
 </script>
 
 <h3>{t('system.water')}</h3>

@@ -4,7 +4,7 @@ import type { MessageKey } from '../../../i18n/messages';
 import { mergeSettings, type Settings, type Spec } from '../../../model/settings';
 import { changeFields } from '../../state/commands';
 import { editor } from '../../state/editor.svelte';
-import { words } from '../../state/language';
+import { translator } from '../../state/language';
 import { PLAIN } from '../../widgets/typed';
 
 /** Undefined goes back to the code's value. Returns why not, by the same check that a file gets. */
@@ -13,7 +13,7 @@ export function setSetting(path: string, value: unknown): string | undefined {
   try {
     changeFields({ settings: readSettings(undefined, mergeSettings(editor.project.settings, change)) });
   } catch (error) {
-    if (error instanceof InputError) return words().say(error.remark.message);
+    if (error instanceof InputError) return translator().format(error.remark.message);
     throw error;
   }
 }
@@ -30,6 +30,6 @@ export function columnsOf({ required, columns }: Extract<Spec, { type: 'table' }
   return required.map((name) => {
     const column = columns[name];
     const range = column.type === 'number' ? ([column.min, column.max] as const) : ([0, 0] as const);
-    return { name, heading: words().t(`cell.${name}` as MessageKey), unit: typingUnit(name), range };
+    return { name, heading: translator().t(`cell.${name}` as MessageKey), unit: typingUnit(name), range };
   });
 }

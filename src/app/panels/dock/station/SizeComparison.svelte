@@ -3,13 +3,13 @@
   import type { Pumping } from '../../../../design/pumping/results';
   import { valueChart } from '../../../../report/station-charts';
   import { optionColumns } from '../../../../report/station-facts';
-  import { bare, t, words, shown } from '../../../state/language';
+  import { bareAmount, t, translator, shown } from '../../../state/language';
   import LineChart from '../../../widgets/LineChart.svelte';
   import StatusIcon from '../../../widgets/StatusIcon.svelte';
 
   let { pumping, currency }: { pumping: Pumping; currency: string } = $props();
 
-  const columns = $derived(optionColumns(currency, words()));
+  const columns = $derived(optionColumns(currency, translator()));
   const rows = $derived(
     pumping.options.toSorted(
       (a, b) =>
@@ -21,7 +21,7 @@
 </script>
 
 <div class="both">
-  <LineChart chart={valueChart(pumping, currency, words())} label={t('column.presentValue')} />
+  <LineChart chart={valueChart(pumping, currency, translator())} label={t('column.presentValue')} />
   <div class="table">
     <table>
       <thead>
@@ -36,7 +36,7 @@
           <tr class:adopted={option.adopted}>
             {#each columns as { name, unit, value } (name)}
               <td>
-                {#if unit}{bare(Number(value(option)), unit)}{:else}
+                {#if unit}{bareAmount(Number(value(option)), unit)}{:else}
                   <span class="check">
                     <StatusIcon status={option.fault ? 'fail' : 'pass'} />{value(option)}
                   </span>

@@ -5,7 +5,7 @@
   import { basisOf } from '../../../../standards/codes';
   import type { Designed } from '../../../state/designer.svelte';
   import { editor } from '../../../state/editor.svelte';
-  import { t, words } from '../../../state/language';
+  import { t, translator } from '../../../state/language';
   import { STATION_VIEWS, view } from '../../../state/view.svelte';
   import Facts from '../../../widgets/Facts.svelte';
   import LineChart from '../../../widgets/LineChart.svelte';
@@ -57,7 +57,7 @@
   {#if view.station === 'well' && station?.well}
     <div class="split">
       <WellSection well={station.well} ground={results.nodes.get(key)?.ground} />
-      <div class="side stack"><Facts facts={wellFacts(station, words())} /></div>
+      <div class="side stack"><Facts facts={wellFacts(station, translator())} /></div>
     </div>
   {:else if view.station === 'well' || !station || !pumping || (!station.flow && view.station !== 'pumps')}
     <p class="empty">{t(view.station === 'well' && station?.clean ? 'station.noWell' : 'station.none')}</p>
@@ -67,18 +67,18 @@
     <SizeComparison {pumping} currency={basisOf(project.settings).prices.currency} />
   {:else if view.station === 'pumps'}
     <div class="split">
-      <LineChart chart={pumpChart(pumping, station.inSeries, words())} label={t('station.pumps')} />
+      <LineChart chart={pumpChart(pumping, station.inSeries, translator())} label={t('station.pumps')} />
       <div class="side stack">
-        <Facts facts={dutyFacts(pumping, words())} />
+        <Facts facts={dutyFacts(pumping, translator())} />
         {#if pumping.pumps.generic}<p class="callout">{t('station.generic')}</p>{/if}
       </div>
     </div>
   {:else}
     <div class="split">
-      <LineChart chart={pumpedProfile(pumping, words())} label={t('station.main')} />
+      <LineChart chart={pumpedProfile(pumping, translator())} label={t('station.main')} />
       <div class="side stack">
         <p class="callout">{t('station.joukowsky')}</p>
-        <Facts facts={classFacts(pumping.main.reaches, words())} />
+        <Facts facts={classFacts(pumping.main.reaches, translator())} />
       </div>
     </div>
   {/if}

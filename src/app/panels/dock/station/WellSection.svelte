@@ -3,7 +3,7 @@
   import type { Well } from '../../../../design/pumping/results';
   import { wellLevels, wellSize } from '../../../../report/drawing/wet-well';
   import { UNITS } from '../../../../report/units';
-  import { amount, bare, t, words } from '../../../state/language';
+  import { amount, bareAmount, t, translator } from '../../../state/language';
 
   let { well, ground }: { well: Well; ground?: number } = $props();
 
@@ -17,13 +17,13 @@
     level > inlet ? TOP : TOP + SHAFT + ((inlet - level) / (inlet - floor)) * (height - TOP - SHAFT - BOTTOM);
   const marks = $derived.by(() => {
     let last = -Infinity;
-    return wellLevels(well, ground, words()).map(([name, level]) => ({
+    return wellLevels(well, ground, translator()).map(([name, level]) => ({
       name,
       level,
       textAt: (last = Math.max(y(level), last + LINE)),
     }));
   });
-  const size = $derived(wellSize(well, words()));
+  const size = $derived(wellSize(well, translator()));
 </script>
 
 <div bind:clientWidth={width} bind:clientHeight={height}>
@@ -40,7 +40,9 @@
       {#each marks as { name, level, textAt }, i (i)}
         {@const gap = (marks[i - 1]?.level ?? level) - level}
         <path class="level" d="M{left - 34} {y(level)}H{right + 10}L{right + 26} {textAt}" />
-        <text x={right + 30} y={textAt + 4}>{bare(level, UNITS.level)}<tspan dx="6">{name}</tspan></text>
+        <text x={right + 30} y={textAt + 4}>
+          {bareAmount(level, UNITS.level)}<tspan dx="6">{name}</tspan>
+        </text>
         {#if gap}
           <path class="dimension" d="M{left - 30} {y(level)}V{y(level + gap)}" />
           <text
@@ -48,7 +50,7 @@
             y={(y(level) + y(marks[i - 1].level)) / 2 + 4}
             text-anchor="end"
           >
-            {bare(gap, UNITS.length)}
+            {bareAmount(gap, UNITS.length)}
           </text>
         {/if}
       {/each}

@@ -1,9 +1,9 @@
 import type { Step } from '../design/works/sums';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { quantity, type Unit } from './units';
 
 /** A result with its formula, and the formula again with the numbers put in. */
-export interface Worked {
+export interface FormattedFormula {
   name: string;
   formula: string;
   numbers: string;
@@ -14,17 +14,17 @@ export interface Worked {
  * A formula is written once, its inputs in braces: `V = {A} × {h}`. Each is shown to five figures, enough for a reader's
  * calculator to reach the result.
  */
-export function worked(
-  words: Words,
+export function formatFormula(
+  translator: Translator,
   name: string,
   formula: string,
   inputs: Readonly<Record<string, number>>,
   value: number | undefined,
   unit: Unit,
-): Worked {
-  const local = formula.replace(/(?<=\d)\.(?=\d)/g, words.decimalMark);
+): FormattedFormula {
+  const local = formula.replace(/(?<=\d)\.(?=\d)/g, translator.decimalMark);
   const shown = (number: number) => {
-    const text = words.number(
+    const text = translator.number(
       Math.abs(number) >= 1e4
         ? Math.round(number)
         : Number(number.toPrecision(Math.abs(number) >= 100 ? 6 : 5)),
@@ -38,13 +38,20 @@ export function worked(
     numbers: (local.includes('=') ? local : shown(value ?? NaN))
       .replace(/^[^=]*= /, '')
       .replace(/\{([^}]+)\}/g, (_, symbol: string) => shown(inputs[symbol])),
-    result: quantity(words, value, unit),
+    result: quantity(translator, value, unit),
   };
 }
 
 export const stepUnit = ({ unit, digits }: Step): Unit => ({ symbol: unit, perSi: 1, digits, isFixed: true });
 
-export const wordSteps = (steps: readonly Step[], words: Words) =>
+export const formatSteps = (steps: readonly Step[], translator: Translator) =>
   steps.map((step) =>
-    worked(words, words.t(`sum.${step.name}`), step.formula, step.inputs, step.value, stepUnit(step)),
+    formatFormula(
+      translator,
+      translator.t(`sum.${step.name}`),
+      step.formula,
+      step.inputs,
+      step.value,
+      stepUnit(step),
+    ),
   );

@@ -1,5 +1,5 @@
 import type { MessageKey } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { SETTINGS, type Spec } from '../model/settings';
 
 type PathOf<Key> = Key extends `setting.${infer Path}` ? Path : never;
@@ -21,7 +21,7 @@ export function pathsIn(section: string): SettingPath[] {
 }
 
 /** The unit that a setting's name ends in; longer endings first. */
-export function unitOf(path: string, currency: string, words: Words): string {
+export function unitOf(path: string, currency: string, translator: Translator): string {
   const units: [ending: RegExp, symbol: string][] = [
     [
       /prices\.(manhole|drop|hydrant|\w+_valve|break_chamber|washout|chlorinator|screen|pump_first_hp|(sewer|water)_connection)$/,
@@ -40,10 +40,10 @@ export function unitOf(path: string, currency: string, words: Words): string {
     [/_lps_km$/, 'L/s/km'],
     [/_lps_ha$/, 'L/s/ha'],
     [/_lps$/, 'L/s'],
-    [/_lpd$/, words.t('unit.perCapita')],
-    [/_percent$/, words.t('unit.percentYear')],
-    [/_years$/, words.t('unit.years')],
-    [/population|people_per/, words.t('unit.people')],
+    [/_lpd$/, translator.t('unit.perCapita')],
+    [/_percent$/, translator.t('unit.percentYear')],
+    [/_years$/, translator.t('unit.years')],
+    [/population|people_per/, translator.t('unit.people')],
     [/slope$/, 'm/m'],
     [/_pa$/, 'Pa'],
     [/_ms$/, 'm/s'],
@@ -55,11 +55,11 @@ export function unitOf(path: string, currency: string, words: Words): string {
 }
 
 /** A setting's value with no unit. A table has none. */
-export function settingText(path: string, value: unknown, words: Words): string {
-  if (typeof value === 'number') return words.plain(value);
-  if (value === null && path === 'pumping.hours_day') return words.t('field.auto');
-  if (value === null && path === 'sewer.junction_loss_k') return words.t('field.byAngle');
+export function settingText(path: string, value: unknown, translator: Translator): string {
+  if (typeof value === 'number') return translator.plain(value);
+  if (value === null && path === 'pumping.hours_day') return translator.t('field.auto');
+  if (value === null && path === 'sewer.junction_loss_k') return translator.t('field.byAngle');
   if (value === null)
-    return words.t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
+    return translator.t(/manning_n|hazen_c|roughness/.test(path) ? 'field.byMaterial' : 'field.off');
   return value === 'harmon' ? 'Harmon' : typeof value === 'string' ? value : '';
 }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import defaults from '../../data/defaults.json';
 import { readSettings } from '../../src/formats/settings';
 import { languageOf, LOCALES } from '../../src/i18n/messages';
-import { Words } from '../../src/i18n/words';
+import { Translator } from '../../src/i18n/translator';
 import { CODES, settingAt } from '../../src/standards/codes';
 
-const [es, en] = [new Words('es'), new Words('en')];
+const [es, en] = [new Translator('es'), new Translator('en')];
 
 test.each([...LOCALES])('%s has every message, with the same parameters as English', (_, texts) => {
   const parameters = (messages) =>
@@ -15,7 +15,7 @@ test.each([...LOCALES])('%s has every message, with the same parameters as Engli
 
 test('a language with no file of its own takes English texts and its own plural rules', () => {
   // French takes the singular for none.
-  expect(new Words('fr').t('notice.manholesAdded', { count: 0 })).toBe('Added 0 manhole.');
+  expect(new Translator('fr').t('notice.manholesAdded', { count: 0 })).toBe('Added 0 manhole.');
   expect(['es_PE.UTF-8', 'EN-gb', 'fr', 'C'].map(languageOf)).toEqual(['es', 'en', undefined, undefined]);
 });
 
@@ -46,7 +46,7 @@ test.each([
   ['en', '0x10', false, NaN],
   ['es', '3 m', false, NaN],
 ])('in %s, "%s" typed (a count: %s) is %d', (language, typed, isCount, value) => {
-  expect(new Words(language).parse(typed, isCount)).toBe(value);
+  expect(new Translator(language).parse(typed, isCount)).toBe(value);
 });
 
 test('the design codes and defaults are valid settings', () => {

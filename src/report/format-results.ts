@@ -1,7 +1,7 @@
 import type { Kept, Reasons } from '../design/sewer/reasons';
 import { findingsOf, type Results } from '../design/results';
 import { isMessageKey, type MessageKey } from '../i18n/messages';
-import type { Words } from '../i18n/words';
+import type { Translator } from '../i18n/translator';
 import { isLink, type Element, type Key } from '../model/elements';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';
@@ -10,8 +10,8 @@ import type { SewerRules } from '../standards/sewer-limits';
 import type { Column } from './table';
 import { DASH, quantity, UNITS } from './units';
 
-export function wordFinding(
-  words: Words,
+export function formatFinding(
+  translator: Translator,
   { rule, element, value, limit, clause, gaveWay, other, chainage, time, cause = rule }: Finding,
   project?: Project,
 ) {
@@ -20,39 +20,39 @@ export function wordFinding(
   while (
     value !== limit &&
     unit.digits < 6 &&
-    quantity(words, value, unit) === quantity(words, limit, unit)
+    quantity(translator, value, unit) === quantity(translator, limit, unit)
   ) {
     unit = { ...unit, digits: unit.digits + 1 };
   }
-  const fault = words.t(`fault.${rule}`, {
-    value: quantity(words, value, unit),
-    limit: quantity(words, limit, unit),
-    gap: quantity(words, Math.abs((limit ?? NaN) - (value ?? NaN)), unit),
+  const fault = translator.t(`fault.${rule}`, {
+    value: quantity(translator, value, unit),
+    limit: quantity(translator, limit, unit),
+    gap: quantity(translator, Math.abs((limit ?? NaN) - (value ?? NaN)), unit),
     other: project?.elements.get(other ?? NaN)?.id ?? DASH,
   });
-  const place = chainage === undefined ? '' : ` ${wordPlace(words, project, element, chainage)}`;
-  const moment = time === undefined ? '' : ` ${words.t('finding.time', { time: clockTime(time) })}`;
+  const place = chainage === undefined ? '' : ` ${formatPlace(translator, project, element, chainage)}`;
+  const moment = time === undefined ? '' : ` ${translator.t('finding.time', { time: clockTime(time) })}`;
   // What is built cannot be lowered or steepened, so some rules have another cure for it.
   const ifBuilt = `existingCure.${cause}`;
   const isBuilt = project?.elements.get(element ?? NaN)?.existing;
-  const cure = words.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${cause}`);
+  const cure = translator.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${cause}`);
   return {
-    title: words.t(`rule.${rule}`),
+    title: translator.t(`rule.${rule}`),
     fault: (clause ? `${fault.slice(0, -1)} (${clause}).` : fault) + place + moment,
-    cure: (gaveWay ? `${words.t('finding.gaveWay')} ` : '') + cure,
+    cure: (gaveWay ? `${translator.t('finding.gaveWay')} ` : '') + cure,
   };
 }
 
-function wordPlace(
-  words: Words,
+function formatPlace(
+  translator: Translator,
   project: Project | undefined,
   key: Key | undefined,
   chainage: number,
 ): string {
   const link = project?.elements.get(key ?? NaN);
   const start = link && isLink(link) ? project?.elements.get(link.from)?.id : undefined;
-  return words.t('finding.place', {
-    distance: quantity(words, chainage, { ...UNITS.length, digits: 0 }),
+  return translator.t('finding.place', {
+    distance: quantity(translator, chainage, { ...UNITS.length, digits: 0 }),
     id: start ?? DASH,
   });
 }
@@ -65,31 +65,39 @@ export function clockTime(seconds: number): string {
 
 type ReasonKey = { [Value in keyof Reasons]: `why.${Value}.${Exclude<Reasons[Value], Kept>}` }[keyof Reasons];
 
-export function wordReason(words: Words, rules: SewerRules, reasons: Reasons, value: keyof Reasons): string {
+export function formatReason(
+  translator: Translator,
+  rules: SewerRules,
+  reasons: Reasons,
+  value: keyof Reasons,
+): string {
   const reason = reasons[value];
-  if (reason === 'locked' || reason === 'existing' || reason === 'given') return words.t(`why.${reason}`);
+  if (reason === 'locked' || reason === 'existing' || reason === 'given')
+    return translator.t(`why.${reason}`);
   const key: MessageKey = `why.${value}.${reason}` as ReasonKey;
   const limits = Object.entries(rules).flatMap(([name, limit]) =>
-    typeof limit === 'number' ? [[name, words.number(limit, Number.isInteger(limit) ? 1 : undefined)]] : [],
+    typeof limit === 'number'
+      ? [[name, translator.number(limit, Number.isInteger(limit) ? 1 : undefined)]]
+      : [],
   );
-  return words.t(key, Object.fromEntries(limits));
+  return translator.t(key, Object.fromEntries(limits));
 }
 
 /** A listed choice in the reader's language, or as it is where it has no translation. */
-export function wordChoice(words: Words, choice: string): string {
+export function formatChoice(translator: Translator, choice: string): string {
   // A pipe's class follows its material, as in "Ductile iron C40".
   const [, name, grade = ''] = /^(.*?)( C\d+)?$/s.exec(choice) ?? [];
   const key = `choice.${name}`;
-  return isMessageKey(key) ? words.t(key) + grade : choice;
+  return isMessageKey(key) ? translator.t(key) + grade : choice;
 }
 
 type Sized = { nominal?: string; diameter: number; material?: string };
 
-export const sizeLabel = ({ nominal, diameter }: Sized, words: Words) =>
-  `Ø${nominal ?? words.number(Math.round(diameter * 1e4) / 10)}`;
+export const sizeLabel = ({ nominal, diameter }: Sized, translator: Translator) =>
+  `Ø${nominal ?? translator.number(Math.round(diameter * 1e4) / 10)}`;
 
-export const pipeName = (pipe: Sized, words: Words) =>
-  `${sizeLabel(pipe, words)} ${wordChoice(words, pipe.material ?? '')}`.trim();
+export const pipeName = (pipe: Sized, translator: Translator) =>
+  `${sizeLabel(pipe, translator)} ${formatChoice(translator, pipe.material ?? '')}`.trim();
 
 /** Costs are called illustrative until every price in the budget is the project's own. */
 export const costColumnName = (results: Results | undefined) =>
@@ -98,19 +106,19 @@ export const costColumnName = (results: Results | undefined) =>
 /** The two columns that say how an element fared. */
 export function verdictColumns(
   results: Results | undefined,
-  words: Words,
+  translator: Translator,
 ): Record<'status' | 'findings', Column<{ element: Element }>> {
   const found = (element: Element) => results && findingsOf(results, element.key);
   return {
     status: {
       name: 'status',
-      value: ({ element }) => results && words.t(`status.${statusOf(found(element))}`),
+      value: ({ element }) => results && translator.t(`status.${statusOf(found(element))}`),
     },
     findings: {
       name: 'findings',
       value: ({ element }) =>
         found(element)
-          ?.map(({ rule }) => words.t(`rule.${rule}`))
+          ?.map(({ rule }) => translator.t(`rule.${rule}`))
           .join(' · '),
     },
   };
@@ -120,5 +128,5 @@ export function verdictColumns(
 export const isSupplyOnly = ({ sewers, stations }: Results) =>
   !sewers.size && stations.size > 0 && [...stations.values()].every(({ clean }) => clean);
 
-export const systemTitle = (results: Results, system: System, words: Words) =>
-  words.t(system === 'sewer' && isSupplyOnly(results) ? 'cost.stations' : `system.${system}`);
+export const systemTitle = (results: Results, system: System, translator: Translator) =>
+  translator.t(system === 'sewer' && isSupplyOnly(results) ? 'cost.stations' : `system.${system}`);

@@ -2,8 +2,8 @@ import { templateOf, type Message, type MessageKey, type Params } from './messag
 
 const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-/** The words and numbers of one language. */
-export class Words {
+/** Formats messages and numbers in one language. */
+export class Translator {
   readonly decimalMark: string;
   private readonly groupMark: string;
   private readonly plurals: Intl.PluralRules;
@@ -28,7 +28,7 @@ export class Words {
         const value = params[name];
         if (value === undefined) return whole;
         if (forms !== undefined) return this.pluralForm(forms.split('|'), value);
-        if (typeof value === 'object') return this.say(value);
+        if (typeof value === 'object') return this.format(value);
         return typeof value === 'number' ? this.number(value) : value;
       },
     );
@@ -39,7 +39,7 @@ export class Words {
     return forms[this.pluralCategories.indexOf(category)] ?? forms[forms.length - 1];
   }
 
-  say({ key, params }: Message): string {
+  format({ key, params }: Message): string {
     return this.t(key, params);
   }
 
