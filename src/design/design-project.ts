@@ -8,7 +8,7 @@ import { finding, type Finding } from '../standards/findings';
 import { checkCrossings, checkManholesOnMains, findCrossings } from './clearance';
 import { budgetOf } from './cost/budget';
 import { jobOf, type Job } from './job';
-import type { Memory } from './memory';
+import type { DesignCache } from './cache';
 import { findOmissions } from './omissions';
 import type { Results } from './results';
 import { designSewers } from './sewer/design-sewers';
@@ -19,10 +19,10 @@ import { sizeSewageWorks } from './works/sewage-works';
 /** The engine that `designProject` needs for this project, if it needs one. */
 export const engineFor = async (project: Project) => (hasWater(project) ? loadEngine() : undefined);
 
-/** Designs or checks a project, as its mode says. The same project always gives the same results, sooner with the memory of an earlier run. */
-export function designProject(project: Project, engine?: Engine, memory?: Memory): Results {
+/** Designs or checks a project, as its mode says. The same project always gives the same results, sooner with the cache of an earlier run. */
+export function designProject(project: Project, engine?: Engine, cache?: DesignCache): Results {
   if (hasWater(project) && !engine) throw new Error('A project with water needs the engine from engineFor()');
-  const job = jobOf(project, memory);
+  const job = jobOf(project, cache);
   checkElements(job);
 
   // Water comes first, because the sewers must pass under it.

@@ -4,7 +4,7 @@ import type { Mode, Project } from '../model/project';
 import { basisOf, type Basis } from '../standards/codes';
 import type { Finding } from '../standards/findings';
 import { groundOf, type Ground, type GroundLevel } from './ground';
-import { recall, type Memory } from './memory';
+import { memoize, type DesignCache } from './cache';
 import type { NodeResult } from './results';
 
 /** What the steps of one design run read, and the two things that they all add to. */
@@ -16,14 +16,14 @@ export interface Job {
   mode: Mode;
   nodes: Map<Key, NodeResult>;
   findings: Finding[];
-  memory?: Memory;
+  cache?: DesignCache;
 }
 
-export function jobOf(project: Project, memory?: Memory): Job {
+export function jobOf(project: Project, cache?: DesignCache): Job {
   const [network, ground] = [networkOf(project), groundOf(project)];
   const { settings, mode, terrain } = project;
   const nodes = new Map<Key, NodeResult>();
-  const onGrid = recall<GroundLevel | undefined>(terrain.grids.length ? memory : undefined, 'node ground');
+  const onGrid = memoize<GroundLevel | undefined>(terrain.grids.length ? cache : undefined, 'node ground');
   for (const node of network.nodes) {
     // Off the grids, a level rests on other nodes too.
     const known = onGrid(node.key, [node, terrain], () => ground.atNode(node));
@@ -39,8 +39,8 @@ export function jobOf(project: Project, memory?: Memory): Job {
       cost: undefined,
     });
   }
-  const basis = recall<Basis>(memory, 'basis')(0, [settings], () => basisOf(settings));
-  return { project, network, ground, basis, mode, nodes, findings: [], memory };
+  const basis = memoize<Basis>(cache, 'basis')(0, [settings], () => basisOf(settings));
+  return { project, network, ground, basis, mode, nodes, findings: [], cache };
 }
 
 /** Nothing of it is designed, locked or not. */

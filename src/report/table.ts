@@ -1,4 +1,4 @@
-import { isSame } from '../design/memory';
+import { areSameInputs } from '../design/cache';
 import type { MessageKey } from '../i18n/messages';
 import type { Translator } from '../i18n/translator';
 import type { Unit } from './units';
@@ -32,7 +32,7 @@ export function rowSorter() {
   let last = { values: [] as readonly unknown[], direction: 0, order: [] as number[] };
   return <Row>(rows: readonly Row[], column: Column<Row>, direction: 1 | -1): Row[] => {
     const values = rows.map((row) => column.value(row));
-    if (direction !== last.direction || !isSame(values, last.values)) {
+    if (direction !== last.direction || !areSameInputs(values, last.values)) {
       const order = [...values.keys()].sort((i, j) => {
         const a = values[i];
         const b = values[j];

@@ -1,5 +1,5 @@
 import { designProject } from '../../src/design/design-project';
-import { Memory } from '../../src/design/memory';
+import { DesignCache } from '../../src/design/cache';
 import { applyPatch } from '../../src/model/change';
 import { moveNode } from '../../src/model/edits/move-node';
 import { updateElements } from '../../src/model/edits/update-elements';
@@ -8,8 +8,8 @@ import { gridTown } from '../support/networks';
 import { median, report, shown, timed } from './report';
 
 let town = gridTown(10_000);
-const memory = new Memory();
-let results = designProject(town, undefined, memory);
+const cache = new DesignCache();
+let results = designProject(town, undefined, cache);
 
 const EDITS = {
   'moving a manhole': ({ key, position }) =>
@@ -22,7 +22,7 @@ for (const [name, edit] of Object.entries(EDITS)) {
     const node = networkOf(town).nodes[i * 157 + 3];
     return timed(() => {
       town = applyPatch(town, edit(node).after);
-      results = designProject(town, undefined, memory);
+      results = designProject(town, undefined, cache);
     });
   });
   report(

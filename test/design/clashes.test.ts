@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { designProject, engineFor } from '../../src/design/design-project';
-import { Memory } from '../../src/design/memory';
+import { DesignCache } from '../../src/design/cache';
 import { networkOf } from '../../src/model/network';
 import { at, gridTown, network, reading, seeded } from '../support/networks';
 
@@ -80,7 +80,7 @@ test.each([
 
 test('the clashes after each of many moves are those of a full design', () => {
   const random = seeded(5);
-  const memory = new Memory();
+  const cache = new DesignCache();
   const clashes = ({ findings }) => findings.filter(({ rule }) => rule === 'sewers_clash');
   let town = gridTown(120);
   let seen = 0;
@@ -88,7 +88,7 @@ test('the clashes after each of many moves are those of a full design', () => {
     const { key } = networkOf(town).nodes[1 + Math.floor(random() * 50)];
     const moved = { ...town.elements.get(key), position: at(random() * 300, random() * 300) };
     town = { ...town, elements: new Map(town.elements).set(key, moved) };
-    const found = clashes(designProject(town, undefined, memory));
+    const found = clashes(designProject(town, undefined, cache));
     expect(found).toEqual(clashes(designProject(town)));
     seen += found.length;
   }

@@ -1,6 +1,6 @@
 import type { Feature } from 'geojson';
 import type { GeoJSONSource } from 'maplibre-gl';
-import { isSame } from '../../design/memory';
+import { areSameInputs } from '../../design/cache';
 import type { Key } from '../../model/elements';
 import { collection } from './features';
 import { lookOf, type Scene } from './network-features';
@@ -36,7 +36,7 @@ export class NetworkSource {
     for (const element of [...links, ...nodes, ...loads]) {
       const { from, draw } = lookOf(scene, element);
       const last = this.drawn.get(element.key);
-      if (!last || !isSame(last.from, from)) {
+      if (!last || !areSameInputs(last.from, from)) {
         const features = draw();
         features.forEach((feature, i) => (feature.id = element.key * IDS_EACH + i));
         changed.push([element.key, { from, features }]);

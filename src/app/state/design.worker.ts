@@ -1,7 +1,7 @@
 import { compareAlternatives } from '../../design/compare';
 import { expose } from 'comlink';
 import { designProject, engineFor } from '../../design/design-project';
-import { Memory } from '../../design/memory';
+import { DesignCache } from '../../design/cache';
 import { recordDesign } from '../../design/record-design';
 import type { Results } from '../../design/results';
 import { allowedSpacings } from '../../design/sewer/spacing';
@@ -16,18 +16,18 @@ let project = EMPTY_PROJECT;
 /** The results of that very project. */
 let designed: Promise<Results> | undefined;
 
-const memory = new Memory();
+const cache = new DesignCache();
 /** What the page was last sent. */
 let sent: Results | undefined;
 
-const design = async (one: Project, known?: Memory) => designProject(one, await engineFor(one), known);
+const design = async (one: Project, known?: DesignCache) => designProject(one, await engineFor(one), known);
 
 const service = {
   /** The lock is let go only when the worker ends, however it ends. */
   holdLock: (name: string) =>
     new Promise<void>((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
   async design(patch: Patch, deliver: (parcel: Parcel) => void) {
-    const results = await (designed = design((project = applyPatch(project, patch)), memory));
+    const results = await (designed = design((project = applyPatch(project, patch)), cache));
     await Promise.all(Array.from(parcelsOf(sent, results), (parcel) => deliver(parcel)));
     sent = results;
   },

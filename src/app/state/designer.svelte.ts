@@ -36,13 +36,14 @@ class Designer {
   private running?: Promise<void>;
   private startedAt = 0;
 
-  /** `afresh` drops the old results at once: another project's keys mean other elements. */
-  request(project: Project, afresh: boolean): void {
+  /** `isNewProject` drops the old results at once: another project's keys mean other elements. */
+  request(project: Project, isNewProject: boolean): void {
     this.wanted = project;
-    if (afresh) this.latest = undefined;
+    if (isNewProject) this.latest = undefined;
     if (
       this.running &&
-      (afresh || performance.now() - this.startedAt > PATIENCE_MS + project.elements.size * PATIENCE_EACH_MS)
+      (isNewProject ||
+        performance.now() - this.startedAt > PATIENCE_MS + project.elements.size * PATIENCE_EACH_MS)
     )
       this.stopWorker();
     this.running ??= this.run();

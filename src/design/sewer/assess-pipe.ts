@@ -13,7 +13,7 @@ import {
 import type { LaidSewer, Placement } from '../../standards/sewer-checks';
 import { designFlow, manningFor } from '../../standards/sewer-limits';
 import { keepsSize, keptAs, type Job } from '../job';
-import type { Recall } from '../memory';
+import type { Memoized } from '../cache';
 import { greatestDepth, leastDepth } from './ground-shape';
 import type { Pipe } from './pipe';
 import { lockedInvert } from './pose-problem';
@@ -56,7 +56,7 @@ export function assessPipe(
   pipe: Pipe,
   reach: Reach,
   choice: Choice,
-  known: Recall<Assessed>,
+  known: Memoized<Assessed>,
 ): Assessed {
   const { link, flows, next, carries } = pipe;
   const { network, basis } = job;
@@ -79,7 +79,7 @@ export function assessPipe(
     ...inlets,
   ];
   const assessed = known(link.key, from, () => assess(job, solved, pipe, reach, choice, inlets));
-  // The design's list is added to and sorted, and must not change what is remembered.
+  // The design's list is added to and sorted, and must not change what is cached.
   for (const found of assessed.findings) job.findings.push({ ...found });
   const trunk = next?.link.existing && !link.existing ? next.reach?.choice : undefined;
   const joint = trunk && checkJoint(link.key, choice, trunk);

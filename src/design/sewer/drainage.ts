@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Key } from '../../model/elements';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
-import { recall } from '../memory';
+import { memoize } from '../cache';
 import { pipesOnCycles, type ByNode } from './cycles';
 import type { Pipe } from './pipe';
 
@@ -42,7 +42,7 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
   for (const { next } of order) if (next && !--next.waiting) order.push(next);
 
   for (const { waiting, link } of pipes) if (waiting) findings.push(finding('cycle', link.key));
-  const ringed = recall<Set<Key>>(job.memory, 'rings')(
+  const ringed = memoize<Set<Key>>(job.cache, 'rings')(
     0,
     pipes.map(({ link }) => link),
     () => new Set(pipesOnCycles(pipes, leaving, arriving).map(({ link }) => link.key)),

@@ -3,7 +3,7 @@ import type { Crossing } from '../clearance';
 import { sewerCosts } from '../cost/sewer-costs';
 import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
-import { recall } from '../memory';
+import { memoize } from '../cache';
 import type { Results, SewerResult, Totals } from '../results';
 import { assessLevels } from './assess-levels';
 import { assessPipe, type Assessed } from './assess-pipe';
@@ -24,7 +24,7 @@ export function laySewers(
   const costs = sewerCosts(job.basis);
   for (const pipe of order) pipe.loss = junctionLossOf(job.basis.sewer, pipe);
   const problem = poseProblem(job, order, costs, placed.finalPopulation, crossings);
-  chooseLeastCost(problem, undefined, job.memory);
+  chooseLeastCost(problem, undefined, job.cache);
   const solved = { problem, townPopulation: placed.finalPopulation };
 
   const totals: Totals = {
@@ -50,8 +50,8 @@ export function laySewers(
     if (next?.link.kind === 'sewer') runs[next.link.key] = Math.max(runs[next.link.key], runs[link.key]);
   }
 
-  const assessed = recall<Assessed>(job.memory, 'assessment');
-  const priced = recall<{ supply: number; cost: number; trenchDepths?: number[] }>(job.memory, 'price');
+  const assessed = memoize<Assessed>(job.cache, 'assessment');
+  const priced = memoize<{ supply: number; cost: number; trenchDepths?: number[] }>(job.cache, 'price');
   const sewers = new Map<Key, SewerResult>();
   const byKey = job.network.listByKey<SewerResult>();
   for (const pipe of gravity) {

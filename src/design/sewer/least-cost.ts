@@ -1,5 +1,5 @@
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
-import { recall, type Memory } from '../memory';
+import { memoize, type DesignCache } from '../cache';
 import { bestArrival, type Arrival } from './arrival';
 import { LOW_DRY_START } from './faults';
 import { FLATTENED } from './grade-lines';
@@ -14,12 +14,12 @@ type Keep = (options: Option[], reach: Reach) => Option[];
  * Carries down the tree, for each reach, the few options that no other beats; takes the best at each end; and
  * traces it back, leaving each reach its `choice`. `keep` is the only place where options are given up.
  */
-export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, memory?: Memory): void {
+export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, cache?: DesignCache): void {
   wishAtDryStarts(problem);
-  solve(problem, keep, memory, 'options');
+  solve(problem, keep, cache, 'options');
   const floors = floorsAboveFixedLevels(problem);
   for (const [reach, levels] of floors) reach.wishes = { ...reach.wishes, floors: levels };
-  if (floors.size) solve(problem, keep, memory, 'options above floors');
+  if (floors.size) solve(problem, keep, cache, 'options above floors');
 }
 
 /**
@@ -58,8 +58,8 @@ function choiceOf({ option: { size, invertUp, invertDown: natural, water }, inve
   return { size, invertUp, invertDown, eased: invertDown !== natural, water };
 }
 
-function solve(problem: Problem, keep: Keep, memory: Memory | undefined, step: string): void {
-  const [known, chosen] = [recall<Option[]>(memory, step), recall<Choice>(memory, `choice of ${step}`)];
+function solve(problem: Problem, keep: Keep, cache: DesignCache | undefined, step: string): void {
+  const [known, chosen] = [memoize<Option[]>(cache, step), memoize<Choice>(cache, `choice of ${step}`)];
   for (const reach of problem.reaches) {
     const { inlets, wishes, key = 0 } = reach;
     const above = inlets.map(optionsOf);

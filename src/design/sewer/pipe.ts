@@ -6,7 +6,7 @@ import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
 import type { GroundLine } from '../ground';
 import type { Job } from '../job';
-import { recall } from '../memory';
+import { memoize } from '../cache';
 import { groundShape, type GroundShape } from './ground-shape';
 import type { Reach } from './reach';
 import type { Sewage } from './sum-flows';
@@ -41,14 +41,14 @@ export interface Pipe {
 const NO_PIPES: readonly Pipe[] = [];
 
 /** With the force mains, pumps and valves through which the flow reaches the sewers below. */
-export function sewagePipes({ project, network, ground, nodes, memory }: Job): Pipe[] {
+export function sewagePipes({ project, network, ground, nodes, cache }: Job): Pipe[] {
   const { terrain, onlineGrid } = project;
   // Surveyed nodes are corners of the triangulation, so with one, moving any may reshape the ground under any pipe.
   const corners = terrain.spots.length ? network.nodes.filter((node) => node.ground !== undefined) : [];
-  const surface = recall<object>(memory, 'surface')(0, [terrain, onlineGrid, ...corners], () => ({}));
-  const measured = recall<
+  const surface = memoize<object>(cache, 'surface')(0, [terrain, onlineGrid, ...corners], () => ({}));
+  const measured = memoize<
     Pick<Pipe, 'length' | 'ground' | 'groundLine' | 'groundHasGap' | 'bearings' | 'bounds'>
-  >(memory, 'pipe ground');
+  >(cache, 'pipe ground');
   const pipes: Pipe[] = [];
   for (const link of network.links) {
     if (systemOf(network, link) !== 'sewer') continue;

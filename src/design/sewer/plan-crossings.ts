@@ -5,7 +5,7 @@ import type { Bounds, Position } from '../../geo/position';
 import type { Link } from '../../model/elements';
 import type { Network } from '../../model/network';
 import type { Job } from '../job';
-import { recall } from '../memory';
+import { memoize } from '../cache';
 import type { Pipe } from './pipe';
 
 /** A place on a sewer, as a share of its length. */
@@ -31,11 +31,11 @@ const AT_END = 1e-6;
 const FEW_PIPES = 40;
 
 /** Where two sewers cross in plan with no manhole. After an edit, only the pipes that it touched are searched again. */
-export function crossingsOf({ network, memory }: Job, pipes: readonly Pipe[]): Crossing[] {
+export function crossingsOf({ network, cache }: Job, pipes: readonly Pipe[]): Crossing[] {
   if (pipes.every(({ link }) => link.existing)) return [];
   // A pipe's bounds are measured anew whenever it or one of its nodes changes.
   const boxes = pipes.map(({ bounds }) => bounds);
-  const last = recall<Search>(memory, 'sewer crossings')(0, [boxes.length], () => ({ boxes: [], found: [] }));
+  const last = memoize<Search>(cache, 'sewer crossings')(0, [boxes.length], () => ({ boxes: [], found: [] }));
   const changed = new Set<number>();
   boxes.forEach((box, i) => box !== last.boxes[i] && changed.size <= FEW_PIPES && changed.add(i));
   const isFew = changed.size <= FEW_PIPES;

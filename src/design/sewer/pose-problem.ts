@@ -14,7 +14,7 @@ import {
 } from '../../standards/sewer-limits';
 import { keeps, keepsSize, type Job } from '../job';
 import type { Crossing } from '../clearance';
-import { recall } from '../memory';
+import { memoize } from '../cache';
 import { withDips } from './ground-shape';
 import type { Pipe } from './pipe';
 import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
@@ -55,7 +55,7 @@ export function poseProblem(
   const { network, findings } = job;
   const rules = job.basis.sewer;
   const isSmallTown = townPopulation > 0 && townPopulation < (rules.small_town_population ?? 0);
-  const { sizesOf, limitsOf } = recall<Choosers>(job.memory, 'choosers')(
+  const { sizesOf, limitsOf } = memoize<Choosers>(job.cache, 'choosers')(
     0,
     [job.basis, job.mode, isSmallTown],
     () => ({
@@ -63,7 +63,7 @@ export function poseProblem(
       limitsOf: limitsCache(rules),
     }),
   );
-  const restated = recall<Reach>(job.memory, 'reach');
+  const restated = memoize<Reach>(job.cache, 'reach');
   const stepped = order.length >= MANY_PIPES ? toStep : (flow: number) => flow;
   const clearRatio = clearRatioOf(rules);
   const fixedWaters = job.mode === 'design' ? fixedWaterLevels(job, order, sizesOf) : undefined;

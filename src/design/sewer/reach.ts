@@ -8,7 +8,7 @@ import type { SlopeLimits } from './slope-limits';
 
 /** A pipe to be laid. */
 export interface Reach {
-  /** By which it is remembered. */
+  /** The pipe's key, under which its options are cached. */
   key?: number;
   length: number;
   /** May be unknown only if both inverts are fixed. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
-import { Memory } from '../../src/design/memory';
+import { DesignCache } from '../../src/design/cache';
 import { loadEngine } from '../../src/hydraulics/epanet/engine';
 import { applyPatch } from '../../src/model/change';
 import { moveNode } from '../../src/model/edits/move-node';
@@ -20,12 +20,12 @@ const TERRAINS = { grid: undefined, spots: { grids: [], spots: SPOTS }, none: { 
 test.each(Object.keys(TERRAINS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
   'after any edit, remembered results are those of a full redesign (terrain: %s, %i)',
   (name, seed) => {
-    const [random, memory, town] = [seeded(seed), new Memory(), gridTown(60, seed)];
+    const [random, cache, town] = [seeded(seed), new DesignCache(), gridTown(60, seed)];
     let project = { ...town, terrain: TERRAINS[name] ?? town.terrain };
     let earlier;
     for (let step = 0; step < 120; step++) {
       project = applyPatch(project, randomEdit(project, random, true).after);
-      const results = designProject(project, undefined, memory);
+      const results = designProject(project, undefined, cache);
       expect(JSON.stringify(results, asLists)).toBe(JSON.stringify(designProject(project), asLists));
       // What was handed out before is not changed behind its holder's back.
       if (earlier) expect(JSON.stringify(earlier.results, asLists)).toBe(earlier.text);
@@ -39,20 +39,20 @@ const nudged = (project, { key, position: [x, y] }) =>
   applyPatch(project, moveNode(project, key, { position: [x + 2e-5, y + 1e-5] }).after);
 
 test('so they are with water mains crossing the sewers', async () => {
-  const [engine, memory] = [await loadEngine(), new Memory()];
+  const [engine, cache] = [await loadEngine(), new DesignCache()];
   let project = await motupe();
   for (let step = 0; step < 6; step++) {
     project = nudged(project, networkOf(project).nodes[step * 35 + 2]);
-    expect(designProject(project, engine, memory)).toEqual(designProject(project, engine));
+    expect(designProject(project, engine, cache)).toEqual(designProject(project, engine));
   }
 });
 
 test('typing a level in a large town redoes a small share of it', () => {
-  const [town, memory] = [gridTown(3000), new Memory()];
-  designProject(town, undefined, memory);
-  const whole = memory.redone;
+  const [town, cache] = [gridTown(3000), new DesignCache()];
+  designProject(town, undefined, cache);
+  const whole = cache.misses;
   const node = networkOf(town).nodes[700];
   const edited = applyPatch(town, { fields: {}, elements: new Map([[node.key, { ...node, ground: 61 }]]) });
-  expect(designProject(edited, undefined, memory)).toEqual(designProject(edited));
-  expect(memory.redone - whole).toBeLessThan(whole / 20);
+  expect(designProject(edited, undefined, cache)).toEqual(designProject(edited));
+  expect(cache.misses - whole).toBeLessThan(whole / 20);
 });
