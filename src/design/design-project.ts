@@ -19,7 +19,7 @@ import { sizeSewageWorks } from './works/sewage-works';
 /** The engine that `designProject` needs for this project, if it needs one. */
 export const engineFor = async (project: Project) => (hasWater(project) ? loadEngine() : undefined);
 
-/** Designs or checks a project, as its mode says. The same project always gives the same results, sooner with the cache of an earlier run. */
+/** Designs or checks a project, as its mode says. The same project always gives the same results, and gives them sooner with the cache of an earlier run. */
 export function designProject(project: Project, engine?: Engine, cache?: DesignCache): Results {
   if (hasWater(project) && !engine) throw new Error('A project with water needs the engine from engineFor()');
   const job = jobOf(project, cache);

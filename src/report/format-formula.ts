@@ -1,4 +1,4 @@
-import type { Step } from '../design/works/sums';
+import type { Step } from '../design/works/calculation';
 import type { Translator } from '../i18n/translator';
 import { quantity, type Unit } from './units';
 
@@ -48,7 +48,7 @@ export const formatSteps = (steps: readonly Step[], translator: Translator) =>
   steps.map((step) =>
     formatFormula(
       translator,
-      translator.t(`sum.${step.name}`),
+      translator.t(`calculation.${step.name}`),
       step.formula,
       step.inputs,
       step.value,

@@ -18,7 +18,7 @@ const SPOTS = [
 const TERRAINS = { grid: undefined, spots: { grids: [], spots: SPOTS }, none: { grids: [], spots: [] } };
 
 test.each(Object.keys(TERRAINS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
-  'after any edit, remembered results are those of a full redesign (terrain: %s, %i)',
+  'after any edit, cached results are those of a full redesign (terrain: %s, %i)',
   (name, seed) => {
     const [random, cache, town] = [seeded(seed), new DesignCache(), gridTown(60, seed)];
     let project = { ...town, terrain: TERRAINS[name] ?? town.terrain };

@@ -1,4 +1,4 @@
-/** Remembers the latest few answers by key, and forgets one that fails. */
+/** A least-recently-used cache of promises, which drops one that fails. */
 export function recentCache<Value>(size: number) {
   const entries = new Map<string, Promise<Value>>();
   return (key: string, make: () => Promise<Value>): Promise<Value> => {

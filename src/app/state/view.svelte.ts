@@ -19,7 +19,7 @@ function siteBounds({ terrain, backdrop }: Project): Bounds | undefined {
   return boundsOf([...corners, ...terrain.spots.map(([x, y]): Position => [x, y])]);
 }
 
-export const STATION_VIEWS = ['main', 'pumps', 'well', 'diameter', 'sums'] as const;
+export const STATION_VIEWS = ['main', 'pumps', 'well', 'diameter', 'calculation'] as const;
 
 /** What the panels ask of the map, and what it tells them. */
 class View {

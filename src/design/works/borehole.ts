@@ -6,8 +6,8 @@ import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';
 import { distancesFrom, type Share } from '../water/district';
 import { peakDayFlow } from './supply';
-import { roundUp } from './sums';
-import { valueOf, type Sheet } from './work';
+import { roundUp } from './calculation';
+import { valueOf, type WorkCalculation } from './work';
 
 /** Water over the pump, and how far a new bore goes below the pumping level. */
 const [SUBMERGENCE, BORE_BELOW] = [3, 20];
@@ -20,24 +20,24 @@ export function tanksFilledBy(job: Job, system: WaterSystem, source: Node): [tan
 }
 
 /** The flow and levels of a well. Returns the hours that it runs. */
-export function drawDown(sheet: Sheet<'borehole'>, share: Share): number | undefined {
+export function drawDown(calculation: WorkCalculation<'borehole'>, share: Share): number | undefined {
   const {
     hours_day: N,
     flow_lps,
     static_depth_m: hs,
     specific_capacity_lps_m: q,
     bore_depth_m,
-  } = sheet.inputs;
-  const Qmd = peakDayFlow(sheet, share);
-  if (!(Qmd > 0)) return void sheet.report('work_no_flow');
+  } = calculation.inputs;
+  const Qmd = peakDayFlow(calculation, share);
+  if (!(Qmd > 0)) return void calculation.report('work_no_flow');
   const needed = (24 * Qmd) / N;
-  const Qb = sheet.unless(flow_lps, 'pump_lps', 'Qb = {Qmd} × 24 / {N}', { Qmd, N }, needed, 'L/s');
-  if (Qb < 0.998 * needed) sheet.report('pump_too_small', Qb / 1000, needed / 1000);
-  const s = sheet.step('drawdown_m', 's = {Qb} / {q}', { Qb, q }, Qb / q, 'm');
-  const z = sheet.ground;
-  if (z === undefined) sheet.report('missing_ground');
-  else sheet.step('dynamic_level_m', 'ND = {z} − {hs} − {s}', { z, hs, s }, z - hs - s, 'm');
-  const depth = sheet.unless(
+  const Qb = calculation.override(flow_lps, 'pump_lps', 'Qb = {Qmd} × 24 / {N}', { Qmd, N }, needed, 'L/s');
+  if (Qb < 0.998 * needed) calculation.report('pump_too_small', Qb / 1000, needed / 1000);
+  const s = calculation.step('drawdown_m', 's = {Qb} / {q}', { Qb, q }, Qb / q, 'm');
+  const z = calculation.ground;
+  if (z === undefined) calculation.report('missing_ground');
+  else calculation.step('dynamic_level_m', 'ND = {z} − {hs} − {s}', { z, hs, s }, z - hs - s, 'm');
+  const depth = calculation.override(
     bore_depth_m,
     'bore_depth_m',
     `L = ⌈{hs} + {s} + ${BORE_BELOW}⌉`,
@@ -46,9 +46,9 @@ export function drawDown(sheet: Sheet<'borehole'>, share: Share): number | undef
     'm',
     0,
   );
-  if (depth < hs + s + SUBMERGENCE) sheet.report('well_runs_dry', depth, hs + s + SUBMERGENCE);
-  sheet.use({ flow_lps: Qb, bore_depth_m: depth });
-  sheet.pay('borehole', 'm', depth, 'borehole_per_m');
+  if (depth < hs + s + SUBMERGENCE) calculation.report('well_runs_dry', depth, hs + s + SUBMERGENCE);
+  calculation.use({ flow_lps: Qb, bore_depth_m: depth });
+  calculation.addCostItem('borehole', 'm', depth, 'borehole_per_m');
   return Math.min(24, (24 * Qmd) / Qb);
 }
 
@@ -59,7 +59,7 @@ const topOf = ({ nodes }: Job, tank: Node) => {
 
 /** The head that the pump gives at the wellhead, for the main to be sized to. */
 export function deliveryHead(
-  { job, node, inputs, ground = -Infinity }: Sheet<'borehole'>,
+  { job, node, inputs, ground = -Infinity }: WorkCalculation<'borehole'>,
   system: WaterSystem,
 ): number | undefined {
   const heads = tanksFilledBy(job, system, node).map(
@@ -69,9 +69,13 @@ export function deliveryHead(
 }
 
 /** The pump, from the losses that the main has as it was sized. */
-export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { states }: WaterResults): void {
-  const { job, node, inputs } = sheet;
-  const [Qb, ND] = [valueOf(sheet, 'pump_lps'), valueOf(sheet, 'dynamic_level_m')];
+export function sizeWellPump(
+  calculation: WorkCalculation<'borehole'>,
+  system: WaterSystem,
+  { states }: WaterResults,
+): void {
+  const { job, node, inputs } = calculation;
+  const [Qb, ND] = [valueOf(calculation, 'pump_lps'), valueOf(calculation, 'dynamic_level_m')];
   if (Qb === undefined || ND === undefined) return;
   const start = states.main?.nodes.get(node.key)?.head ?? NaN;
   const [worst] = tanksFilledBy(job, system, node)
@@ -81,28 +85,36 @@ export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { st
     }))
     .filter(({ zt, hf }) => !Number.isNaN(zt + hf))
     .sort((a, b) => b.zt + b.hf - a.zt - a.hf);
-  if (!worst) return sheet.report('well_fills_nothing');
+  if (!worst) return calculation.report('well_fills_nothing');
   // The model holds a well at a head, so with other sources or users on its main the loss may be of another flow.
   const drawn = -(states.main?.nodes.get(node.key)?.demand ?? 0);
-  if (Math.abs((1000 * drawn) / Qb - 1) > 0.05) return sheet.report('well_flow_differs', drawn, Qb / 1000);
+  if (Math.abs((1000 * drawn) / Qb - 1) > 0.05)
+    return calculation.report('well_flow_differs', drawn, Qb / 1000);
   const [{ zt, hf }, hc, η, m] = [
     worst,
     inputs.column_loss_m,
     inputs.efficiency_percent / 100,
     job.basis.pumping.motor_margin,
   ];
-  const z = sheet.ground ?? zt;
-  const H = sheet.step(
+  const z = calculation.ground ?? zt;
+  const H = calculation.step(
     'total_head_m',
     'H = max({zt} + {hf}; {z}) − {ND} + {hc}',
     { zt, ND, hf, z, hc },
     Math.max(zt + hf, z) - ND + hc,
     'm',
   );
-  const P = sheet.step('shaft_cv', 'P = {Qb} × {H} / (75 × {η})', { Qb, H, η }, (Qb * H) / (75 * η), 'CV', 1);
+  const P = calculation.step(
+    'shaft_cv',
+    'P = {Qb} × {H} / (75 × {η})',
+    { Qb, H, η },
+    (Qb * H) / (75 * η),
+    'CV',
+    1,
+  );
   const need =
     WATTS.hp *
-    sheet.step(
+    calculation.step(
       'motor_hp',
       'Pm = {m} × {P} × 735.5 / 745.7',
       { m, P },
@@ -111,5 +123,5 @@ export function sizeWellPump(sheet: Sheet<'borehole'>, system: WaterSystem, { st
       1,
     );
   const size = standardMotor(need) ?? need;
-  sheet.pay('pump', 'each', 1, 'pump_first_hp', { size, amount: pumpCost(job.basis, size) });
+  calculation.addCostItem('pump', 'each', 1, 'pump_first_hp', { size, amount: pumpCost(job.basis, size) });
 }

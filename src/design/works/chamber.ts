@@ -1,6 +1,6 @@
 import type { Well } from '../pumping/results';
 import { CONCRETE_WEIGHT, WATER_WEIGHT } from './intze';
-import type { Sheet } from './work';
+import type { WorkCalculation } from './work';
 
 /** The wall of a buried wet well, per metre of it, by ultimate strength. In kgf, with the section in cm. */
 
@@ -10,9 +10,9 @@ const [LEAST_STEEL, COVER_CM] = [0.0025, 6];
 const DEEPEST_BLOCK = 0.375;
 const LEAST_UPLIFT_FACTOR = 1.25;
 
-export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): void {
-  const { inputs, ground } = sheet;
-  if (!well || ground === undefined) return sheet.report('work_no_flow');
+export function sizeChamber(calculation: WorkCalculation<'chamber'>, well: Well | undefined): void {
+  const { inputs, ground } = calculation;
+  if (!well || ground === undefined) return calculation.report('work_no_flow');
   const {
     wall_m: t,
     floor_m: tf,
@@ -22,14 +22,14 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
     steel_kgf_cm2: fy,
   } = inputs;
   const [γ, γc, top] = [WATER_WEIGHT, CONCRETE_WEIGHT, Math.max(ground, well.levels.inlet)];
-  const z = sheet.step(
+  const z = calculation.step(
     'height_m',
     'z = {zt} − {zf}',
     { zt: top, zf: well.levels.floor },
     top - well.levels.floor,
     'm',
   );
-  const Ka = sheet.step(
+  const Ka = calculation.step(
     'earth_coefficient',
     'Ka = tan(π × (45 − {φ} / 2) / 180)²',
     { φ },
@@ -38,7 +38,7 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
     3,
   );
   const zw = Math.max(0, z - inputs.water_table_m);
-  const pe = sheet.step(
+  const pe = calculation.step(
     'earth_kgf_m2',
     'pe = {Ka} × ({γs} × {z} − {γ} × {zw}) + {γ} × {zw}',
     { Ka, γs, z, γ, zw },
@@ -46,8 +46,8 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
     'kgf/m²',
     0,
   );
-  const pw = sheet.step('water_kgf_m2', 'pw = {γ} × {z}', { γ, z }, γ * z, 'kgf/m²', 0);
-  const pu = sheet.step(
+  const pw = calculation.step('water_kgf_m2', 'pw = {γ} × {z}', { γ, z }, γ * z, 'kgf/m²', 0);
+  const pu = calculation.step(
     'design_kgf_m2',
     `pu = ${LOAD_FACTOR} × max({pe}; {pw})`,
     { pe, pw },
@@ -60,8 +60,8 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
   const span = Math.max(well.width, well.length ?? 0) + t;
   const [r, L] = [span / 2, span];
   const Mu = well.length
-    ? sheet.step('moment_kgf_m', 'Mu = {pu} × {L}² / 12', { pu, L }, (pu * L ** 2) / 12, 'kgf·m/m', 0)
-    : sheet.step(
+    ? calculation.step('moment_kgf_m', 'Mu = {pu} × {L}² / 12', { pu, L }, (pu * L ** 2) / 12, 'kgf·m/m', 0)
+    : calculation.step(
         'moment_kgf_m',
         'Mu = 0.295 × {pu} × {r} × {t}',
         { pu, r, t },
@@ -70,8 +70,8 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
         0,
       );
   const Vu = well.length
-    ? sheet.step('shear_kgf', 'Vu = {pu} × {L} / 2', { pu, L }, (pu * L) / 2, 'kgf/m', 0)
-    : sheet.step(
+    ? calculation.step('shear_kgf', 'Vu = {pu} × {L} / 2', { pu, L }, (pu * L) / 2, 'kgf/m', 0)
+    : calculation.step(
         'shear_kgf',
         'Vu = 0.768 × {pu} × √({r} × {t})',
         { pu, r, t },
@@ -80,7 +80,7 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
         0,
       );
   const d = 100 * t - COVER_CM;
-  const Vc = sheet.step(
+  const Vc = calculation.step(
     'shear_strength_kgf',
     `Vc = ${SHEAR} × 0.53 × √{fc} × 100 × {d}`,
     { fc, d },
@@ -88,8 +88,8 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
     'kgf/m',
     0,
   );
-  if (Vu > Vc) sheet.report('wall_shear', Vu / Vc, 1);
-  const least = sheet.step(
+  if (Vu > Vc) calculation.report('wall_shear', Vu / Vc, 1);
+  const least = calculation.step(
     'least_steel_cm2_m',
     `Amin = ${LEAST_STEEL} × 10000 × {t}`,
     { t },
@@ -98,7 +98,7 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
   );
   const a = d - Math.sqrt(d ** 2 - (2 * Mu) / (BENDING * 0.85 * fc));
   if (a <= DEEPEST_BLOCK * d) {
-    sheet.step(
+    calculation.step(
       'block_cm',
       `a = {d} − √({d}² − 2 × {Mu} / (${BENDING} × 0.85 × {fc}))`,
       { d, Mu, fc },
@@ -106,16 +106,16 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
       'cm',
     );
     const steel = Math.max(least, (100 * Mu) / (BENDING * fy * (d - a / 2)));
-    sheet.step(
+    calculation.step(
       'bending_steel_cm2_m',
       `As = max({Amin}; 100 × {Mu} / (${BENDING} × {fy} × ({d} − {a} / 2)))`,
       { Amin: least, Mu, fy, d, a },
       steel,
       'cm²/m',
     );
-  } else sheet.report('wall_bending');
+  } else calculation.report('wall_bending');
   const hoop = Math.max(least, (LOAD_FACTOR * pw * r) / (BENDING * fy));
-  sheet.step(
+  calculation.step(
     'hoop_steel_cm2_m',
     `Ah = max({Amin}; ${LOAD_FACTOR} × {pw} × {r} / (${BENDING} × {fy}))`,
     { Amin: least, pw, r, fy },
@@ -127,7 +127,7 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
   const Ae = well.length
     ? (well.width + 2 * t) * (well.length + 2 * t)
     : (Math.PI * (well.width + 2 * t) ** 2) / 4;
-  const Vk = sheet.step(
+  const Vk = calculation.step(
     'concrete_m3',
     'Vk = ({Ae} − {Ai}) × {z} + {Ae} × {tf}',
     { Ae, Ai, z, tf },
@@ -135,9 +135,9 @@ export function sizeChamber(sheet: Sheet<'chamber'>, well: Well | undefined): vo
     'm³',
   );
   const hw = Math.max(0, z + tf - inputs.water_table_m);
-  const U = sheet.step('uplift_kgf', 'U = {γ} × {Ae} × {hw}', { γ, Ae, hw }, γ * Ae * hw, 'kgf', 0);
+  const U = calculation.step('uplift_kgf', 'U = {γ} × {Ae} × {hw}', { γ, Ae, hw }, γ * Ae * hw, 'kgf', 0);
   const factor = U
-    ? sheet.step('uplift_factor', 'F = {γc} × {Vk} / {U}', { γc, Vk, U }, (γc * Vk) / U, '')
+    ? calculation.step('uplift_factor', 'F = {γc} × {Vk} / {U}', { γc, Vk, U }, (γc * Vk) / U, '')
     : Infinity;
-  if (factor < LEAST_UPLIFT_FACTOR) sheet.report('uplift', factor, LEAST_UPLIFT_FACTOR);
+  if (factor < LEAST_UPLIFT_FACTOR) calculation.report('uplift', factor, LEAST_UPLIFT_FACTOR);
 }

@@ -1,5 +1,5 @@
-import { roundUp } from './sums';
-import type { Sheet } from './work';
+import { roundUp } from './calculation';
+import type { WorkCalculation } from './work';
 
 /** OS.090's range between the bars, in m/s. */
 const [SLOWEST, FASTEST] = [0.6, 0.75];
@@ -10,12 +10,12 @@ const EXTRA_LENGTH = 1.25;
 const [CHANNELS, SUMP_AND_FREEBOARD] = [2, 0.5];
 
 /** A bar screen and a grit channel for a peak flow in m³/s. The channel's control sets the depth at both. */
-export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
-  if (!(Q > 0)) return sheet.report('work_no_flow');
-  const { inputs } = sheet;
+export function sizeHeadworks(calculation: WorkCalculation<'headworks'>, Q: number): void {
+  if (!(Q > 0)) return calculation.report('work_no_flow');
+  const { inputs } = calculation;
   const { grit_velocity_ms: u, surface_rate_m_h: q } = inputs;
-  const A = sheet.step('grit_section_m2', 'A = {Q} / {u}', { Q, u }, Q / u, 'm²', 3);
-  const B = sheet.unless(
+  const A = calculation.step('grit_section_m2', 'A = {Q} / {u}', { Q, u }, Q / u, 'm²', 3);
+  const B = calculation.override(
     inputs.grit_width_m,
     'grit_width_m',
     `B = max(${NARROWEST}; ⌈20 × √(3 × {A})⌉ / 20)`,
@@ -23,8 +23,8 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
     Math.max(NARROWEST, roundUp(Math.sqrt(3 * A), 0.05)),
     'm',
   );
-  const y = sheet.step('flow_depth_m', 'y = {A} / {B}', { A, B }, A / B, 'm', 3);
-  const L = sheet.step(
+  const y = calculation.step('flow_depth_m', 'y = {A} / {B}', { A, B }, A / B, 'm', 3);
+  const L = calculation.step(
     'grit_length_m',
     `L = ${EXTRA_LENGTH} × 3600 × {Q} / ({q} × {B})`,
     { Q, q, B },
@@ -34,7 +34,7 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
 
   const [e, a] = [inputs.bar_mm / 1000, inputs.gap_mm / 1000];
   const m = Math.max(2, Math.ceil(Q / (FASTEST * y * a)));
-  const b = sheet.unless(
+  const b = calculation.override(
     inputs.screen_width_m,
     'screen_width_m',
     'b = {m} × {a} + ({m} − 1) × {e}',
@@ -43,7 +43,7 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
     'm',
     3,
   );
-  const n = sheet.step(
+  const n = calculation.step(
     'bars',
     'n = ⌈({b} − {a}) / ({e} + {a})⌉',
     { b, a, e },
@@ -51,9 +51,9 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
     '',
     0,
   );
-  sheet.use({ grit_width_m: B, screen_width_m: b });
-  if (b <= n * e) return sheet.report('work_impossible');
-  const v = sheet.step(
+  calculation.use({ grit_width_m: B, screen_width_m: b });
+  if (b <= n * e) return calculation.report('work_impossible');
+  const v = calculation.step(
     'bar_velocity_ms',
     'v = {Q} / (({b} − {n} × {e}) × {y})',
     { Q, b, n, e, y },
@@ -61,9 +61,9 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
     'm/s',
   );
   if (v < SLOWEST - 0.005 || v > FASTEST + 0.005)
-    sheet.report('screen_velocity', v, v < SLOWEST ? SLOWEST : FASTEST);
+    calculation.report('screen_velocity', v, v < SLOWEST ? SLOWEST : FASTEST);
   const v0 = Q / (b * y);
-  sheet.step(
+  calculation.step(
     'screen_loss_m',
     'hr = ((2 × {v})² − {v0}²) / (0.7 × 2 × 9.81)',
     { v, v0 },
@@ -71,6 +71,6 @@ export function sizeHeadworks(sheet: Sheet<'headworks'>, Q: number): void {
     'm',
     3,
   );
-  sheet.pay('screen', 'each', 1, 'screen');
-  sheet.pay('grit_channel', 'm3', CHANNELS * L * B * (y + SUMP_AND_FREEBOARD), 'grit_per_m3');
+  calculation.addCostItem('screen', 'each', 1, 'screen');
+  calculation.addCostItem('grit_channel', 'm3', CHANNELS * L * B * (y + SUMP_AND_FREEBOARD), 'grit_per_m3');
 }

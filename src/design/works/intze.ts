@@ -1,6 +1,6 @@
 import { clashIn } from '../../model/works';
-import { roundUp } from './sums';
-import type { Sheet } from './work';
+import { roundUp } from './calculation';
+import type { WorkCalculation } from './work';
 
 /** An elevated tank of roof dome, wall, 45° cone and floor dome, by membrane theory. In kgf, m and cm². */
 
@@ -13,10 +13,10 @@ const { PI, SQRT2 } = Math;
 
 /** Sizes it to hold `needed` m³. Returns what it holds and how deep; undefined if its given sizes cannot be. */
 export function sizeIntze(
-  sheet: Sheet<'intze'>,
+  calculation: WorkCalculation<'intze'>,
   needed: number,
 ): { volume: number; depth: number } | undefined {
-  const { inputs } = sheet;
+  const { inputs } = calculation;
   const s = inputs.shaft_radius_m;
   const fromRing = inputs.ring_radius_m && inputs.ring_radius_m / SHAPE.ring;
   const R =
@@ -31,8 +31,8 @@ export function sizeIntze(
   const h =
     inputs.wall_height_m ??
     roundUp(Math.max(0.5, f1 - c, (needed - overDome(0) - overCone(0)) / (PI * (R ** 2 - s ** 2))), 0.05);
-  sheet.use({ wall_radius_m: R, ring_radius_m: r, floor_rise_m: f1, roof_rise_m: f, wall_height_m: h });
-  if (clashIn(sheet.work.used) || f1 > h + c + 1e-9) return void sheet.report('work_impossible');
+  calculation.use({ wall_radius_m: R, ring_radius_m: r, floor_rise_m: f1, roof_rise_m: f, wall_height_m: h });
+  if (clashIn(calculation.work.used) || f1 > h + c + 1e-9) return void calculation.report('work_impossible');
 
   const known = {
     R,
@@ -47,7 +47,7 @@ export function sizeIntze(
     q: inputs.roof_load_kgf_m2,
     fs: inputs.steel_stress_kgf_cm2,
   };
-  const V1 = sheet.step(
+  const V1 = calculation.step(
     'over_dome_m3',
     'V1 = π × ({r}² × ({h} + {c}) − {f1} × (3 × {r}² + {f1}²) / 6 − {s}² × ({h} + {c} − {f1}))',
     known,
@@ -55,7 +55,7 @@ export function sizeIntze(
     'm³',
     1,
   );
-  const V2 = sheet.step(
+  const V2 = calculation.step(
     'over_cone_m3',
     'V2 = π × (({R}² − {r}²) × {h} + {c}² × ({R} + 2 × {r}) / 3)',
     known,
@@ -63,27 +63,27 @@ export function sizeIntze(
     'm³',
     1,
   );
-  const volume = sheet.step('capacity_m3', 'V = {V1} + {V2}', { V1, V2 }, V1 + V2, 'm³', 1);
-  if (volume < 0.999 * needed) sheet.report('storage_short', volume, needed);
-  forces(sheet, { ...known, V1, V2 });
+  const volume = calculation.step('capacity_m3', 'V = {V1} + {V2}', { V1, V2 }, V1 + V2, 'm³', 1);
+  if (volume < 0.999 * needed) calculation.report('storage_short', volume, needed);
+  forces(calculation, { ...known, V1, V2 });
   return { volume, depth: h + c };
 }
 
 function forces(
-  sheet: Sheet<'intze'>,
+  calculation: WorkCalculation<'intze'>,
   known: Record<'R' | 'r' | 'h' | 'c' | 'f' | 'f1' | 't' | 'tc' | 'q' | 'fs' | 'V1' | 'V2', number>,
 ): void {
   const { R, r, h, c, f, f1, t, tc, q, fs, V1, V2 } = known;
   const [γ, γc] = [WATER_WEIGHT, CONCRETE_WEIGHT];
   const all = { ...known, γ, γc };
-  const Rd = sheet.step(
+  const Rd = calculation.step(
     'roof_radius_m',
     'Rd = ({R}² + {f}²) / (2 × {f})',
     all,
     (R ** 2 + f ** 2) / (2 * f),
     'm',
   );
-  const v = sheet.step(
+  const v = calculation.step(
     'roof_down_kgf_m',
     'v = {q} × {Rd} × {f} / {R}',
     { ...all, Rd },
@@ -91,7 +91,7 @@ function forces(
     'kgf/m',
     0,
   );
-  const H = sheet.step(
+  const H = calculation.step(
     'roof_out_kgf_m',
     'H = {v} × ({Rd} − {f}) / {R}',
     { ...all, v, Rd },
@@ -99,12 +99,12 @@ function forces(
     'kgf/m',
     0,
   );
-  const T1 = sheet.step('roof_ring_kgf', 'T1 = {H} × {R}', { H, R }, H * R, 'kgf', 0);
-  sheet.step('roof_ring_cm2', 'A1 = {T1} / {fs}', { T1, fs }, T1 / fs, 'cm²', 1);
+  const T1 = calculation.step('roof_ring_kgf', 'T1 = {H} × {R}', { H, R }, H * R, 'kgf', 0);
+  calculation.step('roof_ring_cm2', 'A1 = {T1} / {fs}', { T1, fs }, T1 / fs, 'cm²', 1);
 
-  const T = sheet.step('hoop_kgf_m', 'T = {γ} × {h} × {R}', all, γ * h * R, 'kgf/m', 0);
-  const As = sheet.step('hoop_cm2_m', 'As = {T} / {fs}', { T, fs }, T / fs, 'cm²/m', 1);
-  const stress = sheet.step(
+  const T = calculation.step('hoop_kgf_m', 'T = {γ} × {h} × {R}', all, γ * h * R, 'kgf/m', 0);
+  const As = calculation.step('hoop_cm2_m', 'As = {T} / {fs}', { T, fs }, T / fs, 'cm²/m', 1);
+  const stress = calculation.step(
     'wall_tension_kgf_cm2',
     `σ = {T} / (10000 × {t} + ${MODULAR_RATIO} × {As})`,
     { T, t, As },
@@ -112,9 +112,9 @@ function forces(
     'kgf/cm²',
     1,
   );
-  if (stress > TENSILE_SHARE * sheet.inputs.concrete_kgf_cm2)
-    sheet.report('wall_cracks', stress / (TENSILE_SHARE * sheet.inputs.concrete_kgf_cm2), 1);
-  const w = sheet.step(
+  if (stress > TENSILE_SHARE * calculation.inputs.concrete_kgf_cm2)
+    calculation.report('wall_cracks', stress / (TENSILE_SHARE * calculation.inputs.concrete_kgf_cm2), 1);
+  const w = calculation.step(
     'wall_foot_kgf_m',
     'w = {v} + {γc} × {t} × {h}',
     { ...all, v },
@@ -122,12 +122,12 @@ function forces(
     'kgf/m',
     0,
   );
-  const T2 = sheet.step('wall_ring_kgf', 'T2 = {w} × {R}', { w, R }, w * R, 'kgf', 0);
-  sheet.step('wall_ring_cm2', 'A2 = {T2} / {fs}', { T2, fs }, T2 / fs, 'cm²', 1);
+  const T2 = calculation.step('wall_ring_kgf', 'T2 = {w} × {R}', { w, R }, w * R, 'kgf', 0);
+  calculation.step('wall_ring_cm2', 'A2 = {T2} / {fs}', { T2, fs }, T2 / fs, 'cm²', 1);
 
   // The hoop force peaks where depth times radius does.
   const x = Math.max(0, Math.min(c, (R - h - (γc * tc) / (γ * SQRT2)) / 2));
-  const Tc = sheet.step(
+  const Tc = calculation.step(
     'cone_hoop_kgf_m',
     'Tc = ({γ} × ({h} + {x}) × √2 + {γc} × {tc}) × ({R} − {x})',
     { ...all, x },
@@ -135,8 +135,8 @@ function forces(
     'kgf/m',
     0,
   );
-  sheet.step('cone_hoop_cm2_m', 'Ac = {Tc} / {fs}', { Tc, fs }, Tc / fs, 'cm²/m', 1);
-  const W = sheet.step(
+  calculation.step('cone_hoop_cm2_m', 'Ac = {Tc} / {fs}', { Tc, fs }, Tc / fs, 'cm²/m', 1);
+  const W = calculation.step(
     'cone_load_kgf',
     'W = 2 × π × {R} × {w} + {γ} × {V2} + {γc} × {tc} × π × ({R} + {r}) × {c} × √2',
     { ...all, w },
@@ -144,7 +144,7 @@ function forces(
     'kgf',
     0,
   );
-  const N = sheet.step(
+  const N = calculation.step(
     'cone_foot_kgf_m',
     'N = {W} × √2 / (2 × π × {r})',
     { W, r },
@@ -152,7 +152,7 @@ function forces(
     'kgf/m',
     0,
   );
-  const Hd = sheet.step(
+  const Hd = calculation.step(
     'floor_out_kgf_m',
     'Hd = ({γ} × {V1} + {γc} × {tc} × π × ({r}² + {f1}²)) × ({r}² − {f1}²) / (4 × π × {f1} × {r}²)',
     all,
@@ -160,7 +160,7 @@ function forces(
     'kgf/m',
     0,
   );
-  const T3 = sheet.step(
+  const T3 = calculation.step(
     'base_ring_kgf',
     'T3 = ({Hd} − {N} / √2) × {r}',
     { Hd, N, r },
@@ -168,5 +168,5 @@ function forces(
     'kgf',
     0,
   );
-  if (T3 > 0) sheet.step('base_ring_cm2', 'A3 = {T3} / {fs}', { T3, fs }, T3 / fs, 'cm²', 1);
+  if (T3 > 0) calculation.step('base_ring_cm2', 'A3 = {T3} / {fs}', { T3, fs }, T3 / fs, 'cm²', 1);
 }

@@ -1,15 +1,18 @@
 import { planeAt } from '../../geo/plane';
 import type { Point } from '../../geo/position';
 import { checkPondSite } from './pond-site';
-import type { Sheet } from './work';
+import type { WorkCalculation } from './work';
 
 const [LENGTH_TO_WIDTH, SIDE_SLOPE, FREEBOARD] = [2, 2, 0.5];
 /** Between two ponds' rims, and from the outfall to the first. */
 const [DIKE, SETBACK] = [4, 15];
 
 /** Sets the ponds out in rows from the outfall, by their rims, and measures their digging and lining. */
-export function placePonds(sheet: Sheet<'ponds'>, stages: readonly { area: number; depth: number }[]): void {
-  const { inputs, node, job } = sheet;
+export function placePonds(
+  calculation: WorkCalculation<'ponds'>,
+  stages: readonly { area: number; depth: number }[],
+): void {
+  const { inputs, node, job } = calculation;
   const plane = planeAt(node.position);
   const [inlet] = job.network.linksInto(node.key);
   const [x, y] = inlet ? plane.toPoint(job.network.path(inlet).at(-2) ?? node.position) : [0, 1];
@@ -28,7 +31,7 @@ export function placePonds(sheet: Sheet<'ponds'>, stages: readonly { area: numbe
   const n = inputs.trains;
   let [start, dug, lined, land] = [0, 0, 0, 0];
   const rings = stages.flatMap(({ area, depth }, stage) => {
-    const width = sheet.step(
+    const width = calculation.step(
       stage ? 'facultative_width_m' : 'anaerobic_width_m',
       `B = √({A} / (${LENGTH_TO_WIDTH} × {n}))`,
       { A: area, n },
@@ -62,10 +65,10 @@ export function placePonds(sheet: Sheet<'ponds'>, stages: readonly { area: numbe
       ).map(place);
     });
   });
-  sheet.step('land_ha', 'At = {S} / 10000', { S: land }, land / 1e4, 'ha');
-  sheet.use({ east_m: east, north_m: north, bearing_deg: ((bearing * 180) / Math.PI + 360) % 360 });
-  sheet.work.footprint = { rings, anchor: place([0, 0]), handle: place([0, 1.12 * start]) };
-  checkPondSite(sheet, [rings.slice(0, n), rings.slice(n)], FREEBOARD);
-  sheet.pay('pond_digging', 'm3', dug, 'pond_per_m3');
-  sheet.pay('pond_lining', 'm2', lined, 'lining_per_m2');
+  calculation.step('land_ha', 'At = {S} / 10000', { S: land }, land / 1e4, 'ha');
+  calculation.use({ east_m: east, north_m: north, bearing_deg: ((bearing * 180) / Math.PI + 360) % 360 });
+  calculation.work.footprint = { rings, anchor: place([0, 0]), handle: place([0, 1.12 * start]) };
+  checkPondSite(calculation, [rings.slice(0, n), rings.slice(n)], FREEBOARD);
+  calculation.addCostItem('pond_digging', 'm3', dug, 'pond_per_m3');
+  calculation.addCostItem('pond_lining', 'm2', lined, 'lining_per_m2');
 }

@@ -1,7 +1,7 @@
 import { averageFlow } from '../demand/flows';
 import type { Arriving } from '../results';
 import { placePonds } from './pond-plan';
-import type { Sheet } from './work';
+import type { WorkCalculation } from './work';
 
 /** Anaerobic and facultative ponds in series. Areas are at mid-depth, and of all trains together. */
 
@@ -26,30 +26,38 @@ const WARM = 15;
 const warmthFor = (removal: number) => Math.min(WARM, (removal - 20) / 2);
 
 /** For want of a measured one. Outside the tropical lowlands it is only a guess, and says so. */
-function estimateTemperature(sheet: Sheet<'ponds'>): number {
-  const rise = Math.max(0, (sheet.ground ?? 0) - LOWLAND.altitude);
+function estimateTemperature(calculation: WorkCalculation<'ponds'>): number {
+  const rise = Math.max(0, (calculation.ground ?? 0) - LOWLAND.altitude);
   const temperature = Math.max(COLDEST, Math.round(LOWLAND.temperature - LAPSE_RATE * rise));
-  const isTropical = Math.abs(sheet.node.position[1]) < LOWLAND.latitude;
-  if (rise || !isTropical || sheet.ground === undefined) sheet.report('pond_temperature', temperature);
+  const isTropical = Math.abs(calculation.node.position[1]) < LOWLAND.latitude;
+  if (rise || !isTropical || calculation.ground === undefined)
+    calculation.report('pond_temperature', temperature);
   return temperature;
 }
 
 export function sizePonds(
-  sheet: Sheet<'ponds'>,
+  calculation: WorkCalculation<'ponds'>,
   { mean = 0, people: P = 0, leaked = 0 }: Partial<Arriving> = {},
 ): void {
-  if (!(mean > 0)) return sheet.report('work_no_flow');
-  const { inputs } = sheet;
-  const T = inputs.temperature_c ?? estimateTemperature(sheet);
+  if (!(mean > 0)) return calculation.report('work_no_flow');
+  const { inputs } = calculation;
+  const T = inputs.temperature_c ?? estimateTemperature(calculation);
   const { bod_g_day: g, anaerobic_depth_m: ha, facultative_depth_m: hf, removal_percent: e } = inputs;
-  const Q = sheet.step('mean_flow_m3_d', 'Q = 86.4 × {Qp}', { Qp: 1000 * mean }, 86_400 * mean, 'm³/d', 1);
-  const { demand } = sheet.job.basis;
+  const Q = calculation.step(
+    'mean_flow_m3_d',
+    'Q = 86.4 × {Qp}',
+    { Qp: 1000 * mean },
+    86_400 * mean,
+    'm³/d',
+    1,
+  );
+  const { demand } = calculation.job.basis;
   const Qo = Math.max(
     0,
     Math.round(864e5 * (mean - leaked - averageFlow(demand, P) * demand.return_ratio)) / 1000,
   );
   const load = Qo ? `({g} × {P} + ${USUAL_BOD} × {Qo})` : '{g} × {P}';
-  const S0 = sheet.unless(
+  const S0 = calculation.override(
     inputs.bod_mgl,
     'bod_in_mgl',
     `S0 = ${load} / {Q}`,
@@ -58,13 +66,13 @@ export function sizePonds(
     'mg/L',
     0,
   );
-  if (!S0) return sheet.report('work_no_flow');
-  const C = sheet.step('bod_kg_d', 'C = {Q} × {S0} / 1000', { Q, S0 }, (Q * S0) / 1000, 'kg/d', 1);
+  if (!S0) return calculation.report('work_no_flow');
+  const C = calculation.step('bod_kg_d', 'C = {Q} × {S0} / 1000', { Q, S0 }, (Q * S0) / 1000, 'kg/d', 1);
 
   const λa = inputs.anaerobic_kg_ha;
   const λv = λa
     ? λa / 10 / ha
-    : sheet.unless(
+    : calculation.override(
         inputs.anaerobic_g_m3,
         'volume_load_g_m3',
         'λv = max(100; min(300; 20 × {T} − 100))',
@@ -74,8 +82,8 @@ export function sizePonds(
         0,
       );
   const Aa = λa
-    ? sheet.unless(inputs.anaerobic_ha, 'anaerobic_ha', 'Aa = {C} / {λa}', { C, λa }, C / λa, 'ha', 3)
-    : sheet.unless(
+    ? calculation.override(inputs.anaerobic_ha, 'anaerobic_ha', 'Aa = {C} / {λa}', { C, λa }, C / λa, 'ha', 3)
+    : calculation.override(
         inputs.anaerobic_ha,
         'anaerobic_ha',
         'Aa = max(1000 × {C} / {λv}; {Q}) / (10000 × {ha})',
@@ -84,14 +92,14 @@ export function sizePonds(
         'ha',
         3,
       );
-  const ta = sheet.step(
+  const ta = calculation.step(
     'anaerobic_days',
     'ta = 10000 × {Aa} × {ha} / {Q}',
     { Aa, ha, Q },
     (1e4 * Aa * ha) / Q,
     'd',
   );
-  const C1 = sheet.step(
+  const C1 = calculation.step(
     'bod_left_kg_d',
     'C1 = {C} × (1 − {e} / 100)',
     { C, e },
@@ -100,7 +108,7 @@ export function sizePonds(
     1,
   );
 
-  const λs = sheet.unless(
+  const λs = calculation.override(
     inputs.facultative_kg_ha,
     'surface_load_kg_ha',
     'λs = 250 × 1.05^({T} − 20)',
@@ -109,7 +117,7 @@ export function sizePonds(
     'kg/ha/d',
     0,
   );
-  const Af = sheet.unless(
+  const Af = calculation.override(
     inputs.facultative_ha,
     'facultative_ha',
     'Af = {C1} / {λs}',
@@ -118,15 +126,22 @@ export function sizePonds(
     'ha',
     3,
   );
-  const tf = sheet.step(
+  const tf = calculation.step(
     'facultative_days',
     'tf = 10000 × {Af} × {hf} / {Q}',
     { Af, hf, Q },
     (1e4 * Af * hf) / Q,
     'd',
   );
-  const k = sheet.step('decay_per_d', 'k = 0.1 × 1.05^({T} − 20)', { T }, 0.1 * 1.05 ** (T - 20), '1/d', 3);
-  const Se = sheet.step(
+  const k = calculation.step(
+    'decay_per_d',
+    'k = 0.1 × 1.05^({T} − 20)',
+    { T },
+    0.1 * 1.05 ** (T - 20),
+    '1/d',
+    3,
+  );
+  const Se = calculation.step(
     'bod_out_mgl',
     'Se = 1000 × {C1} / {Q} / (1 + {k} × {tf})',
     { C1, Q, k, tf },
@@ -134,7 +149,7 @@ export function sizePonds(
     'mg/L',
     0,
   );
-  sheet.use({
+  calculation.use({
     temperature_c: T,
     bod_mgl: S0,
     anaerobic_g_m3: λv,
@@ -145,19 +160,19 @@ export function sizePonds(
   });
 
   const overload = Math.max(C / (10 * λv * ha * Aa), C1 / (λs * Af));
-  if (overload > 1.002) sheet.report('pond_overloaded', overload, 1);
+  if (overload > 1.002) calculation.report('pond_overloaded', overload, 1);
   const outside = (value: number, [least, most]: readonly number[]) =>
     value < least - 0.005 ? least : value > most + 0.005 ? most : undefined;
   if (outside(ta, ANAEROBIC_DAYS))
-    sheet.report('pond_retention', ta * 86_400, (outside(ta, ANAEROBIC_DAYS) ?? 0) * 86_400);
+    calculation.report('pond_retention', ta * 86_400, (outside(ta, ANAEROBIC_DAYS) ?? 0) * 86_400);
   for (const [depth, range] of [
     [ha, ANAEROBIC_DEPTH],
     [hf, FACULTATIVE_DEPTH],
   ] as const)
-    if (outside(depth, range)) sheet.report('pond_depth', depth, outside(depth, range));
-  if (e > COLD_REMOVAL && T < warmthFor(e)) sheet.report('pond_too_cold', T, warmthFor(e));
-  if (Se > inputs.effluent_mgl) sheet.report('effluent_bod', Se / 1000, inputs.effluent_mgl / 1000);
-  placePonds(sheet, [
+    if (outside(depth, range)) calculation.report('pond_depth', depth, outside(depth, range));
+  if (e > COLD_REMOVAL && T < warmthFor(e)) calculation.report('pond_too_cold', T, warmthFor(e));
+  if (Se > inputs.effluent_mgl) calculation.report('effluent_bod', Se / 1000, inputs.effluent_mgl / 1000);
+  placePonds(calculation, [
     { area: 1e4 * Aa, depth: ha },
     { area: 1e4 * Af, depth: hf },
   ]);

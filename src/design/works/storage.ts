@@ -9,8 +9,8 @@ import { dayPattern, massCurve } from '../water/day-pattern';
 import { leastPressureSetting } from '../water/requirements';
 import { tankOf, type WaterSystem } from '../water/system';
 import type { useOf } from '../water/district';
-import { roundUp } from './sums';
-import type { Sheet } from './work';
+import { roundUp } from './calculation';
+import type { WorkCalculation } from './work';
 
 /** Peru's share of a day, for a code that gives none. */
 const USUAL_SHARE = 0.25;
@@ -21,16 +21,16 @@ const LEAST_LOSS = 1;
 
 /** Regulation, fire and reserve, in m³. `fillHours` are those of the pumps that fill it. */
 export function storageVolume(
-  sheet: Sheet<'storage'>,
+  calculation: WorkCalculation<'storage'>,
   use: ReturnType<typeof useOf>,
   hasHydrants: boolean,
   fillHours = 24,
 ): number | undefined {
-  const { water, demand } = sheet.job.basis;
-  const { inputs } = sheet;
+  const { water, demand } = calculation.job.basis;
+  const { inputs } = calculation;
   const [P, d, q] = [use.people, grossPerCapita(demand), 1000 * use.given];
-  if (!(use.mean > 0)) return void sheet.report('work_no_flow');
-  const Vd = sheet.step(
+  if (!(use.mean > 0)) return void calculation.report('work_no_flow');
+  const Vd = calculation.step(
     'mean_day_m3',
     `Vd = {P} × {d} / 1000${q ? ' + 86.4 × {q}' : ''}`,
     { P, d, q },
@@ -47,8 +47,8 @@ export function storageVolume(
     inputs.start_hour,
   );
   const totals = (by: (time: number) => number) => times.map((time): Point => [time, k1 * Vd * by(time)]);
-  sheet.work.massCurve = { supplied: totals(pumpedBy), drawn: totals(drawnBy) };
-  const curve = sheet.step(
+  calculation.work.massCurve = { supplied: totals(pumpedBy), drawn: totals(drawnBy) };
+  const curve = calculation.step(
     'mass_curve_m3',
     'Vm = ({a} + {b}) × {k1} × {Vd}',
     { a: surplus, b: deficit, k1, Vd },
@@ -57,30 +57,30 @@ export function storageVolume(
     1,
   );
   const Vr = inputs.mass_curve
-    ? sheet.step('regulation_m3', 'Vr = {Vm}', { Vm: curve }, curve, 'm³', 1)
-    : sheet.step('regulation_m3', 'Vr = {p} × {Vd} / 100', { p, Vd }, (p * Vd) / 100, 'm³', 1);
-  if (Vr < 0.999 * curve) sheet.report('storage_under_curve', Vr, curve);
+    ? calculation.step('regulation_m3', 'Vr = {Vm}', { Vm: curve }, curve, 'm³', 1)
+    : calculation.step('regulation_m3', 'Vr = {p} × {Vd} / 100', { p, Vd }, (p * Vd) / 100, 'm³', 1);
+  if (Vr < 0.999 * curve) calculation.report('storage_under_curve', Vr, curve);
   const Vi =
     inputs.fire_m3 ??
     (hasHydrants || P >= (water.fire_population ?? Infinity) ? (water.fire_storage_m3 ?? 0) : 0);
   const r = inputs.reserve_percent;
-  const Ve = sheet.step('reserve_m3', 'Ve = {r} × {Vd} / 100', { r, Vd }, (r * Vd) / 100, 'm³', 1);
-  sheet.use({ regulation_percent: p, fill_hours: hours, fire_m3: Vi });
-  return sheet.step('storage_m3', 'V = {Vr} + {Vi} + {Ve}', { Vr, Vi, Ve }, Vr + Vi + Ve, 'm³', 1);
+  const Ve = calculation.step('reserve_m3', 'Ve = {r} × {Vd} / 100', { r, Vd }, (r * Vd) / 100, 'm³', 1);
+  calculation.use({ regulation_percent: p, fill_hours: hours, fire_m3: Vi });
+  return calculation.step('storage_m3', 'V = {Vr} + {Vi} + {Ve}', { Vr, Vi, Ve }, Vr + Vi + Ve, 'm³', 1);
 }
 
 /** A round tank for the volume, keeping whichever of its diameter and depth is given. */
 export function shapeCylinder(
-  sheet: Sheet<'storage'>,
+  calculation: WorkCalculation<'storage'>,
   V: number,
 ): { tankDiameter: number; levelMax: number } {
-  const { tankDiameter, levelMax, levelMin = 0 } = sheet.node;
+  const { tankDiameter, levelMax, levelMin = 0 } = calculation.node;
   const usual = Math.max(
     SHALLOWEST,
     Math.min(DEEPEST, roundUp(Math.cbrt(V / boreArea(WIDTH_TO_DEPTH)), 0.1)),
   );
   const depth = levelMax === undefined ? usual : Math.max(0.01, levelMax - levelMin);
-  const D = sheet.unless(
+  const D = calculation.override(
     tankDiameter,
     'diameter_m',
     'D = ⌈10 × √(4 × {V} / (π × {h}))⌉ / 10',
@@ -88,7 +88,7 @@ export function shapeCylinder(
     roundUp(Math.sqrt(V / depth / boreArea(1)), 0.1),
     'm',
   );
-  const h = sheet.unless(
+  const h = calculation.override(
     levelMax && depth,
     'water_depth_m',
     'h = ⌈400 × {V} / (π × {D}²)⌉ / 100',
@@ -101,11 +101,11 @@ export function shapeCylinder(
 
 /** The floor's height over the ground that gives every junction its pressure, with head left for the mains. */
 export function towerFor(
-  sheet: Sheet<'storage'>,
+  calculation: WorkCalculation<'storage'>,
   system: WaterSystem,
   district: ReadonlyMap<Key, number>,
 ): number | undefined {
-  const { job, node, ground: z0, inputs } = sheet;
+  const { job, node, ground: z0, inputs } = calculation;
   const rules = job.basis.water;
   const p = Math.max(
     rules[leastPressureSetting(job, system)] ?? 0,
@@ -123,7 +123,7 @@ export function towerFor(
     if (worst && high.z + (j * high.L) / 1000 > worst.z + (j * worst.L) / 1000) worst = high;
   if (!worst || z0 === undefined) return undefined;
   const { z, L } = worst;
-  const Nm = sheet.step(
+  const Nm = calculation.step(
     'needed_level_m',
     `Nm = {z} + {p} + ${LEAST_LOSS} + {j} × {L} / 1000`,
     { z, p, j, L },
@@ -132,7 +132,7 @@ export function towerFor(
   );
   const { floor = z0, min: h0 } = tankOf(node, { ground: z0 });
   const given = (node.tower ?? node.head) === undefined ? undefined : floor - z0;
-  return sheet.unless(
+  return calculation.override(
     given,
     'tower_m',
     'T = max(0; ⌈2 × ({Nm} − {h0} − {z0})⌉ / 2)',
@@ -160,17 +160,22 @@ function highPoints(job: Job, district: ReadonlyMap<Key, number>, tank: Key): { 
 }
 
 /** The levels at which it works, once its shape and tower are settled. */
-export function operatingLevels(sheet: Sheet<'storage'>, kept: number): void {
-  const { floor: Nf, min: h0, max: h, diameter: D } = tankOf(sheet.node, sheet.job.nodes.get(sheet.node.key));
+export function operatingLevels(calculation: WorkCalculation<'storage'>, kept: number): void {
+  const {
+    floor: Nf,
+    min: h0,
+    max: h,
+    diameter: D,
+  } = tankOf(calculation.node, calculation.job.nodes.get(calculation.node.key));
   if (Nf === undefined) return;
-  sheet.step('lowest_level_m', 'Nmin = {Nf} + {h0}', { Nf, h0 }, Nf + h0, 'm');
+  calculation.step('lowest_level_m', 'Nmin = {Nf} + {h0}', { Nf, h0 }, Nf + h0, 'm');
   if (kept)
-    sheet.step(
+    calculation.step(
       'reserve_level_m',
       'Nr = {Nf} + {h0} + 4 × {Vk} / (π × {D}²)',
       { Nf, h0, Vk: kept, D },
       Nf + h0 + kept / boreArea(D),
       'm',
     );
-  sheet.step('highest_level_m', 'Nmax = {Nf} + {h}', { Nf, h }, Nf + h, 'm');
+  calculation.step('highest_level_m', 'Nmax = {Nf} + {h}', { Nf, h }, Nf + h, 'm');
 }

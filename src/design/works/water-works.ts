@@ -10,7 +10,7 @@ import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from '../water/distr
 import { sizeIntze } from './intze';
 import { operatingLevels, shapeCylinder, storageVolume, towerFor } from './storage';
 import { checkDraw, sizeSupply } from './supply';
-import { sheetFor, valueOf, type Work } from './work';
+import { calculationFor, valueOf, type Work } from './work';
 
 /**
  * Sizes the wells and tanks, and leaves on their nodes the levels and hours that the water model is to use. The well
@@ -23,7 +23,7 @@ export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResu
   const sources = system.nodes
     .filter(({ kind, works }) => kind === 'source' && works)
     .map((source) => {
-      const [well, supply] = [sheetFor('borehole', job, source), sheetFor('supply', job, source)];
+      const [well, supply] = [calculationFor('borehole', job, source), calculationFor('supply', job, source)];
       const share = shareOf(job, system, feeders, source);
       const hours = well && drawDown(well, share);
       for (const [tank] of hours ? tanksFilledBy(job, system, source) : [])
@@ -51,7 +51,7 @@ export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResu
     ...sources.flatMap(({ well, supply }) => {
       if (supply) checkDraw(supply, water);
       if (well) sizeWellPump(well, system, water);
-      return [supply, well].flatMap((sheet) => sheet?.work ?? []);
+      return [supply, well].flatMap((calculation) => calculation?.work ?? []);
     }),
     ...atTanks,
   ];
@@ -64,7 +64,7 @@ function sizeTank(
   use: ReturnType<typeof useOf>,
   zone: Map<Key, number>,
 ): Work[] {
-  const [storage, intze] = [sheetFor('storage', job, tank), sheetFor('intze', job, tank)];
+  const [storage, intze] = [calculationFor('storage', job, tank), calculationFor('intze', job, tank)];
   const result = job.nodes.get(tank.key) ?? {};
   const capacity = () => {
     const { min, max, diameter } = tankOf(tank, result);
@@ -98,7 +98,7 @@ function sizeTank(
   }
   const payer = needed ? storage : shell && intze;
   const { floor } = tankOf(tank, result);
-  payer?.pay('tank', 'm3', capacity(), 'tank_per_m3');
-  payer?.pay('tower', 'm', Math.max(0, (floor ?? 0) - (result.ground ?? floor ?? 0)), 'tower_per_m');
-  return [storage, intze].flatMap((sheet) => sheet?.work ?? []);
+  payer?.addCostItem('tank', 'm3', capacity(), 'tank_per_m3');
+  payer?.addCostItem('tower', 'm', Math.max(0, (floor ?? 0) - (result.ground ?? floor ?? 0)), 'tower_per_m');
+  return [storage, intze].flatMap((calculation) => calculation?.work ?? []);
 }

@@ -4,7 +4,7 @@ import { withDefaults, type Given, type Inputs, type WorkKind } from '../../mode
 import { finding, type Rule } from '../../standards/findings';
 import type { Heading, PriceName } from '../cost/bill';
 import type { Job } from '../job';
-import { Sums, type Step } from './sums';
+import { Calculation, type Step } from './calculation';
 
 export interface WorkItem extends Pick<Heading, 'name' | 'unit' | 'size'> {
   quantity: number;
@@ -13,7 +13,7 @@ export interface WorkItem extends Pick<Heading, 'name' | 'unit' | 'size'> {
   price: PriceName;
 }
 
-/** A work as sized. Everything that shows it reads this, so a new work needs only its inputs and its sums. */
+/** A work as sized. Everything that shows it reads this, so a new work needs only its inputs and its calculation. */
 export interface Work {
   kind: WorkKind;
   node: Key;
@@ -31,8 +31,8 @@ export interface Work {
 export const valueOf = ({ steps }: Pick<Work, 'steps'>, name: Step['name']) =>
   steps.find((step) => step.name === name)?.value;
 
-/** The sheet on which one work is sized. */
-export class Sheet<Kind extends WorkKind> extends Sums {
+/** The calculation that sizes one work. */
+export class WorkCalculation<Kind extends WorkKind> extends Calculation {
   readonly inputs: Inputs<Kind>;
   readonly work: Work;
 
@@ -61,7 +61,7 @@ export class Sheet<Kind extends WorkKind> extends Sums {
   }
 
   /** Nothing is paid for at a node that exists. */
-  pay(
+  addCostItem(
     name: WorkItem['name'],
     unit: WorkItem['unit'],
     quantity: number,
@@ -75,5 +75,5 @@ export class Sheet<Kind extends WorkKind> extends Sums {
   }
 }
 
-export const sheetFor = <Kind extends WorkKind>(kind: Kind, job: Job, node: Node) =>
-  node.works?.[kind] && new Sheet(kind, job, node);
+export const calculationFor = <Kind extends WorkKind>(kind: Kind, job: Job, node: Node) =>
+  node.works?.[kind] && new WorkCalculation(kind, job, node);

@@ -1,4 +1,4 @@
-import { stationSums } from '../../design/pumping/station-sums';
+import { stationCalculation } from '../../design/pumping/station-calculation';
 import { basisOf } from '../../standards/codes';
 import { chartDrawing } from '../drawing/chart';
 import { brief } from '../drawing/drawing';
@@ -24,7 +24,7 @@ export function stationBlocks({ project, results, translator }: Subject): Block[
       { type: 'facts', facts: stationFacts(station, translator) },
       section(translator.t('report.calculation')),
       paragraph(translator.t('report.stationMethod')),
-      { type: 'formulas', steps: formatSteps(stationSums(station, rules), translator) },
+      { type: 'formulas', steps: formatSteps(stationCalculation(station, rules), translator) },
     ];
     if (well)
       blocks.push(section(translator.t('station.well')), {

@@ -30,7 +30,10 @@ export const workTitle = (project: Project, { kind, node }: Work, translator: Tr
 export const workFacts = ({ kind, steps }: Work, translator: Translator): Fact[] =>
   HEADLINES[kind]
     .flatMap((headline) => steps.filter(({ name }) => name === headline))
-    .map((step) => [translator.t(`sum.${step.name}`), quantity(translator, step.value, stepUnit(step))]);
+    .map((step) => [
+      translator.t(`calculation.${step.name}`),
+      quantity(translator, step.value, stepUnit(step)),
+    ]);
 
 export const inputText = (value: number, translator: Translator) =>
   translator.plain(Number(value.toPrecision(4)));
@@ -78,7 +81,7 @@ export function worksSheet({ project, results, translator }: Subject): Sheet {
       work.steps.map((step) => ({
         cells: [
           workTitle(project, work, translator),
-          translator.t(`sum.${step.name}`),
+          translator.t(`calculation.${step.name}`),
           { value: step.value, unit: { ...stepUnit(step), symbol: '' } },
           step.unit,
         ],

@@ -1,4 +1,4 @@
-<!-- The sums and the figure of one work: the one asked for, or else the selection's. -->
+<!-- The calculation and the figure of one work: the one asked for, or else the selection's. -->
 <script lang="ts">
   import { isStructural, workTitle } from '../../../report/works/facts';
   import { massCurveChart, workDrawing } from '../../../report/works/figures';
@@ -8,7 +8,7 @@
   import { view } from '../../state/view.svelte';
   import DrawingView from '../../widgets/DrawingView.svelte';
   import LineChart from '../../widgets/LineChart.svelte';
-  import SumsView from '../../widgets/SumsView.svelte';
+  import CalculationView from '../../widgets/CalculationView.svelte';
 
   let { designed }: { designed: Designed } = $props();
 
@@ -30,7 +30,7 @@
 
 <div class="sheet" class:figured={chart ?? drawing}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="sums" tabindex="0" role="region" aria-label={title}>
+  <div class="calculation" tabindex="0" role="region" aria-label={title}>
     <header>
       <select
         aria-label={t('work.choose')}
@@ -46,7 +46,7 @@
         {t(`method.${work.kind}`)}
       </p>
     </header>
-    <SumsView steps={work.steps} />
+    <CalculationView steps={work.steps} />
   </div>
   {#if chart}<LineChart {chart} label={title} />{:else if drawing}<DrawingView {drawing} label={title} />{/if}
 </div>
@@ -61,7 +61,7 @@
   .figured {
     grid-template-columns: minmax(0, 1fr) 34%;
   }
-  .sums {
+  .calculation {
     overflow-y: auto;
   }
   header {

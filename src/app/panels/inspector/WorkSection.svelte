@@ -32,7 +32,7 @@
     editor.apply(setWork(editor.project, node.key, kind, inputs));
   }
 
-  function showSums() {
+  function showCalculation() {
     view.work = { node: node.key, kind };
     Object.assign(preferences, { dockOpen: true, dockTab: 'works' });
   }
@@ -42,7 +42,7 @@
   <section class="stack" aria-label={name}>
     <header>
       <h3>{name}</h3>
-      <IconButton icon={Sigma} label={t('work.sums')} onclick={showSums} />
+      <IconButton icon={Sigma} label={t('work.calculation')} onclick={showCalculation} />
       <IconButton icon={Trash2} label={t('work.remove', { name })} onclick={() => set()} />
     </header>
     {#if isStructural(kind)}<p class="aside">{t('work.preliminary')}</p>{/if}

@@ -11,8 +11,8 @@
   import LineChart from '../../../widgets/LineChart.svelte';
   import SizeComparison from './SizeComparison.svelte';
   import WellSection from './WellSection.svelte';
-  import { stationSums } from '../../../../design/pumping/station-sums';
-  import SumsView from '../../../widgets/SumsView.svelte';
+  import { stationCalculation } from '../../../../design/pumping/station-calculation';
+  import CalculationView from '../../../widgets/CalculationView.svelte';
 
   let { designed }: { designed: Designed } = $props();
 
@@ -61,8 +61,10 @@
     </div>
   {:else if view.station === 'well' || !station || !pumping || (!station.flow && view.station !== 'pumps')}
     <p class="empty">{t(view.station === 'well' && station?.clean ? 'station.noWell' : 'station.none')}</p>
-  {:else if view.station === 'sums'}
-    <div class="side"><SumsView steps={stationSums(station, basisOf(project.settings).pumping)} /></div>
+  {:else if view.station === 'calculation'}
+    <div class="side">
+      <CalculationView steps={stationCalculation(station, basisOf(project.settings).pumping)} />
+    </div>
   {:else if view.station === 'diameter'}
     <SizeComparison {pumping} currency={basisOf(project.settings).prices.currency} />
   {:else if view.station === 'pumps'}

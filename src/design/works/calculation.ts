@@ -11,7 +11,7 @@ export interface Step {
 }
 
 /** Keeps a calculation as it is done, so that a reader can follow it. Stations and works all write theirs so. */
-export class Sums {
+export class Calculation {
   readonly steps: Step[] = [];
 
   /** `known` may hold more than the formula uses. Returns the value. */
@@ -28,9 +28,9 @@ export class Sums {
   }
 
   /** A value that the user gave stands in place of its formula. */
-  unless(
+  override(
     given: number | undefined,
-    ...[name, formula, known, value, unit, digits]: Parameters<Sums['step']>
+    ...[name, formula, known, value, unit, digits]: Parameters<Calculation['step']>
   ): number {
     return given === undefined
       ? this.step(name, formula, known, value, unit, digits)

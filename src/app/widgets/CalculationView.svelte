@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Step } from '../../design/works/sums';
+  import type { Step } from '../../design/works/calculation';
   import { formatSteps } from '../../report/format-formula';
   import { translator } from '../state/language';
 

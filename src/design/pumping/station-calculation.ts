@@ -3,12 +3,15 @@ import { GRAVITY } from '../../hydraulics/part-full';
 import { bresseDiameter, WATTS } from '../../hydraulics/pump';
 import { quadraticWell } from '../../hydraulics/wet-well';
 import type { Basis } from '../../standards/codes';
-import { Sums, type Step } from '../works/sums';
+import { Calculation, type Step } from '../works/calculation';
 import type { Station } from './results';
 
-/** A station's sums, with its own numbers. Flows are in m³/s and times in seconds. */
-export function stationSums({ well, cycle, inflows, pumping }: Station, rules: Basis['pumping']): Step[] {
-  const sums = new Sums();
+/** A station's calculation, with its own numbers. Flows are in m³/s and times in seconds. */
+export function stationCalculation(
+  { well, cycle, inflows, pumping }: Station,
+  rules: Basis['pumping'],
+): Step[] {
+  const calculation = new Calculation();
   if (well && cycle) {
     const [t, Qmin, K, V, Qb] = [
       rules.min_cycle_min * 60,
@@ -19,24 +22,24 @@ export function stationSums({ well, cycle, inflows, pumping }: Station, rules: B
     ];
     const k = quadraticWell(Qmin, inflows.peak, t, (rules.max_retention_min ?? 30) * 60)?.ratio;
     if (well.method === 'quadratic' && k)
-      sums.step(
+      calculation.step(
         'well_m3',
         'V = {t} × {Qmin} × {K} × ({k} − 1) / ({k} + {K} − 1)',
         { t, Qmin, K, k },
         V,
         'm³',
       );
-    else if (well.method === 'cycle') sums.step('well_m3', 'V = {t} × {Qb} / 4', { t, Qb }, V, 'm³');
-    else sums.step('well_m3', 'V = {A} × {h}', { A: well.area, h: V / well.area }, V, 'm³');
-    sums.step('cycle_min', 'tc = 4 × {V} / {Qb} / 60', { V, Qb }, cycle.shortest / 60, 'min', 1);
-    sums.step('retention_min', 'tr = {V} / {Qmin} / 60', { V, Qmin }, cycle.retention / 60, 'min', 1);
+    else if (well.method === 'cycle') calculation.step('well_m3', 'V = {t} × {Qb} / 4', { t, Qb }, V, 'm³');
+    else calculation.step('well_m3', 'V = {A} × {h}', { A: well.area, h: V / well.area }, V, 'm³');
+    calculation.step('cycle_min', 'tc = 4 × {V} / {Qb} / 60', { V, Qb }, cycle.shortest / 60, 'min', 1);
+    calculation.step('retention_min', 'tr = {V} / {Qmin} / 60', { V, Qmin }, cycle.retention / 60, 'min', 1);
   }
-  if (!pumping?.main.flow) return sums.steps;
+  if (!pumping?.main.flow) return calculation.steps;
   const { main, pumps, hours } = pumping;
   const { flow: Q, head, reaches } = main;
   const surgeIn = ({ pipe }: (typeof reaches)[number]) => pipe.waveSpeed / boreArea(pipe.diameter);
   const { pipe } = reaches.reduce((a, b) => (surgeIn(b) > surgeIn(a) ? b : a));
-  sums.step(
+  calculation.step(
     'bresse_mm',
     'D = 1300 × ({N} / 24)^0.25 × √{Q}',
     { N: hours, Q },
@@ -45,33 +48,33 @@ export function stationSums({ well, cycle, inflows, pumping }: Station, rules: B
     0,
   );
   if (reaches.length === 1 && pipe.formula === 'hazen' && head.summit === undefined)
-    sums.step(
+    calculation.step(
       'friction_m',
       'hf = 10.667 × {L} × ({Q} / {C})^1.852 / {D}^4.871',
       { L: reaches[0].to - reaches[0].from, Q, C: pipe.roughness.aged, D: pipe.diameter },
       head.friction,
       'm',
     );
-  sums.step(
+  calculation.step(
     'total_head_m',
     'H = {Hg} + {hf} + {hk} + {ps}',
     { Hg: head.lift, hf: head.friction, hk: head.fittings, ps: head.outlet },
     head.total,
     'm',
   );
-  sums.step(
+  calculation.step(
     'shaft_kw',
     `P = ${GRAVITY} × {Q} × {H} / {η}`,
     { Q, H: head.total, η: pumps.efficiency },
     pumps.power / WATTS.kW,
     'kW',
   );
-  sums.step(
+  calculation.step(
     'surge_m',
     `ΔH = {a} × {v} / ${GRAVITY}`,
     { a: pipe.waveSpeed, v: main.greatestFlow / boreArea(pipe.diameter) },
     main.surge,
     'm',
   );
-  return sums.steps;
+  return calculation.steps;
 }
