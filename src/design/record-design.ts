@@ -40,7 +40,7 @@ function linkValues({ key, from, to }: Link, results: Results): Values | undefin
   const pumped = results.pumped.get(key);
   const size = sewer?.laid?.size ?? pumped?.size ?? results.water?.pipes.get(key)?.size;
   if (!size) return undefined;
-  const hasClasses = pumped && pumped.reaches.length > 1;
+  const hasClasses = pumped && pumped.segments.length > 1;
   return {
     ends: [from, to],
     diameter: size.diameter,
@@ -50,7 +50,7 @@ function linkValues({ key, from, to }: Link, results: Results): Values | undefin
     invertDown: sewer?.laid?.invertDown,
     startsDry: sewer?.startsDry,
     classes: hasClasses
-      ? pumped.reaches.map((reach) => [reach.from - pumped.start, reach.pipe.material ?? ''])
+      ? pumped.segments.map((segment) => [segment.from - pumped.start, segment.pipe.material ?? ''])
       : undefined,
   };
 }

@@ -19,7 +19,7 @@ export interface Arriving {
   mean: number;
   peak: number;
   /** The groundwater in it. */
-  leaked: number;
+  infiltration: number;
 }
 
 export interface NodeResult {

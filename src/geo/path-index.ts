@@ -41,9 +41,9 @@ export class PathIndex<Item> {
     const first = this.tree?.neighbors(x, y, 1, within, wanted)[0];
     if (!this.tree || first === undefined) return undefined;
     // The nearest box need not hold the nearest segment, but it bounds how far to look.
-    const reach = footOnSegment(point, this.segments[first].a, this.segments[first].b).gap + 1e-6;
+    const radius = footOnSegment(point, this.segments[first].a, this.segments[first].b).gap + 1e-6;
     let best: Nearest<Item> | undefined;
-    for (const i of this.tree.search(x - reach, y - reach, x + reach, y + reach, wanted)) {
+    for (const i of this.tree.search(x - radius, y - radius, x + radius, y + radius, wanted)) {
       const { item, a, b } = this.segments[i];
       const { share, gap } = footOnSegment(point, a, b);
       if (gap <= within && (!best || gap < best.gap)) {

@@ -60,7 +60,7 @@ function indexesOf(project: Project) {
 export function snap(
   project: Project,
   position: Position,
-  reach: number,
+  radius: number,
   dragged?: Key,
   only?: System,
 ): Landing {
@@ -70,8 +70,8 @@ export function snap(
     among: [PathIndex<Item>, PathIndex<Item>],
     accept: (item: Item) => boolean,
   ) {
-    const kept = among[0].nearest(position, reach, (item) => !stale.has(item.key) && accept(item));
-    return among[1].nearest(position, kept?.gap ?? reach, accept) ?? kept;
+    const kept = among[0].nearest(position, radius, (item) => !stale.has(item.key) && accept(item));
+    return among[1].nearest(position, kept?.gap ?? radius, accept) ?? kept;
   }
   const system = dragged === undefined ? only : systemOf(network, network.node(dragged));
   const belongs = (element: Node | Link) => !system || systemOf(network, element) === system;

@@ -24,7 +24,7 @@ export function forceMainTable({ project, results, translator }: Subject): Table
       {
         name: 'material',
         value: (row) =>
-          [...new Set(main(row)?.reaches.map(({ pipe }) => pipeName(pipe, translator)))].join(' · '),
+          [...new Set(main(row)?.segments.map(({ pipe }) => pipeName(pipe, translator)))].join(' · '),
       },
       { name: 'diameter', unit: UNITS.diameter, value: (row) => main(row)?.size?.diameter },
       { name: 'flow', unit: UNITS.flow, value: (row) => main(row)?.flow },

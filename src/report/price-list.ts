@@ -24,7 +24,7 @@ export function pipesInUse({ sewer, water, pumping }: Basis, results: Results): 
     ...(water.catalogue ? [] : [...(results.water?.pipes.values() ?? [])].map(({ size }) => size)),
     ...(pumping.catalogue
       ? []
-      : [...results.pumped.values()].flatMap(({ reaches }) => reaches.map(({ pipe }) => pipe))),
+      : [...results.pumped.values()].flatMap(({ segments }) => segments.map(({ pipe }) => pipe))),
   ]);
 }
 

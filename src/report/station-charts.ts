@@ -40,7 +40,7 @@ export function pumpedProfile({ route, main, valves, vacuums }: Pumping, transla
     {
       name: translator.t('chart.rating'),
       colour: HUES.green,
-      points: main.reaches.flatMap(({ from, to, pipe: { rating } }) =>
+      points: main.segments.flatMap(({ from, to, pipe: { rating } }) =>
         rating === undefined ? [] : line((i) => levels[i] + rating, from, to),
       ),
     },
@@ -70,7 +70,7 @@ export function pumpChart(
       return [flow * 1000, head(flow)];
     });
   const system = (age: 'aged' | 'new') =>
-    traced((flow) => headFor(route, main.reaches, suction, flow, age).total);
+    traced((flow) => headFor(route, main.segments, suction, flow, age).total);
   const curves = pumps.points.map(({ pumps: count }, i) => ({
     name: translator.t('station.duty', { count }),
     colour: COLOURS[i % COLOURS.length],

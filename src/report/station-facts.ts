@@ -42,7 +42,7 @@ export function stationFacts(station: Station, translator: Translator): Fact[] {
     ...(flow && pumping ? [...headFacts(pumping, translator), ...pumpFacts(pumping, translator)] : []),
     ...(well ? facts(translator, [['column.wellVolume', well.volume, { ...UNITS.volume, digits: 2 }]]) : []),
     ...wellFacts(station, translator),
-    ...classFacts(pumping?.main.reaches ?? [], translator),
+    ...classFacts(pumping?.main.segments ?? [], translator),
   ];
 }
 
@@ -125,8 +125,8 @@ export function mainFacts(link: PumpedLink, pumping: Pumping, translator: Transl
   ]);
 }
 
-export const classFacts = (reaches: PumpedLink['reaches'], translator: Translator): Fact[] =>
-  reaches.map(({ from, to, pipe }) => [
+export const classFacts = (segments: PumpedLink['segments'], translator: Translator): Fact[] =>
+  segments.map(({ from, to, pipe }) => [
     `${translator.number(from, 0)} – ${translator.number(to, 0)}\u00a0m`,
     pipeName(pipe, translator),
   ]);

@@ -42,7 +42,7 @@ export function stationed(
       if (at > start && at < end && [...stops.keys()].every((other) => Math.abs(other - at) > room))
         stops.set(at, name);
     };
-    for (const { from } of own?.reaches ?? []) add(from + shift, '', 0.01);
+    for (const { from } of own?.segments ?? []) add(from + shift, '', 0.01);
     const valves = own?.valves?.toSorted((a, b) => b.kind.localeCompare(a.kind)) ?? [];
     for (const { chainage, kind } of valves) add(chainage + shift, translator.t(`item.${kind}`), least);
     if (own)
@@ -59,7 +59,7 @@ export function stationed(
     if (!main || marks.length === 2) return [pipe];
     return marks.slice(1).map((to, j) => {
       const from = marks[j];
-      const size = own?.reaches.find((reach) => reach.to + shift > (from + to) / 2)?.pipe ?? main.size;
+      const size = own?.segments.find((segment) => segment.to + shift > (from + to) / 2)?.pipe ?? main.size;
       const velocity =
         main.velocity && main.size && size && main.velocity * (main.size.diameter / size.diameter) ** 2;
       const [axis, grade] = [main.axis, main.grade].map((line) => within(line, from, to));

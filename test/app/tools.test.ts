@@ -16,7 +16,7 @@ function toolOn(name, project = network({ A: [0, 0], OUT: [100, 0] }, { 'A>OUT':
     say: (key) => workspace.said.push(key),
   };
   const tool = TOOLS[name].make(workspace);
-  const pointer = ([x, y], keys) => ({ position: at(x, y), reach: 3, ...keys });
+  const pointer = ([x, y], keys) => ({ position: at(x, y), tolerance: 3, ...keys });
   return {
     tool,
     workspace,

@@ -173,7 +173,7 @@ describe('mains', () => {
     expect([galagarza, pasto].map(({ station }) => station.pumping.main.head.lift)).toEqual(
       near([7.59, 225]),
     );
-    const ratings = pasto.station.pumping.main.reaches.map(({ pipe }) => pipe.rating);
+    const ratings = pasto.station.pumping.main.segments.map(({ pipe }) => pipe.rating);
     expect(ratings[0]).toBeGreaterThan(ratings.at(-1));
     expect(town.station.flow).toBeGreaterThan(0);
   });
@@ -453,7 +453,7 @@ describe('in the network', () => {
       const { route, main } = station.pumping;
       expect(failures).toEqual([]);
       route.chainages.forEach((at, i) => {
-        const { pipe } = main.reaches.find(({ to }) => at <= to);
+        const { pipe } = main.segments.find(({ to }) => at <= to);
         expect(main.grades[i] - route.levels[i]).toBeGreaterThanOrEqual(0);
         expect(main.grades[i] - route.levels[i] + main.surge).toBeLessThanOrEqual(pipe.rating);
       });
@@ -479,7 +479,7 @@ describe('an output that is edited and read again', () => {
     Object.assign(file.features.find(({ properties }) => properties.id === id).properties, change);
     return read({ ...(await importFiles([textFile('out.geojson', file)])).project, mode });
   }
-  const pipes = ({ main }) => main('S>OUT').reaches.map(({ pipe }) => pipe);
+  const pipes = ({ main }) => main('S>OUT').segments.map(({ pipe }) => pipe);
 
   test('a locked nominal size beats the old bore, and gets its own classes', async () => {
     expect(pipes(first).length).toBeGreaterThan(1);

@@ -14,9 +14,9 @@ export function connectPointer(map: MapLibre): void {
   function pointerOf(event: MouseEvent): Pointer {
     const box = map.getCanvas().getBoundingClientRect();
     const { lng, lat } = map.unproject([event.clientX - box.left, event.clientY - box.top]).wrap();
-    const reach =
+    const tolerance =
       (REACH_PIXELS * METRES_PER_PIXEL_AT_ZOOM_0 * Math.cos((lat * Math.PI) / 180)) / 2 ** map.getZoom();
-    return { position: [lng, lat], reach, shift: event.shiftKey, alt: event.altKey };
+    return { position: [lng, lat], tolerance, shift: event.shiftKey, alt: event.altKey };
   }
 
   const tool = () => (stage.isLocked ? undefined : toolbox.tool);

@@ -45,7 +45,7 @@ export class AreaTool implements Tool {
   }
 
   click(pointer: Pointer): void {
-    const onCorner = this.corners.some((corner) => distance(corner, pointer.position) < pointer.reach);
+    const onCorner = this.corners.some((corner) => distance(corner, pointer.position) < pointer.tolerance);
     if (onCorner) return this.finish();
     this.corners = [...this.corners, pointer.position];
     this.move(pointer);

@@ -33,7 +33,7 @@ export class MainTool implements Tool {
   click(pointer: Pointer): void {
     const landing = this.landing(pointer);
     const last = this.points.at(-1);
-    if (last && distance(last, landing.position) < pointer.reach / 2) return this.finish();
+    if (last && distance(last, landing.position) < pointer.tolerance / 2) return this.finish();
     if (last && isSnapped(landing)) return this.commit(this.points, landing);
     this.points = [...this.points, landing.position];
     this.move(pointer);

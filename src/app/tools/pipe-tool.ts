@@ -37,7 +37,7 @@ export class PipeTool implements Tool {
     if (!this.anchor) {
       this.anchor = landing.position;
       this.upstream = landing.node !== undefined && networkOf(project).node(landing.node).kind === 'outfall';
-    } else if (distance(this.anchor, pointer.position) < pointer.reach / 2) {
+    } else if (distance(this.anchor, pointer.position) < pointer.tolerance / 2) {
       this.anchor = undefined;
     } else {
       const start = snap(project, this.anchor, SHORTEST_PIPE, undefined, this.system);

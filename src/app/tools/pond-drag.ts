@@ -13,11 +13,14 @@ export interface PondGrip {
   turns: boolean;
 }
 
-export function pondUnder(works: readonly Work[] = [], { position, reach }: Pointer): PondGrip | undefined {
+export function pondUnder(
+  works: readonly Work[] = [],
+  { position, tolerance }: Pointer,
+): PondGrip | undefined {
   for (const work of works) {
     const { rings, handle } = work.footprint ?? {};
     if (!rings || !handle) continue;
-    if (distance(handle, position) < reach) return { work, turns: true };
+    if (distance(handle, position) < tolerance) return { work, turns: true };
     if (booleanPointInPolygon([...position], asFeature(rings.map((ring) => [ring]))))
       return { work, turns: false };
   }

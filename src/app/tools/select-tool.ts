@@ -32,7 +32,7 @@ export class SelectTool implements Tool {
     const { drag, workspace } = this;
     const { project } = workspace;
     // A hand that shakes while clicking must not move a manhole.
-    if (drag) drag.moved ||= distance(drag.start, pointer.position) > pointer.reach / 2;
+    if (drag) drag.moved ||= distance(drag.start, pointer.position) > pointer.tolerance / 2;
     if (!drag?.moved) {
       const { node, link } = this.under(pointer);
       const ponds = node ? undefined : pondUnder(workspace.works, pointer);
@@ -99,22 +99,22 @@ export class SelectTool implements Tool {
   }
 
   /** The network in front comes first. A pump or a valve is picked by its middle, between its two nodes. */
-  private under({ position, reach }: Pointer): Landing {
+  private under({ position, tolerance }: Pointer): Landing {
     const { project, system } = this.workspace;
     const network = networkOf(project);
-    const front = snap(project, position, reach, undefined, system);
-    const found = isSnapped(front) ? front : snap(project, position, reach);
-    const gap = isSnapped(found) ? distance(found.position, position) : reach;
+    const front = snap(project, position, tolerance, undefined, system);
+    const found = isSnapped(front) ? front : snap(project, position, tolerance);
+    const gap = isSnapped(found) ? distance(found.position, position) : tolerance;
     const device = network.links.find((link) => {
       if (link.kind !== 'pump' && link.kind !== 'valve') return false;
-      return distance(along(network.path(link), 0.5), position) < Math.max(gap, reach * 0.6);
+      return distance(along(network.path(link), 0.5), position) < Math.max(gap, tolerance * 0.6);
     });
     return device ? { position, link: device.key } : found;
   }
 
   /** Nodes, then pipes, then ponds, then buildings, then areas. */
   private pick(pointer: Pointer): Key | undefined {
-    const { position, reach } = pointer;
+    const { position, tolerance } = pointer;
     const { project } = this.workspace;
     const { node, link } = this.under(pointer);
     if (node ?? link) return node ?? link;
@@ -122,7 +122,7 @@ export class SelectTool implements Tool {
     if (ponds) return ponds.work.node;
     const hits = networkOf(project).loads.filter(({ shape }) =>
       'point' in shape
-        ? distance(shape.point, position) < reach
+        ? distance(shape.point, position) < tolerance
         : booleanPointInPolygon([...position], asFeature(shape.polygons)),
     );
     return (hits.findLast(({ kind }) => kind === 'building') ?? hits.at(-1))?.key;

@@ -12,7 +12,7 @@ export class StreetTool implements Tool {
 
   constructor(private readonly workspace: Workspace) {}
 
-  private snapped({ position, reach, alt }: Pointer): Position | undefined {
+  private snapped({ position, tolerance, alt }: Pointer): Position | undefined {
     const lines = this.workspace.project.backdrop;
     if (this.known?.lines !== lines)
       this.known = {
@@ -22,8 +22,8 @@ export class StreetTool implements Tool {
           ({ path }) => path,
         ),
       };
-    const found = alt ? undefined : this.known.index.nearest(position, reach);
-    return found?.item.path.find((vertex) => distance(vertex, position) < reach) ?? found?.position;
+    const found = alt ? undefined : this.known.index.nearest(position, tolerance);
+    return found?.item.path.find((vertex) => distance(vertex, position) < tolerance) ?? found?.position;
   }
 
   move(pointer: Pointer): void {
@@ -45,14 +45,14 @@ export class StreetTool implements Tool {
     const last = this.points.at(-1);
     const position = this.snapped(pointer) ?? pointer.position;
     if (pointer.shift && !last) {
-      const hit = this.known?.index.nearest(position, pointer.reach)?.item;
+      const hit = this.known?.index.nearest(position, pointer.tolerance)?.item;
       if (hit)
         this.workspace.apply(
           setFields(project, { backdrop: project.backdrop.filter((line) => line !== hit) }),
         );
       return;
     }
-    if (last && distance(last, position) < pointer.reach / 2) return this.finish();
+    if (last && distance(last, position) < pointer.tolerance / 2) return this.finish();
     this.points = [...this.points, position];
     this.move(pointer);
   }

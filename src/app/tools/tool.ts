@@ -12,7 +12,7 @@ import type { System } from '../../model/systems';
 export interface Pointer {
   position: Position;
   /** How many metres count as "on" something at this zoom. */
-  reach: number;
+  tolerance: number;
   shift?: boolean;
   /** Turns snapping off. */
   alt?: boolean;
@@ -56,11 +56,11 @@ export interface Tool {
 
 export function landingOf(
   project: Project,
-  { position, reach, alt }: Pointer,
+  { position, tolerance, alt }: Pointer,
   dragged?: Key,
   system?: System,
 ): Landing {
-  return alt ? { position } : snap(project, position, reach, dragged, system);
+  return alt ? { position } : snap(project, position, tolerance, dragged, system);
 }
 
 export const isSnapped = ({ node, link }: Landing) => node !== undefined || link !== undefined;

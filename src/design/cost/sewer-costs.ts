@@ -1,7 +1,7 @@
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { manholeFor } from '../../standards/manhole-types';
-import type { Costs, Reach } from '../sewer/reach';
+import type { Costs, Reach } from '../sewer/problem';
 import { pipePrice } from './pipe-prices';
 import { bandsOf, trenchCost } from './trench';
 

@@ -1,7 +1,7 @@
 import { WATTS } from '../../hydraulics/pump';
 import type { Basis } from '../../standards/codes';
 import { pumpedBasis } from '../../standards/pumped-pipes';
-import type { PresentValue, Reach, Well } from '../pumping/results';
+import type { PresentValue, MainSegment, Well } from '../pumping/results';
 import { waterPipeCost } from './water-costs';
 
 /** A pump's price rises as this power of its horsepower. */
@@ -14,8 +14,11 @@ export const pumpCost = ({ prices }: Basis, motorPower: number) =>
 export const annuityFactor = (rate: number, years: number) =>
   rate ? (1 - (1 + rate) ** -years) / rate : years;
 
-export const reachesCost = (basis: Basis, reaches: readonly Reach[]) =>
-  reaches.reduce((sum, { from, to, pipe }) => sum + (to - from) * waterPipeCost(pumpedBasis(basis), pipe), 0);
+export const segmentsCost = (basis: Basis, segments: readonly MainSegment[]) =>
+  segments.reduce(
+    (sum, { from, to, pipe }) => sum + (to - from) * waterPipeCost(pumpedBasis(basis), pipe),
+    0,
+  );
 
 /** Its whole inside volume, from the floor to the ground. */
 export const wellVolume = ({ area, levels }: Well, ground: number) =>

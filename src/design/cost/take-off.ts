@@ -110,9 +110,9 @@ export function takeOffStations(
       (duty + standby) * pumpCost(basis, motor ?? motorNeed),
     );
   }
-  for (const [key, { reaches, valves = [] }] of pumped) {
+  for (const [key, { segments, valves = [] }] of pumped) {
     if (project.elements.get(key)?.existing) continue;
-    for (const { from, to, pipe } of reaches)
+    for (const { from, to, pipe } of segments)
       bill.addPipe(
         'stations',
         pipe,

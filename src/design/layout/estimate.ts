@@ -14,11 +14,11 @@ import {
   isOutfall,
   NOTHING,
   startsDry,
-  type Inlet,
+  type Vertex,
   type Main,
   type Outflow,
   type Way,
-} from './drains';
+} from './drainage-graph';
 
 /** Flows are looked up in steps of this ratio. */
 const FLOW_STEP = Math.log(1.04);
@@ -61,12 +61,12 @@ export class Estimator {
       5 * (stationAllowance + 10 * pumpCost(basis, 1000) + 10 * this.costs.manhole(this.sizes[0], 6)) + 1;
   }
 
-  /** From the outflows of the inlets that drain to it, which must be up to date. */
-  outflowOf(inlet: Inlet): Outflow {
-    const { outlet, floor, place } = inlet;
+  /** From the outflows of the vertices that drain to it, which must be up to date. */
+  outflowOf(vertex: Vertex): Outflow {
+    const { outlet, floor, place } = vertex;
     let [flow, pumped, size, cost, excess] = [0, 0, 0, 0, 0];
     let [lowest, highestStart] = [Infinity, Infinity];
-    for (const way of inlet.ways) {
+    for (const way of vertex.ways) {
       const arriving = this.arrivalBy(way.back);
       if (arriving.laid) {
         flow += arriving.flow;
@@ -79,11 +79,11 @@ export class Estimator {
         cost += head.cost;
         excess +=
           head.excess +
-          (isOutfall(inlet) || isMain(outlet) ? 1 : Math.max(0, (floor ?? -Infinity) - head.up));
+          (isOutfall(vertex) || isMain(outlet) ? 1 : Math.max(0, (floor ?? -Infinity) - head.up));
       }
     }
-    for (const { outflow } of inlet.fedBy) pumped += outflow.pumped;
-    const isFed = lowest < Infinity || inlet.fedBy.some(({ outflow }) => outflow.laid);
+    for (const { outflow } of vertex.fedBy) pumped += outflow.pumped;
+    const isFed = lowest < Infinity || vertex.fedBy.some(({ outflow }) => outflow.laid);
 
     let outflow = NOTHING;
     if (isMain(outlet)) {
@@ -98,7 +98,7 @@ export class Estimator {
     const channel = Math.min(outflow.up, lowest, highestStart);
     if (channel < Infinity && !isMain(outlet)) {
       cost += this.costs.manhole(this.sizes[outflow.size], place.ground - channel);
-      for (const { back } of inlet.ways) {
+      for (const { back } of vertex.ways) {
         const step = this.arrivalBy(back).down - channel;
         if (step < Infinity && step > (this.basis.sewer.drop_above_m ?? Infinity))
           cost += this.costs.drop(step);
@@ -178,7 +178,12 @@ export class Estimator {
     };
   }
 
-  private station(ground: number, { length, summit, descent }: Main, inlet: number, inflow: number): Outflow {
+  private station(
+    ground: number,
+    { length, summit, descent }: Main,
+    inlet: number,
+    inflow: number,
+  ): Outflow {
     const { basis } = this;
     const rules = basis.pumping;
     const smallest = (rules.min_nominal_mm ?? 50) / 1000;

@@ -9,9 +9,9 @@ import { populationOf } from '../demand/population';
 import { designProject } from '../design-project';
 import { groundOf } from '../ground';
 import type { Results } from '../results';
-import { lockedInvert } from '../sewer/pose-problem';
+import { lockedInvert } from '../sewer/build-problem';
 import { greatestDepth } from '../sewer/ground-shape';
-import { carries, inletsOf, type Inlet, type Street } from './drains';
+import { carries, verticesOf, type Vertex, type Street } from './drainage-graph';
 import { drawSewers } from './draw-sewers';
 import { Estimator } from './estimate';
 import { anneal, firstTrees, liftWhereDeep, shortestEffort, terrainEffort } from './search';
@@ -45,26 +45,31 @@ const costOf = ({ results }: Designed) => results.totals.cost.total;
 export function* layOutSewers(task: SewerTask): Generator<number, { best: Designed; shortest: Designed }> {
   const basis = basisOf(task.project.settings);
   const { streets, town } = loadedStreets(task, basis);
-  const inlets = inletsOf(floorsOf(task), streets, groundOf(task.project));
+  const vertices = verticesOf(floorsOf(task), streets, groundOf(task.project));
   const trials = new Trials(new Estimator(basis, town, task.stationAllowance));
 
-  const shortestScore = firstTrees(inlets, trials, shortestEffort);
-  const shortest = proven(task, inlets, trials);
+  const shortestScore = firstTrees(vertices, trials, shortestEffort);
+  const shortest = verified(task, vertices, trials);
   if (!task.effort) return { best: shortest, shortest };
   for (const street of streets) street.margin = 0;
-  if (firstTrees(inlets, trials, terrainEffort) > shortestScore) firstTrees(inlets, trials, shortestEffort);
+  if (firstTrees(vertices, trials, terrainEffort) > shortestScore)
+    firstTrees(vertices, trials, shortestEffort);
   const heat = (0.4 * costOf(shortest)) / Math.max(1, shortest.results.sewers.size);
-  yield* anneal(inlets, trials, task.effort * Math.min(MOST_WORK, WORK_EACH * inlets.length), heat);
-  const found = proven(task, inlets, trials);
+  yield* anneal(vertices, trials, task.effort * Math.min(MOST_WORK, WORK_EACH * vertices.length), heat);
+  const found = verified(task, vertices, trials);
   const isBetter = (failures(found) - failures(shortest) || costOf(found) - costOf(shortest)) < 0;
   return { best: isBetter ? found : shortest, shortest };
 }
 
 /** The trees put through the design engine, and mended wherever it goes deeper than the estimate did. */
-function proven({ project, site, engine }: SewerTask, inlets: readonly Inlet[], trials: Trials): Designed {
+function verified(
+  { project, site, engine }: SewerTask,
+  vertices: readonly Vertex[],
+  trials: Trials,
+): Designed {
   let best: (Designed & { deep: number }) | undefined;
   for (let round = 0; ; round++) {
-    const drawn = drawSewers(project, site.plane, inlets);
+    const drawn = drawSewers(project, site.plane, vertices);
     const results = designProject(drawn.project, engine);
     const deep = results.findings.flatMap(({ rule, element = NaN, value = 0 }) => {
       const way = rule === 'max_depth' && drawn.ways.get(element);
@@ -76,10 +81,10 @@ function proven({ project, site, engine }: SewerTask, inlets: readonly Inlet[], 
       const { up, down } = carries(way) ? way.from.outflow : (way.alone ?? way.from.outflow);
       way.street.margin = Math.max(way.street.margin + 0.05, value - greatestDepth(way.ground, up, down));
     }
-    liftWhereDeep(inlets, trials);
+    liftWhereDeep(vertices, trials);
     // A short cool search clears what no single station can.
-    if (inlets.some(({ outflow }) => outflow.excess))
-      Array.from(anneal(inlets, trials, Math.min(MOST_WORK, WORK_EACH * inlets.length) / 20, 1));
+    if (vertices.some(({ outflow }) => outflow.excess))
+      Array.from(anneal(vertices, trials, Math.min(MOST_WORK, WORK_EACH * vertices.length) / 20, 1));
   }
 }
 

@@ -188,17 +188,17 @@ function besideSewers(place: Place, offset: number): Point {
     .sort((a, b) => a - b);
   const sectors = bearings.flatMap((from, i) => {
     const width = (bearings[i + 1] ?? bearings[0] + 2 * Math.PI) - from;
-    const reach = offset / Math.sin(Math.min(width, Math.PI) / 2);
+    const setback = offset / Math.sin(Math.min(width, Math.PI) / 2);
     const sides =
       width > 1.2 * Math.PI ? [from + Math.PI / 2, from + width - Math.PI / 2] : [from + width / 2];
     return sides.map((bearing) => ({
       bearing,
-      reach,
-      score: Math.cos(bearing - 0.9) - (reach > 2 * offset ? reach : 0),
+      setback,
+      score: Math.cos(bearing - 0.9) - (setback > 2 * offset ? setback : 0),
     }));
   });
-  const { bearing, reach } = sectors.reduce((a, b) => (b.score > a.score ? b : a));
-  return [x + reach * Math.cos(bearing), y + reach * Math.sin(bearing)];
+  const { bearing, setback } = sectors.reduce((a, b) => (b.score > a.score ? b : a));
+  return [x + setback * Math.cos(bearing), y + setback * Math.sin(bearing)];
 }
 
 /** Along the side of the street that its junctions are on. To change sides it crosses squarely. */

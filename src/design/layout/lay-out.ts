@@ -206,12 +206,12 @@ function feedsOf(project: Project, places: PathIndex<Place>): Feed[] {
     const feedsMains = network.linksOutOf(node.key).some(({ kind }) => kind !== 'force_main');
     // Where there is a tank, a source fills it and does not feed the town.
     const isIdle = isSupply(node) && !feedsMains && (node.kind === 'tank' || !hasTank);
-    const reach = isIdle
+    const radius = isIdle
       ? FURTHEST_TIE
       : node.kind === 'junction' && network.linksAt(node.key).length
         ? STREET_HALF_WIDTH
         : 0;
-    const place = reach ? places.nearest(node.position, reach)?.item : undefined;
+    const place = radius ? places.nearest(node.position, radius)?.item : undefined;
     return place ? { node, place } : [];
   });
 }

@@ -1,5 +1,5 @@
 import { seeded } from '../seeded';
-import { carries, growTrees, isMain, setOutlet, type Inlet, type Way } from './drains';
+import { carries, growTrees, isMain, setOutlet, type Vertex, type Way } from './drainage-graph';
 import { lifted, outletsBelow, pick, randomMove } from './moves';
 import type { Move, Trials } from './trials';
 
@@ -16,27 +16,31 @@ export function terrainEffort({ length, ground, street }: Way): number {
 }
 
 /** Trees of least effort, with a station wherever a sewer would pass the depth limit. Returns their score. */
-export function firstTrees(inlets: readonly Inlet[], trials: Trials, effortOf: (way: Way) => number): number {
-  growTrees(inlets, effortOf);
-  return liftWhereDeep(inlets, trials);
+export function firstTrees(
+  vertices: readonly Vertex[],
+  trials: Trials,
+  effortOf: (way: Way) => number,
+): number {
+  growTrees(vertices, effortOf);
+  return liftWhereDeep(vertices, trials);
 }
 
-export function liftWhereDeep(inlets: readonly Inlet[], trials: Trials): number {
+export function liftWhereDeep(vertices: readonly Vertex[], trials: Trials): number {
   for (let added = true; added;) {
     added = false;
-    for (const inlet of trials.restart(inlets).order) {
-      if (!inlet.outflow.excess) continue;
-      const [best] = liftsFor(inlet)
+    for (const vertex of trials.restart(vertices).order) {
+      if (!vertex.outflow.excess) continue;
+      const [best] = liftsFor(vertex)
         .map((move) => ({ move, added: trials.attempt(move, -Infinity) }))
         .sort((a, b) => a.added - b.added);
       if (best && trials.attempt(best.move, -1) < -1) added = true;
     }
   }
-  return trials.restart(inlets).score;
+  return trials.restart(vertices).score;
 }
 
 /** Stations here and in the hollows above, each pumping to the next manhole or to a summit ahead. */
-function liftsFor(deep: Inlet): Move[] {
+function liftsFor(deep: Vertex): Move[] {
   const chain = [deep];
   while (chain.length < 60) {
     const above = chain[chain.length - 1].ways.filter(({ back }) => carries(back)).map(({ to }) => to);
@@ -59,11 +63,11 @@ function liftsFor(deep: Inlet): Move[] {
   });
 }
 
-export function remembered(inlets: readonly Inlet[]): () => void {
-  const outlets = inlets.map(({ outlet }) => outlet);
-  const dry = inlets.flatMap(({ ways }) => ways.filter((way) => way.street.dry === way));
+export function snapshot(vertices: readonly Vertex[]): () => void {
+  const outlets = vertices.map(({ outlet }) => outlet);
+  const dry = vertices.flatMap(({ ways }) => ways.filter((way) => way.street.dry === way));
   return () => {
-    inlets.forEach((inlet, i) => setOutlet(inlet, outlets[i]));
+    vertices.forEach((vertex, i) => setOutlet(vertex, outlets[i]));
     for (const way of dry) way.street.dry = way;
   };
 }
@@ -75,29 +79,29 @@ const ROUNDS = 50;
  * rise in cost that is easily accepted. Yields the share done, and leaves the best trees of any round.
  */
 export function* anneal(
-  inlets: readonly Inlet[],
+  vertices: readonly Vertex[],
   trials: Trials,
   work: number,
   heat: number,
 ): Generator<number> {
   const random = seeded(1);
-  let { score } = trials.restart(inlets);
-  let best = { score, restore: remembered(inlets) };
+  let { score } = trials.restart(vertices);
+  let best = { score, restore: snapshot(vertices) };
   const start = trials.work;
   for (let round = 1; round <= ROUNDS; round++) {
     const temperature = heat * 0.01 ** (round / ROUNDS);
     // Stations are few and dear, and would seldom be drawn among all the manholes.
-    const costly = inlets.filter(({ outlet, outflow }) => isMain(outlet) || outflow.excess);
+    const costly = vertices.filter(({ outlet, outflow }) => isMain(outlet) || outflow.excess);
     while (trials.work < start + (work * round) / ROUNDS) {
-      const move = randomMove(pick(costly.length && random() < 0.1 ? costly : inlets, random), random);
+      const move = randomMove(pick(costly.length && random() < 0.1 ? costly : vertices, random), random);
       const limit = -temperature * Math.log(1 - random());
       const added = move ? trials.attempt(move, limit) : Infinity;
       if (added < limit) score += added;
       trials.work += 0.2;
     }
-    if (score < best.score) best = { score, restore: remembered(inlets) };
+    if (score < best.score) best = { score, restore: snapshot(vertices) };
     yield round / ROUNDS;
   }
   best.restore();
-  trials.restart(inlets);
+  trials.restart(vertices);
 }

@@ -72,11 +72,11 @@ export function surveySite(project: Project, gap: number): Site {
   };
   const pins = network.nodes.flatMap((node) => {
     const isDrained = node.kind === 'manhole' && network.linksAt(node.key).length > 0;
-    const reach = node.kind === 'outfall' ? FURTHEST_TIE : isDrained ? STREET_HALF_WIDTH : 0;
-    return reach
+    const radius = node.kind === 'outfall' ? FURTHEST_TIE : isDrained ? STREET_HALF_WIDTH : 0;
+    return radius
       ? {
           point: plane.toPoint(node.position),
-          reach,
+          radius,
           node,
           toward: node.kind === 'outfall' ? towardTown(node.position) : undefined,
         }

@@ -21,7 +21,7 @@ export interface Block<Pin> {
 /** Something that must be a corner, if a street passes within its reach. */
 interface Pinned {
   point: Point;
-  reach: number;
+  radius: number;
   /** Where it is to meet the streets, if not at their nearest point. */
   toward?: Point;
 }
@@ -69,11 +69,11 @@ export function blocksOf<Pin extends Pinned>(
   for (const segment of segments) index.add(...boxOf(segment));
   index.finish();
 
-  const feetNear = (point: Point, reach: number) =>
+  const feetNear = (point: Point, radius: number) =>
     index
-      .search(point[0] - reach, point[1] - reach, point[0] + reach, point[1] + reach)
+      .search(point[0] - radius, point[1] - radius, point[0] + radius, point[1] + radius)
       .map((i) => ({ segment: segments[i], ...footOnSegment(point, segments[i].a, segments[i].b) }))
-      .filter((foot) => foot.gap <= reach)
+      .filter((foot) => foot.gap <= radius)
       .sort((a, b) => a.gap - b.gap);
   const cutAt = ({ segment, share }: { segment: Segment; share: number }) => {
     segment.cuts.push(share);
@@ -94,7 +94,7 @@ export function blocksOf<Pin extends Pinned>(
     if (a !== b) pieces.push({ ends: [a, b], path: [a.point, b.point], isTie });
   };
   for (const pin of pins) {
-    const [foot] = feetNear(pin.toward ?? pin.point, pin.reach);
+    const [foot] = feetNear(pin.toward ?? pin.point, pin.radius);
     if (foot) join({ point: pin.point, pin }, cornerAt(cutAt(foot)), true);
   }
   paths.forEach((path, line) => {

@@ -1,9 +1,9 @@
-import { setOutlet, type Inlet, type Main, type Outflow, type Way } from './drains';
+import { setOutlet, type Vertex, type Main, type Outflow, type Way } from './drainage-graph';
 import type { Estimator } from './estimate';
 
 /** A local change: new outlets, and pipes that run a new way while they start dry. */
 export interface Move {
-  outlets: [Inlet, Way | Main][];
+  outlets: [Vertex, Way | Main][];
   dry?: Way[];
 }
 
@@ -15,26 +15,26 @@ export class Trials {
 
   constructor(readonly estimator: Estimator) {}
 
-  /** Estimates every inlet, and returns them upstream first with their total score. */
-  restart(inlets: readonly Inlet[]): { order: Inlet[]; score: number } {
-    const order = (this.walksFrom(inlets) ?? []).reverse().flat();
+  /** Estimates every vertex, and returns them upstream first with their total score. */
+  restart(vertices: readonly Vertex[]): { order: Vertex[]; score: number } {
+    const order = (this.walksFrom(vertices) ?? []).reverse().flat();
     let score = 0;
-    for (const inlet of order) {
-      for (const way of inlet.ways) way.alone = way.back.alone = undefined;
-      inlet.outflow = this.estimator.outflowOf(inlet);
-      score += this.estimator.scoreOf(inlet.outflow);
+    for (const vertex of order) {
+      for (const way of vertex.ways) way.alone = way.back.alone = undefined;
+      vertex.outflow = this.estimator.outflowOf(vertex);
+      score += this.estimator.scoreOf(vertex.outflow);
     }
     return { order, score };
   }
 
   /** What a move adds to the score; infinite if the flow would go round. It is kept only if that is below `limit`. */
   attempt({ outlets, dry = [] }: Move, limit: number): number {
-    const touched: Inlet[] = [];
-    const oldOutlets = outlets.map(([inlet]) => inlet.outlet);
+    const touched: Vertex[] = [];
+    const oldOutlets = outlets.map(([vertex]) => vertex.outlet);
     const oldWays = dry.map(({ street }) => street.dry);
-    for (const [inlet, outlet] of outlets) {
-      touched.push(inlet, outlet.to, inlet.outlet?.to ?? inlet);
-      setOutlet(inlet, outlet);
+    for (const [vertex, outlet] of outlets) {
+      touched.push(vertex, outlet.to, vertex.outlet?.to ?? vertex);
+      setOutlet(vertex, outlet);
     }
     for (const way of dry) {
       touched.push(way.from, way.to);
@@ -43,41 +43,41 @@ export class Trials {
 
     const walks = this.walksFrom(touched);
     const trial = this.walks;
-    const replaced: [Inlet, Outflow][] = [];
+    const replaced: [Vertex, Outflow][] = [];
     let added = walks ? 0 : Infinity;
-    for (const inlet of touched) inlet.stale = trial;
+    for (const vertex of touched) vertex.stale = trial;
     // A later walk ends on an earlier one, so it lies upstream of it.
     for (const walk of walks?.reverse() ?? []) {
-      for (const inlet of walk) {
-        if (inlet.stale !== trial) continue;
-        const [before, after] = [inlet.outflow, this.estimator.outflowOf(inlet)];
-        replaced.push([inlet, before]);
-        inlet.outflow = after;
+      for (const vertex of walk) {
+        if (vertex.stale !== trial) continue;
+        const [before, after] = [vertex.outflow, this.estimator.outflowOf(vertex)];
+        replaced.push([vertex, before]);
+        vertex.outflow = after;
         added += this.estimator.scoreOf(after) - this.estimator.scoreOf(before);
-        if (inlet.outlet && differ(before, after)) inlet.outlet.to.stale = trial;
+        if (vertex.outlet && differ(before, after)) vertex.outlet.to.stale = trial;
       }
     }
     this.work += replaced.length + 1;
     if (added < limit) return added;
-    for (const [inlet, outflow] of replaced) inlet.outflow = outflow;
+    for (const [vertex, outflow] of replaced) vertex.outflow = outflow;
     for (let i = outlets.length; i--;) setOutlet(outlets[i][0], oldOutlets[i]);
     for (let i = dry.length; i--;) dry[i].street.dry = oldWays[i];
     return added;
   }
 
-  /** Everything downstream of some inlets, each once. Undefined if a walk meets itself. */
-  private walksFrom(starts: readonly Inlet[]): Inlet[][] | undefined {
+  /** Everything downstream of some vertices, each once. Undefined if a walk meets itself. */
+  private walksFrom(starts: readonly Vertex[]): Vertex[][] | undefined {
     const first = this.walks + 1;
-    const walks: Inlet[][] = [];
+    const walks: Vertex[][] = [];
     for (const start of starts) {
       if (start.walk >= first) continue;
-      const walk: Inlet[] = [];
-      let inlet: Inlet | undefined = start;
-      for (this.walks++; inlet && inlet.walk < first; inlet = inlet.outlet?.to) {
-        inlet.walk = this.walks;
-        walk.push(inlet);
+      const walk: Vertex[] = [];
+      let vertex: Vertex | undefined = start;
+      for (this.walks++; vertex && vertex.walk < first; vertex = vertex.outlet?.to) {
+        vertex.walk = this.walks;
+        walk.push(vertex);
       }
-      if (inlet?.walk === this.walks) return undefined;
+      if (vertex?.walk === this.walks) return undefined;
       this.work += walk.length / 30;
       walks.push(walk);
     }

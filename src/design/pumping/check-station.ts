@@ -74,7 +74,7 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     else if (exceeds(least, shared)) report('off_curve', shared, least);
   }
   checkMain(job, station, result.links, pumping);
-  const held = main.reaches.reduce(
+  const held = main.segments.reduce(
     (sum, { from, to, pipe }) => sum + (to - from) * boreArea(pipe.diameter),
     0,
   );
@@ -97,26 +97,26 @@ function checkMain(job: Job, station: Node, links: readonly Key[], pumping: Pump
   const { main, vacuums } = pumping;
   for (const key of links) {
     const report = reporter(job, key);
-    const reaches = main.reaches.filter(({ link }) => link === key);
-    const areas = reaches.map(({ pipe }) => boreArea(pipe.diameter));
+    const segments = main.segments.filter(({ link }) => link === key);
+    const areas = segments.map(({ pipe }) => boreArea(pipe.diameter));
     const [slowest, fastest] = [main.flow / Math.max(...areas), main.greatestFlow / Math.min(...areas)];
     if (slowest < (min_velocity_ms ?? 0) * (1 - TOLERANCE))
       report('min_main_velocity', slowest, min_velocity_ms ?? 0, 'min_velocity_ms');
     if (exceeds(fastest, max_velocity_ms ?? Infinity))
       report('max_main_velocity', fastest, max_velocity_ms ?? 0, 'max_velocity_ms');
 
-    const loads = reaches.map((reach) => ({
-      pressure: pressureIn(pumping, reach),
-      rating: reach.pipe.rating,
+    const loads = segments.map((segment) => ({
+      pressure: pressureIn(pumping, segment),
+      rating: segment.pipe.rating,
     }));
     const over = ({ pressure, rating = Infinity }: (typeof loads)[number]) => pressure - rating;
     const worst = loads.reduce((a, b) => (over(b) > over(a) ? b : a));
     if (over(worst) > 0.005) report('surge_class', worst.pressure, worst.rating);
     const unrated = loads.filter(({ rating }) => rating === undefined);
     if (unrated.length) report('class_unknown', Math.max(...unrated.map(({ pressure }) => pressure)));
-    if (reaches.some(({ pipe }) => pipe.rigid)) report('wall_unknown');
+    if (segments.some(({ pipe }) => pipe.rigid)) report('wall_unknown');
 
-    const [start, end] = [reaches[0].from, reaches[reaches.length - 1].to];
+    const [start, end] = [segments[0].from, segments[segments.length - 1].to];
     const drawn = vacuums.reduce(
       (sum, [from, to]) => sum + Math.max(0, Math.min(end, to) - Math.max(start, from)),
       0,

@@ -2,7 +2,7 @@ import { boreArea } from '../../hydraulics/head-loss';
 import { shaftPower } from '../../hydraulics/pump';
 import type { Node } from '../../model/elements';
 import type { PumpedPipe, Series } from '../../standards/pumped-pipes';
-import { presentValue, pumpCost, reachesCost } from '../cost/station-costs';
+import { presentValue, pumpCost, segmentsCost } from '../cost/station-costs';
 import { keepsSize, type Job } from '../job';
 import { heaviest, layMain, type Task } from './lay-main';
 import type { MainSizes } from './main-sizes';
@@ -20,7 +20,7 @@ export const hoursOf = ({ dailyVolume }: Plan, flow: number) => Math.min(24, dai
 function faultsOf({ basis: { pumping } }: Job, plan: Plan, main: Main) {
   const shares: [NonNullable<MainOption['fault']>, number][] = [
     ['pump_too_small', main.flow ? 1 - main.flow / plan.needed - TOLERANCE : 1],
-    ['surge_class', main.overload / (heaviest(main.reaches).rating ?? Infinity)],
+    ['surge_class', main.overload / (heaviest(main.segments).rating ?? Infinity)],
     ['max_main_velocity', main.fastest / (pumping.max_velocity_ms ?? Infinity) - 1 - TOLERANCE],
     ['min_main_velocity', 1 - main.slowest / (pumping.min_velocity_ms ?? 0) - TOLERANCE],
   ];
@@ -46,15 +46,15 @@ export function chooseMain(job: Job, station: Node, plan: Plan, task: Task, size
     const power = shaftPower(main.flow, Math.max(0, main.head.total), station.efficiency ?? rules.efficiency);
     const pumps = (plan.duty + plan.standby) * pumpCost(basis, (rules.motor_margin * power) / plan.duty);
     const faults = faultsOf(job, plan, main);
-    const designed = main.reaches.filter(
+    const designed = main.segments.filter(
       ({ link }) => !stretches.some((one, i) => one.link.key === link && isKept[i]),
     );
     const option: MainOption = {
-      pipe: heaviest(designed.length ? designed : main.reaches),
+      pipe: heaviest(designed.length ? designed : main.segments),
       velocity: main.fastest,
       head: main.head.total,
       surge: main.surge,
-      value: presentValue(basis, reachesCost(basis, main.reaches), pumps, power, hoursOf(plan, main.flow)),
+      value: presentValue(basis, segmentsCost(basis, main.segments), pumps, power, hoursOf(plan, main.flow)),
       fault: faults[0]?.[0],
       adopted: false,
     };

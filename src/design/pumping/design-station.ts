@@ -5,7 +5,7 @@ import { SHORTEST_PIPE } from '../../model/ranges';
 import { finding, type Rule } from '../../standards/findings';
 import { pumpCost, wellCost } from '../cost/station-costs';
 import type { Job } from '../job';
-import { lockedInvert } from '../sewer/pose-problem';
+import { lockedInvert } from '../sewer/build-problem';
 import { checkStation } from './check-station';
 import { chooseMain, hoursOf } from './choose-main';
 import { headFor, vacuumsOf } from './head';
@@ -113,8 +113,8 @@ function pumpingThrough(job: Job, line: Line, plan: Plan) {
     const task = { route, stretches: surveyed.stretches, suction, flow: plan.flow, pumps };
     const chosen = chooseMain(job, station, plan, task, sizes);
     if (!chosen) return void report('missing_diameter');
-    const { reaches, flow, grades, surge } = chosen.main;
-    for (const { link, pipe } of reaches) {
+    const { segments, flow, grades, surge } = chosen.main;
+    for (const { link, pipe } of segments) {
       if (pipe.nominalMm < sizes.leastNominal - 0.05) {
         const setting = `${tank ? 'water' : 'pumping'}.min_nominal_mm`;
         job.findings.push(
@@ -126,11 +126,11 @@ function pumpingThrough(job: Job, line: Line, plan: Plan) {
       ...chosen,
       route,
       suction,
-      newHead: headFor(route, reaches, suction, flow, 'new').total,
+      newHead: headFor(route, segments, suction, flow, 'new').total,
       pumps: ratePumps(rules, station, plan, task, chosen.main, well?.levels.mouth ?? suction),
       valves: placeValves(route, rules.max_air_valve_spacing_m ?? Infinity),
       vacuums: vacuumsOf(route, grades, surge),
-      criticalTime: reaches.reduce(
+      criticalTime: segments.reduce(
         (sum, { from, to, pipe }) => sum + criticalTime(to - from, pipe.waveSpeed),
         0,
       ),

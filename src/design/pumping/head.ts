@@ -1,6 +1,6 @@
 import { frictionGradient, velocityHead } from '../../hydraulics/head-loss';
 import type { Age, PumpedPipe } from '../../standards/pumped-pipes';
-import type { Head, Reach, Route } from './results';
+import type { Head, MainSegment, Route } from './results';
 
 export const gradientOf = ({ formula, diameter, roughness }: PumpedPipe, flow: number, age: Age) =>
   frictionGradient(formula, flow, diameter, roughness[age]);
@@ -8,19 +8,19 @@ export const gradientOf = ({ formula, diameter, roughness }: PumpedPipe, flow: n
 /** What the pumps must give to send a flow to the outlet, or over a summit if that asks more. */
 export function headFor(
   route: Route,
-  reaches: readonly Reach[],
+  segments: readonly MainSegment[],
   suction: number,
   flow: number,
   age: Age,
 ): Head {
   const { chainages, levels, summits, fittingShare } = route;
-  const atStation = route.fittings * velocityHead(flow, reaches[0].pipe.diameter);
+  const atStation = route.fittings * velocityHead(flow, segments[0].pipe.diameter);
   const headTo = (level: number, friction: number, outlet: number, summit?: number): Head => {
     const [lift, fittings] = [level - suction, atStation + fittingShare * friction];
     return { lift, friction, fittings, outlet, total: lift + friction + fittings + outlet, summit };
   };
   let [lost, next, highest, governing, frictionThere] = [0, 0, -Infinity, 0, 0];
-  for (const { from, to, pipe } of reaches) {
+  for (const { from, to, pipe } of segments) {
     const gradient = gradientOf(pipe, flow, age);
     for (; next < summits.length && chainages[summits[next]] <= to; next++) {
       const friction = lost + gradient * (chainages[summits[next]] - from);
@@ -35,17 +35,17 @@ export function headFor(
 }
 
 /** Worked back from the outlet. Past a summit the pipe runs part full, and the grade line is the pipe itself. */
-export function gradeLine(route: Route, reaches: readonly Reach[], flow: number): Float64Array {
+export function gradeLine(route: Route, segments: readonly MainSegment[], flow: number): Float64Array {
   const { chainages, levels } = route;
   const grades = new Float64Array(levels.length);
   let i = levels.length - 1;
   grades[i] = route.outlet + route.outletPressure;
-  for (const { from, pipe } of reaches.toReversed()) {
+  for (const { from, pipe } of segments.toReversed()) {
     const gradient = gradientOf(pipe, flow, 'aged') * (1 + route.fittingShare);
     for (; i > 0 && chainages[i - 1] >= from; i--)
       grades[i - 1] = Math.max(levels[i - 1], grades[i] + gradient * (chainages[i] - chainages[i - 1]));
   }
-  grades[0] += route.fittings * velocityHead(flow, reaches[0].pipe.diameter);
+  grades[0] += route.fittings * velocityHead(flow, segments[0].pipe.diameter);
   return grades;
 }
 

@@ -3,7 +3,7 @@ import { dutyFlow, type HeadByFlow } from '../../hydraulics/pump';
 import { joukowskySurge } from '../../hydraulics/surge';
 import type { Age, PumpedPipe } from '../../standards/pumped-pipes';
 import { gradeLine, headFor } from './head';
-import type { Main, Reach, Route } from './results';
+import type { Main, MainSegment, Route } from './results';
 import type { Stretch } from './route';
 
 export interface Task {
@@ -23,17 +23,17 @@ export function layMain(task: Task, classes: readonly (readonly PumpedPipe[])[],
   const { route, stretches, suction, pumps } = task;
   const chosen = stretches.map(() => 0);
   for (;;) {
-    const reaches = joined(task, (i) => classes[i][chosen[i]]);
-    const areas = reaches.map(({ pipe }) => boreArea(pipe.diameter));
+    const segments = joined(task, (i) => classes[i][chosen[i]]);
+    const areas = segments.map(({ pipe }) => boreArea(pipe.diameter));
     const dutyIn = (age: Age) =>
       pumps
-        ? dutyFlow(pumps, (flow) => headFor(route, reaches, suction, flow, age).total)
+        ? dutyFlow(pumps, (flow) => headFor(route, segments, suction, flow, age).total)
         : Math.max(task.flow, scour * Math.max(...areas));
     const [flow, greatestFlow] = [dutyIn('aged'), dutyIn('new')];
-    const grades = gradeLine(route, reaches, flow);
+    const grades = gradeLine(route, segments, flow);
     // A wave raised in the stiffest reach runs through all the others.
     const surge = Math.max(
-      ...reaches.map(({ pipe }, i) => joukowskySurge(pipe.waveSpeed, greatestFlow / areas[i])),
+      ...segments.map(({ pipe }, i) => joukowskySurge(pipe.waveSpeed, greatestFlow / areas[i])),
     );
 
     let [overload, settled] = [-Infinity, true];
@@ -45,11 +45,11 @@ export function layMain(task: Task, classes: readonly (readonly PumpedPipe[])[],
     });
     if (!settled) continue;
     return {
-      reaches,
+      segments,
       flow,
       greatestFlow,
       scouring: !pumps && flow > task.flow,
-      head: headFor(route, reaches, suction, flow, 'aged'),
+      head: headFor(route, segments, suction, flow, 'aged'),
       grades,
       surge,
       slowest: flow / Math.max(...areas),
@@ -70,21 +70,21 @@ export function highestPressure(
   return highest;
 }
 
-function joined({ route, stretches }: Task, pipeOf: (stretch: number) => PumpedPipe): Reach[] {
-  const reaches: Reach[] = [];
+function joined({ route, stretches }: Task, pipeOf: (stretch: number) => PumpedPipe): MainSegment[] {
+  const segments: MainSegment[] = [];
   stretches.forEach(({ link, first, last }, i) => {
-    const before = reaches.at(-1);
+    const before = segments.at(-1);
     if (before?.link === link.key && before.pipe === pipeOf(i)) before.to = route.chainages[last];
     else
-      reaches.push({
+      segments.push({
         link: link.key,
         from: route.chainages[first],
         to: route.chainages[last],
         pipe: pipeOf(i),
       });
   });
-  return reaches;
+  return segments;
 }
 
-export const heaviest = (reaches: readonly Reach[]) =>
-  reaches.reduce((a, b) => ((b.pipe.rating ?? 0) > (a.pipe.rating ?? 0) ? b : a)).pipe;
+export const heaviest = (segments: readonly MainSegment[]) =>
+  segments.reduce((a, b) => ((b.pipe.rating ?? 0) > (a.pipe.rating ?? 0) ? b : a)).pipe;

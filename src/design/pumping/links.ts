@@ -1,14 +1,14 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key } from '../../model/elements';
-import { reachesCost } from '../cost/station-costs';
+import { segmentsCost } from '../cost/station-costs';
 import { keepsSize, keptAs, type Job } from '../job';
 import { gradientOf } from './head';
 import { heaviest, highestPressure } from './lay-main';
 import type { Line } from './lines';
-import type { PumpedLink, Pumping, Reach, Station } from './results';
+import type { PumpedLink, Pumping, MainSegment, Station } from './results';
 
 /** The highest in a reach, with surge. */
-export function pressureIn({ route, main }: Pumping, { from, to }: Reach): number {
+export function pressureIn({ route, main }: Pumping, { from, to }: MainSegment): number {
   const { chainages } = route;
   return highestPressure(route, main.grades, chainages.indexOf(from), chainages.lastIndexOf(to)) + main.surge;
 }
@@ -20,11 +20,11 @@ export function pumpedLinks(job: Job, { station, mains }: Line, { pumping }: Sta
   return mains.map(({ link, length }) => {
     const start = end;
     end += length;
-    const reaches = pumping?.main.reaches.filter((reach) => reach.link === link.key) ?? [];
-    const drawn = { station: station.key, start, length, reaches };
+    const segments = pumping?.main.segments.filter((segment) => segment.link === link.key) ?? [];
+    const drawn = { station: station.key, start, length, segments };
     if (!pumping) return [link.key, drawn];
     const { flow, surge } = pumping.main;
-    const size = heaviest(reaches);
+    const size = heaviest(segments);
     const valves = pumping.valves.filter(({ chainage }) => chainage > start && chainage <= end);
     const result: PumpedLink = {
       ...drawn,
@@ -33,15 +33,15 @@ export function pumpedLinks(job: Job, { station, mains }: Line, { pumping }: Sta
       reason: keepsSize(job, link) ? keptAs(job, link) : 'present_value',
       flow,
       velocity: flow / boreArea(size.diameter),
-      headloss: reaches.reduce(
+      headloss: segments.reduce(
         (sum, { from, to, pipe }) => sum + (to - from) * gradientOf(pipe, flow, 'aged'),
         0,
       ),
       surge,
-      maxPressure: Math.max(...reaches.map((reach) => pressureIn(pumping, reach))),
+      maxPressure: Math.max(...segments.map((segment) => pressureIn(pumping, segment))),
       cost: link.existing
         ? 0
-        : valves.reduce((sum, { kind }) => sum + basis.prices[kind], reachesCost(basis, reaches)),
+        : valves.reduce((sum, { kind }) => sum + basis.prices[kind], segmentsCost(basis, segments)),
     };
     return [link.key, result];
   });

@@ -4,7 +4,7 @@ import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
 import { isLocked, type Node } from '../../model/elements';
 import { peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
-import { peakDayUse, reach, type WaterSystem } from '../water/system';
+import { peakDayUse, reachableNodes, type WaterSystem } from '../water/system';
 import type { Line } from './lines';
 import type { Inflows, Station } from './results';
 
@@ -38,7 +38,7 @@ export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Lin
   if (!tank || !water) return 0;
   const mains = new Set(water.links);
   let [use, stations] = [0, 0];
-  for (const key of reach(job, [tank.key], (link) => mains.has(link) && !link.closed)) {
+  for (const key of reachableNodes(job, [tank.key], (link) => mains.has(link) && !link.closed)) {
     use += peakDayUse(job, water, key);
     stations += job.network.linksInto(key).filter(({ kind }) => kind === 'force_main').length;
   }

@@ -27,14 +27,14 @@ export function ratePumps(
   station: Node,
   { duty, inSeries }: Plan,
   { route, suction }: Task,
-  { reaches, flow, head }: Main,
+  { segments, flow, head }: Main,
   mouth: number,
 ): Pumps {
   const each = (total: number, lift: number, count: number) =>
     inSeries ? ([total, lift / count] as const) : ([total / count, lift] as const);
   const [ownFlow, ownHead] = each(flow, Math.max(LEAST_HEAD, head.total), duty);
   const curve = station.curve ?? [[ownFlow, ownHead]];
-  const system = (age: Age) => (at: number) => headFor(route, reaches, suction, at, age).total;
+  const system = (age: Age) => (at: number) => headFor(route, segments, suction, at, age).total;
   const points = Array.from({ length: duty + 1 }, (_, i) => {
     const pumps = together(pumpHead(curve), i + 1, inSeries);
     const [aged, fresh] = [dutyFlow(pumps, system('aged')), dutyFlow(pumps, system('new'))];

@@ -35,7 +35,7 @@ export interface Route {
 }
 
 /** A length of one link in one class. */
-export interface Reach {
+export interface MainSegment {
   link: Key;
   from: number;
   to: number;
@@ -63,7 +63,7 @@ export interface PresentValue {
 
 /** A main in one choice of pipes, with all duty pumps running. */
 export interface Main {
-  reaches: Reach[];
+  segments: MainSegment[];
   /** In the aged pipe. It is 0 if the pumps cannot lift. */
   flow: number;
   /** In the new pipe, where a maker's curve says what that is. */
@@ -166,7 +166,7 @@ export interface PumpedLink {
   length: number;
   /** Its heaviest pipe, and the rest as they are laid along it. */
   size?: PumpedPipe;
-  reaches: Reach[];
+  segments: MainSegment[];
   valves?: Valve[];
   reason?: Kept | 'present_value';
   flow?: number;

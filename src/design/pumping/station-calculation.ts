@@ -36,9 +36,9 @@ export function stationCalculation(
   }
   if (!pumping?.main.flow) return calculation.steps;
   const { main, pumps, hours } = pumping;
-  const { flow: Q, head, reaches } = main;
-  const surgeIn = ({ pipe }: (typeof reaches)[number]) => pipe.waveSpeed / boreArea(pipe.diameter);
-  const { pipe } = reaches.reduce((a, b) => (surgeIn(b) > surgeIn(a) ? b : a));
+  const { flow: Q, head, segments } = main;
+  const surgeIn = ({ pipe }: (typeof segments)[number]) => pipe.waveSpeed / boreArea(pipe.diameter);
+  const { pipe } = segments.reduce((a, b) => (surgeIn(b) > surgeIn(a) ? b : a));
   calculation.step(
     'bresse_mm',
     'D = 1300 × ({N} / 24)^0.25 × √{Q}',
@@ -47,11 +47,11 @@ export function stationCalculation(
     'mm',
     0,
   );
-  if (reaches.length === 1 && pipe.formula === 'hazen' && head.summit === undefined)
+  if (segments.length === 1 && pipe.formula === 'hazen' && head.summit === undefined)
     calculation.step(
       'friction_m',
       'hf = 10.667 × {L} × ({Q} / {C})^1.852 / {D}^4.871',
-      { L: reaches[0].to - reaches[0].from, Q, C: pipe.roughness.aged, D: pipe.diameter },
+      { L: segments[0].to - segments[0].from, Q, C: pipe.roughness.aged, D: pipe.diameter },
       head.friction,
       'm',
     );

@@ -7,10 +7,10 @@ import {
   SAME_FAULT,
   type Option,
   type Outlet,
-  type Problem,
+  type SewerProblem,
   type Reach,
   type Score,
-} from './reach';
+} from './problem';
 
 export interface Arrival extends Score {
   option: Option;
@@ -22,7 +22,7 @@ export const needsDrop = (step: number, dropAbove: number) => step > dropAbove +
 
 /** The best of an inlet's options for an outlet, drop included. */
 export function bestArrival(
-  problem: Problem,
+  problem: SewerProblem,
   inlet: Reach,
   options: readonly Option[],
   outlet: Outlet,
@@ -42,7 +42,7 @@ export function bestArrival(
 
 /** Adds the cost of a drop structure, or of steepening the pipe where that is cheaper. */
 function bringDown(
-  problem: Problem,
+  problem: SewerProblem,
   inlet: Reach,
   arrival: Arrival,
   { invert, diameter = 0, water }: Outlet,
@@ -57,7 +57,7 @@ function bringDown(
 }
 
 /** The extra trench to bring a pipe's end down to a level; infinite where that is not allowed. */
-function easingCost({ costs, maxDepth }: Problem, reach: Reach, option: Option, level: number): number {
+function easingCost({ costs, maxDepth }: SewerProblem, reach: Reach, option: Option, level: number): number {
   const { size, invertUp, invertDown, steepest } = option;
   if (reach.fixedDown !== undefined || reach.fixedSlope !== undefined || !reach.ground) return Infinity;
   if ((invertUp - level) / reach.length > steepest) return Infinity;

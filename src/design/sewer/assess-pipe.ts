@@ -16,8 +16,8 @@ import { keepsSize, keptAs, type Job } from '../job';
 import type { Memoized } from '../cache';
 import { greatestDepth, leastDepth } from './ground-shape';
 import type { Pipe } from './pipe';
-import { lockedInvert } from './pose-problem';
-import type { Choice, Problem, Reach } from './reach';
+import { lockedInvert } from './build-problem';
+import type { Choice, SewerProblem, Reach } from './problem';
 import { reasonsFor, type Reasons } from './reasons';
 
 /** A pipe as laid, with its hydraulics. */
@@ -39,7 +39,7 @@ export function analyse({ basis }: Job, pipe: Pipe, { size, invertUp, invertDown
 }
 
 export interface Solved {
-  problem: Problem;
+  problem: SewerProblem;
   townPopulation: number;
 }
 
@@ -75,7 +75,7 @@ export function assessPipe(
     network.node(link.from),
     network.node(link.to),
     !reach.dryStarts,
-    reach.wishes?.highestWater,
+    reach.softConstraints?.highestWater,
     ...inlets,
   ];
   const assessed = known(link.key, from, () => assess(job, solved, pipe, reach, choice, inlets));

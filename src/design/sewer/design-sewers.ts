@@ -29,7 +29,7 @@ function deliveryOf(plan: Plan, station?: Station): Delivery {
 /** Every sewer that drains to an end which no one's flow reaches. It has been sized for the minimum flow alone. */
 function reportUnloaded({ findings }: Job, order: readonly Pipe[]): void {
   const isDry = ({ link, flows }: Pipe) =>
-    link.kind === 'sewer' && !!flows && flows.final - flows.leaked < NO_FLOW;
+    link.kind === 'sewer' && !!flows && flows.final - flows.infiltration < NO_FLOW;
   const isLast = ({ next }: Pipe) => next?.link.kind !== 'sewer';
   const loadedEnds = new Set(order.filter((pipe) => isLast(pipe) && !isDry(pipe)).map(({ link }) => link.to));
   const unloaded = order.filter((pipe) => isLast(pipe) && isDry(pipe) && !loadedEnds.has(pipe.link.to));
@@ -120,10 +120,10 @@ export function designSewers(
     for (const { next, flows, link } of order) {
       const end = next ? undefined : job.nodes.get(link.to);
       if (!flows || !end) continue;
-      const { people = 0, mean = 0, peak = 0, leaked = 0 } = end.arriving ?? {};
+      const { people = 0, mean = 0, peak = 0, infiltration = 0 } = end.arriving ?? {};
       end.arriving = {
         people: people + flows.people * Math.max(1, placed.initialRatio),
-        leaked: leaked + flows.leaked,
+        infiltration: infiltration + flows.infiltration,
         mean: mean + flows.mean,
         peak: peak + Math.max(flows.initial, flows.final),
       };

@@ -2,7 +2,7 @@ import { SPACING_TOLERANCE } from '../../model/ranges';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE, RELATIVE_TOLERANCE, type Placement } from '../../standards/sewer-checks';
 import { greatestDepth, leastDepth } from './ground-shape';
-import type { Outlet, Problem, Reach } from './reach';
+import type { Outlet, SewerProblem, Reach } from './problem';
 import type { SlopeLimits } from './slope-limits';
 
 /**
@@ -30,7 +30,7 @@ const shortfall = (value: number, least: number) =>
   value < least * (1 - RELATIVE_TOLERANCE / 2) ? 1 - value / least : 0;
 
 export function pipeFault(
-  problem: Problem,
+  problem: SewerProblem,
   reach: Reach,
   size: PipeSize,
   limits: SlopeLimits,
@@ -67,7 +67,7 @@ export function pipeFault(
 }
 
 /** Between an inlet and the outlet, or the manhole floor, that takes its flow. */
-export function junctionFault({ clearRatio = 1 }: Problem, inlet: Placement, outlet: Outlet): number {
+export function junctionFault({ clearRatio = 1 }: SewerProblem, inlet: Placement, outlet: Outlet): number {
   const { invert: level, diameter, water } = outlet;
   const shrinking = diameter !== undefined && inlet.size.diameter > diameter + SAME_DIAMETER ? SHRINKING : 0;
   if (level > inlet.invertDown + LEVEL_TOLERANCE)

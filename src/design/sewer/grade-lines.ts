@@ -1,5 +1,5 @@
 import type { PipeSize } from '../../standards/catalogue';
-import { ceilMm, floorMm, toMicron, type Reach } from './reach';
+import { ceilMm, floorMm, toMicron, type Reach } from './problem';
 import type { SlopeRange } from './slope-limits';
 
 export interface Line {

@@ -10,7 +10,7 @@ import { assessPipe, type Assessed } from './assess-pipe';
 import { chooseLeastCost } from './least-cost';
 import { buildManhole } from './manholes';
 import type { Pipe } from './pipe';
-import { poseProblem } from './pose-problem';
+import { buildSewerProblem } from './build-problem';
 import { junctionLossOf } from './water-levels';
 
 /** Sizes, levels, checks and costs of the gravity sewers, for the flows that their pipes now hold. */
@@ -23,7 +23,7 @@ export function laySewers(
 ): Pick<Results, 'sewers' | 'totals'> {
   const costs = sewerCosts(job.basis);
   for (const pipe of order) pipe.loss = junctionLossOf(job.basis.sewer, pipe);
-  const problem = poseProblem(job, order, costs, placed.finalPopulation, crossings);
+  const problem = buildSewerProblem(job, order, costs, placed.finalPopulation, crossings);
   chooseLeastCost(problem, undefined, job.cache);
   const solved = { problem, townPopulation: placed.finalPopulation };
 

@@ -4,8 +4,16 @@ import { bestArrival, type Arrival } from './arrival';
 import { LOW_DRY_START } from './faults';
 import { FLATTENED } from './grade-lines';
 import { optionsFor } from './options';
-import { unbeaten } from './pruning';
-import { ceilMm, compareScores, type Choice, type End, type Option, type Problem, type Reach } from './reach';
+import { paretoFront } from './pareto-front';
+import {
+  ceilMm,
+  compareScores,
+  type Choice,
+  type End,
+  type Option,
+  type SewerProblem,
+  type Reach,
+} from './problem';
 import { flattest, withoutFormula } from './slope-limits';
 
 type Keep = (options: Option[], reach: Reach) => Option[];
@@ -14,11 +22,11 @@ type Keep = (options: Option[], reach: Reach) => Option[];
  * Carries down the tree, for each reach, the few options that no other beats; takes the best at each end; and
  * traces it back, leaving each reach its `choice`. `keep` is the only place where options are given up.
  */
-export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, cache?: DesignCache): void {
-  wishAtDryStarts(problem);
+export function chooseLeastCost(problem: SewerProblem, keep: Keep = paretoFront, cache?: DesignCache): void {
+  constrainDryStarts(problem);
   solve(problem, keep, cache, 'options');
   const floors = floorsAboveFixedLevels(problem);
-  for (const [reach, levels] of floors) reach.wishes = { ...reach.wishes, floors: levels };
+  for (const [reach, levels] of floors) reach.softConstraints = { ...reach.softConstraints, floors: levels };
   if (floors.size) solve(problem, keep, cache, 'options above floors');
 }
 
@@ -26,29 +34,29 @@ export function chooseLeastCost(problem: Problem, keep: Keep = unbeaten, cache?:
  * Dry starts tie the trees together: none may lie below the water in its manhole. Each is given the level that
  * suits it alone; it then keeps above that level and the water below it, so the trees can still be laid apart.
  */
-function wishAtDryStarts(problem: Problem): void {
+function constrainDryStarts(problem: SewerProblem): void {
   const alone = (dry: Reach) =>
     (dry.optionsAlone ??= optionsFor(problem, dry, [])).reduce((a, b) => (compareScores(b, a) < 0 ? b : a))
       .invertUp;
   const step = problem.dryStartStep ?? 0;
-  for (const reach of problem.reaches) reach.wishes = undefined;
+  for (const reach of problem.reaches) reach.softConstraints = undefined;
   for (const carrier of problem.reaches) {
     if (!carrier.dryStarts) continue;
     const { fixedUp = -Infinity, fixedWater } = carrier;
     const level = Math.max(fixedUp + step, fixedWater ?? Math.min(...carrier.dryStarts.map(alone)));
-    carrier.wishes = { highestUp: level - step, highestWater: level };
-    for (const dry of carrier.dryStarts) dry.wishes = { lowestUp: level };
+    carrier.softConstraints = { highestUp: level - step, highestWater: level };
+    for (const dry of carrier.dryStarts) dry.softConstraints = { lowestUp: level };
   }
 }
 
 const optionsOf = ({ options = [] }: Reach) => options;
 
 /** A dry start's options are those that it had alone, with a fault on each that starts too low. */
-function optionsAsWished(problem: Problem, reach: Reach, above: readonly Option[][]): Option[] {
-  const { wishes, optionsAlone } = reach;
-  if (!optionsAlone || wishes?.lowestUp === undefined || wishes.floors)
-    return optionsFor(problem, reach, above, wishes);
-  const lowest = wishes.lowestUp - LEVEL_TOLERANCE;
+function constrainedOptions(problem: SewerProblem, reach: Reach, above: readonly Option[][]): Option[] {
+  const { softConstraints, optionsAlone } = reach;
+  if (!optionsAlone || softConstraints?.lowestUp === undefined || softConstraints.floors)
+    return optionsFor(problem, reach, above, softConstraints);
+  const lowest = softConstraints.lowestUp - LEVEL_TOLERANCE;
   return optionsAlone.map((one) =>
     one.invertUp < lowest ? { ...one, fault: one.fault + LOW_DRY_START } : one,
   );
@@ -58,13 +66,19 @@ function choiceOf({ option: { size, invertUp, invertDown: natural, water }, inve
   return { size, invertUp, invertDown, eased: invertDown !== natural, water };
 }
 
-function solve(problem: Problem, keep: Keep, cache: DesignCache | undefined, step: string): void {
+function solve(problem: SewerProblem, keep: Keep, cache: DesignCache | undefined, step: string): void {
   const [known, chosen] = [memoize<Option[]>(cache, step), memoize<Choice>(cache, `choice of ${step}`)];
   for (const reach of problem.reaches) {
-    const { inlets, wishes, key = 0 } = reach;
+    const { inlets, softConstraints, key = 0 } = reach;
     const above = inlets.map(optionsOf);
-    const from = [reach, wishes?.highestUp, wishes?.lowestUp, wishes?.floors?.join(), ...above];
-    reach.options = known(key, from, () => keep(optionsAsWished(problem, reach, above), reach));
+    const from = [
+      reach,
+      softConstraints?.highestUp,
+      softConstraints?.lowestUp,
+      softConstraints?.floors?.join(),
+      ...above,
+    ];
+    reach.options = known(key, from, () => keep(constrainedOptions(problem, reach, above), reach));
     reach.choice = undefined;
   }
   for (const end of problem.ends)
@@ -82,7 +96,7 @@ function solve(problem: Problem, keep: Keep, cache: DesignCache | undefined, ste
 }
 
 /** The last manhole is as deep as its lowest inlet, so its inlets are chosen together. */
-function bestEnding(problem: Problem, end: End): Arrival[] {
+function bestEnding(problem: SewerProblem, end: End): Arrival[] {
   const levels =
     end.fixedInvert === undefined
       ? new Set(end.inlets.flatMap(optionsOf).map(({ invertDown }) => invertDown))
@@ -111,7 +125,7 @@ function bestEnding(problem: Problem, end: End): Arrival[] {
  * Where pipes that obey every rule arrive below a fixed level, works out how high each one upstream would have
  * to stay, at its least slope and flatter. Lines that keep to these floors give up cover or slope, not flow.
  */
-function floorsAboveFixedLevels({ reaches, ends }: Problem): Map<Reach, number[]> {
+function floorsAboveFixedLevels({ reaches, ends }: SewerProblem): Map<Reach, number[]> {
   const floors = new Map<Reach, number[]>();
   const arrivesBelow = (inlet: Reach, level: number) =>
     (inlet.choice?.invertDown ?? level) < level - LEVEL_TOLERANCE;

@@ -7,13 +7,19 @@ import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import type { Job } from '../job';
 import type { NodeResult, SewerResult, Totals } from '../results';
 import { needsDrop } from './arrival';
-import { isNewManhole, lockedInvert } from './pose-problem';
-import type { Problem } from './reach';
+import { isNewManhole, lockedInvert } from './build-problem';
+import type { SewerProblem } from './problem';
 
 type Sewers = readonly (SewerResult | undefined)[];
 
 /** Sets a manhole's floor, type, drops and cost from the pipes laid at it. */
-export function buildManhole(job: Job, problem: Problem, node: Node, sewers: Sewers, totals: Totals): void {
+export function buildManhole(
+  job: Job,
+  problem: SewerProblem,
+  node: Node,
+  sewers: Sewers,
+  totals: Totals,
+): void {
   const inlets = job.network.linksInto(node.key);
   const outlets = job.network.linksOutOf(node.key);
   const { lowestInlet, lowestOutlet, carrier, largest } = pipesAt(inlets, outlets, sewers);

@@ -4,7 +4,7 @@ import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';
 import { LOW_DRY_START, pipeFault } from './faults';
 import { GradeLines, type Line } from './grade-lines';
-import { compareScores, type Option, type Problem, type Reach, type Wishes } from './reach';
+import { compareScores, type Option, type SewerProblem, type Reach, type SoftConstraints } from './problem';
 import { allowedRanges, flattest, withoutFormula, type SlopeLimits, type SlopeRange } from './slope-limits';
 
 /** Sizes tried past the first that has capacity to spare; a bigger pipe seldom runs flatter after that. */
@@ -23,17 +23,17 @@ const NO_FLOORS: readonly number[] = [];
 
 /** Every way worth trying to lay a reach below the options of its inlets. */
 export function optionsFor(
-  problem: Problem,
+  problem: SewerProblem,
   reach: Reach,
   inletOptions: readonly (readonly Option[])[],
-  wishes: Wishes = {},
+  softConstraints: SoftConstraints = {},
 ): Option[] {
-  const { floors = [], highestUp = Infinity, highestWater = Infinity } = wishes;
+  const { floors = [], highestUp = Infinity, highestWater = Infinity } = softConstraints;
   const isHeldUp = floors.length > 0 || reach.fixedDown !== undefined;
   const options: Option[] = [];
   const add = (option: Option, limits: SlopeLimits) => {
     if (!isSameLine(option, options[options.length - 1]))
-      options.push(scored(problem, reach, limits, inletOptions, wishes, option));
+      options.push(scored(problem, reach, limits, inletOptions, softConstraints, option));
   };
   for (const { size, ranges, limits } of candidates(problem, reach, inletOptions, isHeldUp)) {
     const ceilings = ceilingsFor(reach, size, inletOptions, highestUp);
@@ -98,11 +98,11 @@ function loweredUnder(level: number, first: Option, lines: GradeLines, waterOver
 
 /** Fills in an option's cost and fault, with those of the best arrival of each inlet. */
 function scored(
-  problem: Problem,
+  problem: SewerProblem,
   reach: Reach,
   limits: SlopeLimits,
   inletOptions: readonly (readonly Option[])[],
-  { lowestUp = -Infinity, highestWater = Infinity }: Wishes,
+  { lowestUp = -Infinity, highestWater = Infinity }: SoftConstraints,
   option: Option,
 ): Option {
   const { size, invertUp: up, invertDown: down, water } = option;
@@ -123,7 +123,7 @@ function scored(
 
 /** The sizes to try. Above a fixed level, the formula's slope may have to give way to the rule's. */
 function candidates(
-  problem: Problem,
+  problem: SewerProblem,
   reach: Reach,
   inletOptions: readonly (readonly Option[])[],
   isHeldUp: boolean,

@@ -8,7 +8,7 @@ import type { GroundLine } from '../ground';
 import type { Job } from '../job';
 import { memoize } from '../cache';
 import { groundShape, type GroundShape } from './ground-shape';
-import type { Reach } from './reach';
+import type { Reach } from './problem';
 import type { Sewage } from './sum-flows';
 
 /** A link that carries sewage, with what the steps of the design have learnt of it so far. */
@@ -35,7 +35,7 @@ export interface Pipe {
   waiting: number;
   sewage?: Sewage;
   reach?: Reach;
-  flows?: { initial: number; final: number; mean: number; leaked: number; people: number };
+  flows?: { initial: number; final: number; mean: number; infiltration: number; people: number };
 }
 
 const NO_PIPES: readonly Pipe[] = [];

@@ -2,7 +2,7 @@ import { SPACING_TOLERANCE } from '../../model/ranges';
 import { SAME_DIAMETER } from '../../standards/catalogue';
 import type { Placement } from '../../standards/sewer-checks';
 import { leastDepth } from './ground-shape';
-import type { Choice, Problem, Reach } from './reach';
+import type { Choice, SewerProblem, Reach } from './problem';
 import type { SlopeLimits } from './slope-limits';
 
 /** A value that the design did not choose. */
@@ -40,7 +40,7 @@ const close = (a: number, b: number) => Math.abs(a - b) < CLOSE;
 
 /** Reads the reasons off a laid pipe: whichever limit it lies against is the one that set it. */
 export function reasonsFor(
-  problem: Problem,
+  problem: SewerProblem,
   reach: Reach,
   choice: Choice,
   inlets: readonly Placement[],
@@ -78,7 +78,7 @@ export function reasonsFor(
       close(inlet.invertDown + (problem.clearRatio ?? 1) * inlet.size.diameter, choice.water);
     if (inlets.some(isJustClear)) return 'inlet_clear';
     if (fixedDown !== undefined) return 'fixed_level';
-    if (reach.dryStarts && (!touches || close(choice.water, reach.wishes?.highestWater ?? NaN)))
+    if (reach.dryStarts && (!touches || close(choice.water, reach.softConstraints?.highestWater ?? NaN)))
       return 'dry_start';
     return touches || endsAtLeastDepth ? 'ground_ahead' : 'fixed_level';
   }

@@ -19,7 +19,7 @@ export interface Sewage {
   people: number;
   steady: number;
   /** The part of all the flow that is groundwater. */
-  leaked: number;
+  infiltration: number;
   pumped: Inflows & { least: number };
 }
 
@@ -44,16 +44,16 @@ export function sumFlows(
     people += node?.population ?? 0;
     const sum = {
       served: people,
-      leaked: 0,
+      infiltration: 0,
       people,
       steady: steady + (node?.inflow ?? 0),
       pumped: NOT_PUMPED,
     };
     for (const inlet of inlets) {
       if (!inlet.sewage) continue;
-      const { served, leaked, people, steady, pumped } = inlet.sewage;
+      const { served, infiltration, people, steady, pumped } = inlet.sewage;
       sum.served += served;
-      sum.leaked += leaked;
+      sum.infiltration += infiltration;
       sum.people += people;
       sum.steady += steady;
       if (pumped === NOT_PUMPED) continue;
@@ -91,7 +91,7 @@ export function sumFlows(
       own?.people ?? link.population,
       (own?.inflow ?? link.inflow ?? 0) + infiltration,
     );
-    sum.leaked += infiltration;
+    sum.infiltration += infiltration;
     const line = link.kind === 'sewer' ? undefined : byFirstMain.get(link.key);
     if (line) {
       const planned = plan(line, sum);
@@ -102,7 +102,7 @@ export function sumFlows(
     const { served, people, steady, pumped } = sum;
     pipe.flows = {
       people: served,
-      leaked: sum.leaked,
+      infiltration: sum.infiltration,
       mean:
         averageFlow(demand, people * Math.max(1, placed.initialRatio)) * demand.return_ratio +
         steady +

@@ -7,7 +7,7 @@ import { maxGradient, velocitySetting, type Setting } from './requirements';
 import type { WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
 import type { Scope } from './scope';
-import { reach, type WaterSystem } from './system';
+import { reachableNodes, type WaterSystem } from './system';
 
 /** A flow this small is the solver's noise. */
 const NO_FLOW = 1e-6;
@@ -47,7 +47,7 @@ export function checkLoad(
   const drawing = nodes
     .filter(({ key }) => system.people.has(key) || system.demands.has(key))
     .map(({ key }) => key);
-  const loaded = reach(job, [...drawing, ...flowing], ({ kind }) => kind !== 'force_main');
+  const loaded = reachableNodes(job, [...drawing, ...flowing], ({ kind }) => kind !== 'force_main');
   for (const { key, kind, from } of links)
     if (kind === 'water' && !loaded.has(from)) job.findings.push(finding('no_load', key));
 }

@@ -8,7 +8,7 @@ import type { MainProfile } from './main-profiles';
 import { headAtEnd, type WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
 import type { Scope } from './scope';
-import { isSupply, reach } from './system';
+import { isSupply, reachableNodes } from './system';
 
 /** The rules on pressure between a main's nodes. */
 
@@ -152,7 +152,7 @@ function checkNearSupply({ findings }: Job, profile: MainProfile, results: Water
 function reportInterrupted(job: Job, { nodes, links }: Scope, blocked: ReadonlySet<Key>): void {
   const open = new Set(links.filter(({ closed }) => !closed));
   const isPumped = (key: Key) => job.network.linksInto(key).some(({ kind }) => kind === 'force_main');
-  const bySource = reach(
+  const bySource = reachableNodes(
     job,
     nodes.filter(({ kind }) => kind === 'source').map(({ key }) => key),
     (link) => open.has(link),
@@ -161,7 +161,7 @@ function reportInterrupted(job: Job, { nodes, links }: Scope, blocked: ReadonlyS
   const supplies = nodes.filter(
     (node) => isSupply(node) && (node.kind === 'source' || !bySource.has(node.key) || isPumped(node.key)),
   );
-  const fed = reach(
+  const fed = reachableNodes(
     job,
     supplies.map(({ key }) => key),
     (link) => open.has(link) && !blocked.has(link.key),

@@ -4,7 +4,7 @@ import type { Job } from '../job';
 import { forcedLinks } from './read-state';
 import type { WaterResults } from './results';
 import type { Solvable } from './run-cases';
-import { reach } from './system';
+import { reachableNodes } from './system';
 
 const LEAST_FLOW = 1e-5;
 /** Water this far above an open chamber's level spills. */
@@ -43,7 +43,7 @@ export function checkSupply(job: Job, { built, cases }: Solvable, { states }: Wa
   if (!floating.size) return;
   const open = new Set(links.flatMap(({ key, status }) => (status === 'CLOSED' ? [] : key)));
   for (const first of floating.keys()) {
-    const part = [...reach(job, [first], ({ key }) => open.has(key))];
+    const part = [...reachableNodes(job, [first], ({ key }) => open.has(key))];
     const tanks = part.flatMap((key) => floating.get(key) ?? []);
     for (const key of part) floating.delete(key);
     const isPumped = part.some((key) => network.linksInto(key).some(({ kind }) => kind === 'force_main'));

@@ -17,7 +17,7 @@ import { nodeRequirements } from './requirements';
 import type { WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
 import { isOneWay, type Scope } from './scope';
-import { reach, tankOf, type WaterSystem } from './system';
+import { reachableNodes, tankOf, type WaterSystem } from './system';
 
 /** The steady cases take every tank for an endless supply. These checks ask whether it is one. */
 
@@ -62,7 +62,7 @@ function suppliedNodes(job: Job, system: WaterSystem, { nodes, links }: Scope) {
   // An imported model's controls may open what is closed.
   const open = new Set(links.filter(({ closed }) => !closed || isControlled(job.project.modelFile)));
   const from = (starts: readonly Node[]) =>
-    reach(
+    reachableNodes(
       job,
       starts.map(({ key }) => key),
       (link, node) => open.has(link) && (link.from === node || !isOneWay(link)),

@@ -18,7 +18,7 @@ import { checkTanks } from './check-tanks';
 import { checkHydrantPaths } from './hydrant-paths';
 import { findLowestLevels } from './lowest-levels';
 import { mainProfiles } from './main-profiles';
-import { keptSize } from './pose-sizing';
+import { keptSize } from './build-sizing-problem';
 import { nodeRequirements } from './requirements';
 import type { SizeReason, WaterResults } from './results';
 import { runCases, type Solvable } from './run-cases';

@@ -3,7 +3,7 @@ import type { Key, Link, Node } from '../../model/elements';
 import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
 import type { Feeder } from './feeders';
-import { isSupply, peakDayUse, reach, type WaterSystem } from './system';
+import { isSupply, peakDayUse, reachableNodes, type WaterSystem } from './system';
 
 /** The length of main from a supply to each node that it reaches before another supply. */
 export function distancesFrom(
@@ -70,7 +70,7 @@ export function useOf(
  */
 export function shareOf(job: Job, system: WaterSystem, feeders: Feeders, source: Node) {
   const { network } = job;
-  const keys = [...reach(job, [source.key], ({ closed, kind }) => !closed && kind !== 'force_main')];
+  const keys = [...reachableNodes(job, [source.key], ({ closed, kind }) => !closed && kind !== 'force_main')];
   const total = (some: readonly Key[], amount: (key: Key) => number | undefined) =>
     some.reduce((sum, key) => sum + (amount(key) ?? 0), 0);
   const sources = keys.map((key) => network.node(key)).filter(({ kind }) => kind === 'source');

@@ -1,7 +1,7 @@
 import type { Key, Link } from '../../model/elements';
 import type { Job } from '../job';
 import type { Scope } from './scope';
-import { peakDayUse, reach, tankOf, type WaterSystem } from './system';
+import { peakDayUse, reachableNodes, tankOf, type WaterSystem } from './system';
 
 /** A tank that is filled through some of its links and feeds a district through the others. */
 export interface Feeder {
@@ -31,7 +31,7 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
     if (districtOf.has(first)) continue;
     const inner = (link: Link) => open.has(link) && !isTank.has(link.from) && !isTank.has(link.to);
     const members = [
-      ...reach(
+      ...reachableNodes(
         job,
         [first.from, first.to].filter((key) => !isTank.has(key)),
         inner,

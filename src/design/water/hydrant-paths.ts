@@ -5,7 +5,7 @@ import type { Job } from '../job';
 import type { WaterResults } from './results';
 import { isOneWay, type Scope } from './scope';
 import { shortestPathForest, otherEnd } from './sizing/forest';
-import { linksAtNodes, type Problem } from './sizing/problem';
+import { linksAtNodes, type SizingProblem } from './sizing/problem';
 import { isSupply } from './system';
 
 /** A hydrant needs a whole path of the code's size to a supply, and not just the main that it stands on. */
@@ -16,7 +16,7 @@ export const leastHydrantMain = ({ basis: { water } }: Job) =>
 
 /** The links of each hydrant's shortest way to a supply. It goes round those that are `tooSmall` where it can. */
 export function hydrantPaths(
-  problem: Problem,
+  problem: SizingProblem,
   heads: Float64Array,
   tooSmall: (link: number) => boolean,
 ): Set<number> {

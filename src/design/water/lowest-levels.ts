@@ -1,7 +1,7 @@
 import type { Key } from '../../model/elements';
 import type { Job } from '../job';
 import type { WaterResults } from './results';
-import { isSupply, reach } from './system';
+import { isSupply, reachableNodes } from './system';
 
 /** The head that a node has to spare in some case, or a main between two nodes. */
 export interface Slack {
@@ -16,7 +16,7 @@ export function findLowestLevels(job: Job, results: WaterResults, slacks: readon
   for (const [key, { head }] of nodes ?? []) {
     if (!isSupply(network.node(key))) continue;
     let slack = Infinity;
-    const district = reach(job, [key], (link, from) => {
+    const district = reachableNodes(job, [key], (link, from) => {
       const flow = links?.get(link.key)?.flow;
       if (flow === undefined || link.closed || (from !== key && network.node(from).kind !== 'junction'))
         return false;

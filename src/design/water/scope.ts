@@ -2,7 +2,7 @@ import { isPumpCurve } from '../../hydraulics/pump';
 import type { Key, Link, Node } from '../../model/elements';
 import { finding, type Rule } from '../../standards/findings';
 import type { Job } from '../job';
-import { isSupply, reach, tankOf, type WaterSystem } from './system';
+import { isSupply, reachableNodes, tankOf, type WaterSystem } from './system';
 
 export type Scope = Pick<WaterSystem, 'nodes' | 'links'>;
 
@@ -38,7 +38,7 @@ export function solvableScope(job: Job, system: WaterSystem, hasSize: (pipe: Lin
         (link.from === from || !isOneWay(link)) &&
         (link.from === from || network.node(from).kind !== 'break_chamber')));
   const linked = system.nodes.filter(({ key }) => network.linksAt(key).some((link) => isMember.has(link)));
-  const fed = reach(
+  const fed = reachableNodes(
     job,
     linked.filter(isSupply).map(({ key }) => key),
     passes,
@@ -79,7 +79,7 @@ export function solvableScope(job: Job, system: WaterSystem, hasSize: (pipe: Lin
     findings.push(finding(rule, element.key));
     flawed.push('from' in element ? element.from : element.key);
   }
-  const doubtful = reach(job, flawed, (link) => isMember.has(link));
+  const doubtful = reachableNodes(job, flawed, (link) => isMember.has(link));
   const sound = links.filter(({ from }) => !doubtful.has(from));
   const failed = new Set(findings.map(({ element }) => element));
   for (const { key } of [...linked, ...links].filter((one) =>

@@ -2,14 +2,14 @@ import { boreArea } from '../../hydraulics/head-loss';
 import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import type { Job } from '../job';
 import { Envelope } from './envelope';
-import { poseSizing, type Demands, type Posed } from './pose-sizing';
+import { buildSizingProblem, type Demands, type SizingSetup } from './build-sizing-problem';
 import { starvedNodes } from './read-state';
 import type { Solvable } from './run-cases';
 import { costOf, freeLinks, largestDesign, type Design } from './sizing/problem';
 import { Sizer, type Sized } from './sizing/sizer';
 import { Trial } from './sizing/trial';
 
-export interface SizedWater extends Posed, Sized {
+export interface SizedWater extends SizingSetup, Sized {
   /** Undefined when no pipe has a choice. */
   sizer?: Sizer;
 }
@@ -29,12 +29,12 @@ export function sizeWater(job: Job, solvable: Solvable): SizedWater {
   const { cases } = solvable;
   const demands = firstDemands(solvable);
   for (let round = 1; ; round++) {
-    const posed = poseSizing(job, catalogue, cases, demands);
-    const { problem, given } = posed;
+    const setup = buildSizingProblem(job, catalogue, cases, demands);
+    const { problem, given } = setup;
     const sizer = freeLinks(problem).length ? new Sizer(problem) : undefined;
     const largest = largestDesign(problem);
     const sized = {
-      ...posed,
+      ...setup,
       sizer,
       ...(sizer?.quick(given) ?? { design: largest, cost: costOf(problem, largest) }),
     };
@@ -117,7 +117,8 @@ function worstTimes({ problem, sizer }: SizedWater, envelope: Envelope, { requir
   return [...new Set(failing.map(({ when }) => when))].slice(0, PERIODS_A_ROUND);
 }
 
-const canGrow = ({ pipes }: Posed, design: Design, link: number) => design[link] + 1 < pipes[link].length;
+const canGrow = ({ pipes }: SizingSetup, design: Design, link: number) =>
+  design[link] + 1 < pipes[link].length;
 
 /** A pump that runs at night can press harder than anything in the busiest case. */
 function raiseClasses({ problem, pipes, design }: SizedWater, envelope: Envelope, demands: Demands): boolean {

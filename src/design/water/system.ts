@@ -76,7 +76,7 @@ export const peakDayUse = ({ basis: { demand } }: Job, { people, demands }: Wate
   averageSupply(demand, people.get(node) ?? 0) * demand.peak_day + (demands.get(node) ?? 0);
 
 /** Every node that can be reached from some, by the links that `passes` lets through from one end. */
-export function reach(
+export function reachableNodes(
   { network }: Job,
   starts: readonly Key[],
   passes: (link: Link, from: Key) => boolean,

@@ -37,7 +37,7 @@ function estimateTemperature(calculation: WorkCalculation<'ponds'>): number {
 
 export function sizePonds(
   calculation: WorkCalculation<'ponds'>,
-  { mean = 0, people: P = 0, leaked = 0 }: Partial<Arriving> = {},
+  { mean = 0, people: P = 0, infiltration = 0 }: Partial<Arriving> = {},
 ): void {
   if (!(mean > 0)) return calculation.report('work_no_flow');
   const { inputs } = calculation;
@@ -54,7 +54,7 @@ export function sizePonds(
   const { demand } = calculation.job.basis;
   const Qo = Math.max(
     0,
-    Math.round(864e5 * (mean - leaked - averageFlow(demand, P) * demand.return_ratio)) / 1000,
+    Math.round(864e5 * (mean - infiltration - averageFlow(demand, P) * demand.return_ratio)) / 1000,
   );
   const load = Qo ? `({g} × {P} + ${USUAL_BOD} × {Qo})` : '{g} × {P}';
   const S0 = calculation.override(

@@ -32,7 +32,7 @@ export function stationResults(node: Node, station: Station): Properties {
 }
 
 export function pumpedLinkResults(result: PumpedLink, station: Station | undefined): Properties {
-  const { size, reaches, start, length } = result;
+  const { size, segments, start, length } = result;
   const along = (chainage: number) => rounded(Math.max(0, Math.min(length, chainage - start)), 1);
   const valves = (wanted: string) =>
     result.valves?.filter(({ kind }) => kind === wanted).map(({ chainage }) => along(chainage)) ?? null;
@@ -42,7 +42,7 @@ export function pumpedLinkResults(result: PumpedLink, station: Station | undefin
       nominal: size.nominal ?? null,
       material: size.material ?? null,
       classes_from_m:
-        reaches.length > 1 ? reaches.map(({ from, pipe }) => [along(from), pipe.material ?? '']) : null,
+        segments.length > 1 ? segments.map(({ from, pipe }) => [along(from), pipe.material ?? '']) : null,
     }),
     length_m: rounded(length, 4),
     flow_lps: rounded(result.flow, 6, 1000),

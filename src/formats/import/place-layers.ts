@@ -50,12 +50,12 @@ function survey(reading: Reading): Survey {
   const { layer, statedLength = '' } = reading;
   const read = layer.origin === 'table' ? tableShapes(reading) : layer.features;
   const isOrigin = ({ shape }: RawFeature) => shape?.type === 'point' && !shape.point[0] && !shape.point[1];
-  const reach = Math.hypot(...middleOf(sampleOf(read).flatMap(({ shape }) => pointsOf(shape).slice(0, 1))));
+  const extent = Math.hypot(...middleOf(sampleOf(read).flatMap(({ shape }) => pointsOf(shape).slice(0, 1))));
   // (0, 0) is how a missing position is often written, unless the others lie round it.
   const isMissing =
     !layer.header &&
-    (reach > 20_000 ||
-      (reach > 5 && lookLikeDegrees(sampleOf(read).flatMap(({ shape }) => pointsOf(shape).slice(0, 1)))));
+    (extent > 20_000 ||
+      (extent > 5 && lookLikeDegrees(sampleOf(read).flatMap(({ shape }) => pointsOf(shape).slice(0, 1)))));
   const features = isMissing
     ? read.map((feature) => (isOrigin(feature) ? { ...feature, shape: undefined } : feature))
     : read;
@@ -213,7 +213,7 @@ function move(one: Survey, crs: Crs, swapped: boolean, centre: Position, report:
   const gaps = new Float64Array(
     one.sample.map((point) => degreesAway(toPosition(swapped ? swap(point) : point)) || 0),
   ).sort();
-  const reach = Math.max(0.1, 10 * gaps[Math.floor((gaps.length - 1) * 0.8)]);
+  const extent = Math.max(0.1, 10 * gaps[Math.floor((gaps.length - 1) * 0.8)]);
 
   return one.features.flatMap((feature) => {
     let [isStray, impossible]: [boolean, Point?] = [false];
@@ -222,7 +222,7 @@ function move(one: Survey, crs: Crs, swapped: boolean, centre: Position, report:
       mapShape(feature.shape, (given) => {
         const point = swapped ? swap(given) : given;
         const position = toPosition(point);
-        const isNear = degreesAway(position) < reach;
+        const isNear = degreesAway(position) < extent;
         if (!isPossibleIn(crs, point, position)) impossible = given;
         isStray ||= !isNear;
         return position;

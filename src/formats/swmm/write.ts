@@ -39,19 +39,19 @@ function namer<Item extends { label: string }>(items: readonly Item[]): (item: I
 
 function hoursToSettle(conduits: readonly Conduit[]): number {
   const outlets = new Map(conduits.map((conduit) => [conduit.from, conduit]));
-  const reach = new Map<Conduit | undefined, number>();
+  const runToEnd = new Map<Conduit | undefined, number>();
   for (const first of conduits) {
     const way = new Set<Conduit>();
     for (
       let next: Conduit | undefined = first;
-      next && !reach.has(next) && !way.has(next);
+      next && !runToEnd.has(next) && !way.has(next);
       next = outlets.get(next.to)
     )
       way.add(next);
     for (const conduit of [...way].reverse())
-      reach.set(conduit, conduit.length + (reach.get(outlets.get(conduit.to)) ?? 0));
+      runToEnd.set(conduit, conduit.length + (runToEnd.get(outlets.get(conduit.to)) ?? 0));
   }
-  const longest = [...reach.values()].reduce((a, b) => Math.max(a, b));
+  const longest = [...runToEnd.values()].reduce((a, b) => Math.max(a, b));
   return Math.min(240, 6 + Math.ceil((3 * longest) / SLOW_VELOCITY / 3600));
 }
 

@@ -11,10 +11,10 @@ export function splitLink(draft: Draft, key: Key, node: Node): Link {
   const path = draft.path(link);
   const { segment, share: within } = footOnPath(path, node.position);
   const marks = chainages(path);
-  const reach = marks[segment] + within * (marks[segment + 1] - marks[segment]);
-  const share = reach / marks[path.length - 1];
+  const chainage = marks[segment] + within * (marks[segment + 1] - marks[segment]);
+  const share = chainage / marks[path.length - 1];
   const bendsWhere = (keep: (offset: number) => boolean): Position[] =>
-    link.bends.filter((_, i) => keep(marks[i + 1] - reach));
+    link.bends.filter((_, i) => keep(marks[i + 1] - chainage));
 
   const { invertUp, invertDown } = link;
   const invert =

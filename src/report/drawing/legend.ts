@@ -43,7 +43,7 @@ export function legendDrawing(
     [
       links.some(({ kind }) => kind === 'force_main'),
       translator.t('kind.force_main') +
-        materials([...results.pumped.values()].flatMap(({ reaches }) => reaches.map(({ pipe }) => pipe))),
+        materials([...results.pumped.values()].flatMap(({ segments }) => segments.map(({ pipe }) => pipe))),
       [stroke('forceMain')],
     ],
     [

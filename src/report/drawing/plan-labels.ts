@@ -4,7 +4,7 @@ import { LabelSpace, type Plot } from './label-space';
 
 const LEADING = 1.55;
 /** How far from its element a label may stand, in millimetres. */
-const REACHES = [1.6, 3.5, 6, 9, 13, 18, 24, 32];
+const RADII = [1.6, 3.5, 6, 9, 13, 18, 24, 32];
 
 /** Places labels so that they read upright and none lies on another. Lines are kept clear where that can be done. */
 export class Labeller {
@@ -105,19 +105,19 @@ export class Labeller {
   beside(pen: Pen, [x, y]: Point, rows: readonly string[], needsLeader = false): void {
     const size = this.plot([x, y], rows);
     for (const clearOfLines of this.isOverview ? [true] : [true, false]) {
-      for (const reach of this.isOverview
-        ? REACHES.slice(0, 1)
-        : REACHES.slice(Number(needsLeader), clearOfLines ? 5 : undefined)) {
+      for (const radius of this.isOverview
+        ? RADII.slice(0, 1)
+        : RADII.slice(Number(needsLeader), clearOfLines ? 5 : undefined)) {
         for (const turn of [1, 7, 3, 5, 0, 4, 2, 6, 0.5, 7.5, 3.5, 4.5, 1.5, 6.5, 2.5, 5.5]) {
           const [cos, sin] = [Math.cos((turn * Math.PI) / 4), Math.sin((turn * Math.PI) / 4)];
           const side = (value: number) => (Math.abs(value) < 1e-6 ? 0 : Math.sign(value));
-          const corner: Point = [x + reach * cos, y + reach * sin];
+          const corner: Point = [x + radius * cos, y + radius * sin];
           const plot: Plot = {
             ...size,
             at: [corner[0] + (side(cos) * size.width) / 2, corner[1] + (side(sin) * size.height) / 2],
           };
           if (!this.fits(plot, clearOfLines)) continue;
-          if (reach > REACHES[0]) {
+          if (radius > RADII[0]) {
             this.marks.push(line(pen, [[x, y], corner], { weight: 0.09 }));
             this.avoid([[x, y], corner]);
           }

@@ -43,7 +43,7 @@
   />
   <p class="aside">{t('station.joukowsky')}</p>
   <h3>{t('station.classes')}</h3>
-  <Facts facts={classFacts(result.reaches, translator())} />
+  <Facts facts={classFacts(result.segments, translator())} />
 {/if}
 
 <ChartsButton shows="diameter" label={t('station.diameter')} />

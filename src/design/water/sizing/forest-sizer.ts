@@ -1,7 +1,7 @@
 import { frictionGradient, velocityHead } from '../../../hydraulics/head-loss';
 import { append } from '../../../model/network';
 import { chordsOf, otherEnd, type Forest } from './forest';
-import type { CrestHead, Design, Problem } from './problem';
+import type { CrestHead, Design, SizingProblem } from './problem';
 
 /** Heads at which each node's cost is tabulated. They crowd toward the least, where the cost climbs fastest. */
 const STEPS = 32;
@@ -27,7 +27,7 @@ export class ForestSizer {
 
   /** `heads` and `demands` are of any solve; only the supplies' heads and the pumps' lifts are taken from it. */
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: SizingProblem,
     private readonly linksAt: readonly number[][],
     private readonly heads: Float64Array,
     private readonly demands: Float64Array,

@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import type { Problem } from './problem';
+import type { SizingProblem } from './problem';
 
 /**
  * A spanning forest rooted at the supplies: for each node, the link that feeds it, or -1. Pipe gets cheaper per
@@ -10,15 +10,15 @@ export type Forest = Int32Array;
 /** A supply a metre higher is taken to serve this much further. */
 const METRES_PER_METRE_OF_HEAD = 150;
 
-export function otherEnd({ links }: Problem, link: number, node: number): number {
+export function otherEnd({ links }: SizingProblem, link: number, node: number): number {
   return links[link].from === node ? links[link].to : links[link].from;
 }
 
-const leadsFrom = ({ links }: Problem, link: number, node: number) =>
+const leadsFrom = ({ links }: SizingProblem, link: number, node: number) =>
   !links[link].closed && (!links[link].oneWay || links[link].from === node);
 
 export function shortestPathForest(
-  problem: Problem,
+  problem: SizingProblem,
   linksAt: readonly number[][],
   heads: Float64Array,
 ): Forest {
@@ -45,7 +45,7 @@ export function shortestPathForest(
 }
 
 /** The links that close the forest's loops. */
-export function chordsOf({ links }: Problem, forest: Forest): number[] {
+export function chordsOf({ links }: SizingProblem, forest: Forest): number[] {
   return links.flatMap(({ from, to, closed }, i) =>
     closed || forest[from] === i || forest[to] === i ? [] : i,
   );
@@ -53,7 +53,7 @@ export function chordsOf({ links }: Problem, forest: Forest): number[] {
 
 /** Feeds a node through a chord instead, and with it some of the nodes above it. Undefined if that makes no forest. */
 export function swapped(
-  problem: Problem,
+  problem: SizingProblem,
   forest: Forest,
   chord: number,
   random: () => number,

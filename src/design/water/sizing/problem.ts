@@ -44,7 +44,7 @@ export interface Loading {
 
 export type Design = Uint8Array;
 
-export interface Problem {
+export interface SizingProblem {
   cases: Cases;
   formula: HeadLossFormula;
   links: SizedLink[];
@@ -54,20 +54,20 @@ export interface Problem {
   loadings: Loading[];
 }
 
-export function costOf({ links }: Problem, design: Design): number {
+export function costOf({ links }: SizingProblem, design: Design): number {
   let cost = 0;
   for (let i = 0; i < links.length; i++) cost += links[i].choices[design[i]]?.cost ?? 0;
   return cost;
 }
 
-export const largestDesign = ({ links }: Problem): Design =>
+export const largestDesign = ({ links }: SizingProblem): Design =>
   Uint8Array.from(links, ({ choices }) => Math.max(0, choices.length - 1));
 
-export const freeLinks = ({ links }: Problem) =>
+export const freeLinks = ({ links }: SizingProblem) =>
   links.flatMap(({ choices }, i) => (choices.length > 1 ? i : []));
 
 /** For each node, its links. */
-export function linksAtNodes({ links, loadings }: Problem): number[][] {
+export function linksAtNodes({ links, loadings }: SizingProblem): number[][] {
   const at = Array.from(loadings[0].required, (): number[] => []);
   links.forEach(({ from, to }, i) => {
     at[from].push(i);

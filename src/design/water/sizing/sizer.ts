@@ -1,7 +1,7 @@
 import { shortestPathForest, type Forest } from './forest';
 import { ForestSizer } from './forest-sizer';
-import { repair, trim } from './mend';
-import { costOf, largestDesign, type Design, type Loading, type Problem } from './problem';
+import { repair, trim } from './repair';
+import { costOf, largestDesign, type Design, type Loading, type SizingProblem } from './problem';
 import { Trial } from './trial';
 
 /** Where no diameters give a node its pressure, the design aims this far under the best that they can give. */
@@ -26,7 +26,7 @@ export class Sizer {
   /** The best heads that the largest pipes give in each case that they cannot meet. */
   readonly beyondReach = new Map<Loading, Float64Array>();
 
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: SizingProblem) {
     const trial = (this.trial = new Trial(problem));
     const [main] = problem.loadings;
     trial.shortfall(largestDesign(problem), main, true);

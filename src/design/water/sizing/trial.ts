@@ -1,4 +1,4 @@
-import { linksAtNodes, type CrestHead, type Design, type Loading, type Problem } from './problem';
+import { linksAtNodes, type CrestHead, type Design, type Loading, type SizingProblem } from './problem';
 
 /** A velocity 10 % over its limit weighs like a metre of missing head. */
 const METRES_PER_EXCESS = 10;
@@ -13,7 +13,7 @@ export class Trial {
   private readonly loaded: Int16Array;
   private readonly limitsFlow: boolean;
 
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: SizingProblem) {
     const { links, loadings } = problem;
     this.heads = new Float64Array(loadings[0].required.length);
     this.flows = new Float64Array(links.length);

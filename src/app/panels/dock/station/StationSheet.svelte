@@ -80,7 +80,7 @@
       <LineChart chart={pumpedProfile(pumping, translator())} label={t('station.main')} />
       <div class="side stack">
         <p class="callout">{t('station.joukowsky')}</p>
-        <Facts facts={classFacts(pumping.main.reaches, translator())} />
+        <Facts facts={classFacts(pumping.main.segments, translator())} />
       </div>
     </div>
   {/if}

@@ -7,7 +7,7 @@ import type { Cases } from './cases';
 import { hydrantPaths, leastHydrantMain } from './hydrant-paths';
 import type { MainProfile } from './main-profiles';
 import { maxGradient, velocitySetting, type NodeRequirement } from './requirements';
-import type { Design, Loading, Problem, SizedLink } from './sizing/problem';
+import type { Design, Loading, SizingProblem, SizedLink } from './sizing/problem';
 
 /** Sizing aims this much higher than the check asks, so that a rounded export still passes. */
 const MARGIN = 0.0005;
@@ -21,8 +21,8 @@ export function keptSize(job: Job, catalogue: PressureCatalogue, link: Link): Pr
   return byName ?? catalogue.given(link);
 }
 
-export interface Posed {
-  problem: Problem;
+export interface SizingSetup {
+  problem: SizingProblem;
   /** The pipes behind each link's choices. */
   pipes: (readonly PressurePipe[])[];
   /** The sizes that the links came with, if most came with one. */
@@ -43,7 +43,12 @@ export interface Demands {
   leastBores: Map<number, number>;
 }
 
-export function poseSizing(job: Job, catalogue: PressureCatalogue, cases: Cases, demands: Demands): Posed {
+export function buildSizingProblem(
+  job: Job,
+  catalogue: PressureCatalogue,
+  cases: Cases,
+  demands: Demands,
+): SizingSetup {
   const { highestHeads, profiles, leastBores } = demands;
   const { model } = cases.solver;
   const rules = job.basis.water;
@@ -68,7 +73,7 @@ export function poseSizing(job: Job, catalogue: PressureCatalogue, cases: Cases,
       };
     },
   );
-  const problem: Problem = {
+  const problem: SizingProblem = {
     cases,
     formula: model.formula,
     links,

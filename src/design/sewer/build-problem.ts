@@ -17,7 +17,7 @@ import type { Crossing } from '../clearance';
 import { memoize } from '../cache';
 import { withDips } from './ground-shape';
 import type { Pipe } from './pipe';
-import { toMicron, type Costs, type End, type Problem, type Reach } from './reach';
+import { toMicron, type Costs, type End, type SewerProblem, type Reach } from './problem';
 import { slopeLimits, type SlopeLimits } from './slope-limits';
 import { clearRatioOf, headDepthBound } from './water-bounds';
 import { conduitOf, peakFlow, pipeWater } from './water-levels';
@@ -30,7 +30,7 @@ const [MANY_PIPES, STEPS_PER_FOLD] = [2000, 1000];
 const toStep = (flow: number, round: (steps: number) => number) =>
   flow > 0 ? Math.exp(round(Math.log(flow) * STEPS_PER_FOLD) / STEPS_PER_FOLD) : flow;
 
-interface Choosers {
+interface SizeRules {
   sizesOf: ReturnType<typeof sizeChooser>;
   limitsOf: ReturnType<typeof limitsCache>;
 }
@@ -45,17 +45,17 @@ const takesLeastDepth = (node: Node) =>
   (node.kind === 'outfall' && !node.existing && (lockedInvert(node) ?? node.tailwater) === undefined);
 
 /** Restates the sewers as reaches. A sewer that cannot be laid gets a finding, and the rest go on without it. */
-export function poseProblem(
+export function buildSewerProblem(
   job: Job,
   order: readonly Pipe[],
   costs: Costs,
   townPopulation: number,
   crossings: Map<Key, Crossing[]>,
-): Problem {
+): SewerProblem {
   const { network, findings } = job;
   const rules = job.basis.sewer;
   const isSmallTown = townPopulation > 0 && townPopulation < (rules.small_town_population ?? 0);
-  const { sizesOf, limitsOf } = memoize<Choosers>(job.cache, 'choosers')(
+  const { sizesOf, limitsOf } = memoize<SizeRules>(job.cache, 'choosers')(
     0,
     [job.basis, job.mode, isSmallTown],
     () => ({
@@ -170,7 +170,7 @@ export function poseProblem(
           needsUpDepth ? leastManholeDepth(rules, upSite, size) : 0,
           needsDownDepth ? leastManholeDepth(rules, downSite, size) : 0,
         ],
-        wishes: undefined,
+        softConstraints: undefined,
         optionsAlone: undefined,
         options: undefined,
         choice: undefined,
@@ -217,7 +217,7 @@ export function poseProblem(
  * The water in the manholes of pipes that are fixed whole, such as an existing trunk, with the backwater of the
  * fixed pipes and the outfall below them. Where a designed pipe follows, it is taken to keep them just clear.
  */
-function fixedWaterLevels(job: Job, order: readonly Pipe[], sizesOf: Choosers['sizesOf']): Map<Key, number> {
+function fixedWaterLevels(job: Job, order: readonly Pipe[], sizesOf: SizeRules['sizesOf']): Map<Key, number> {
   const rules = job.basis.sewer;
   const levels = new Map<Key, number>();
   for (const pipe of order.toReversed()) {

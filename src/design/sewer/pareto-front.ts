@@ -1,4 +1,4 @@
-import { compareScores, type Option } from './reach';
+import { compareScores, type Option } from './problem';
 
 /** More than this changes no benchmark. */
 const KEPT_PER_SIZE = 8;
@@ -6,7 +6,7 @@ const KEPT_PER_SIZE = 8;
 const crown = ({ invertDown, size }: Option) => invertDown + size.diameter;
 
 /** The options that no other beats on size, level and cost at once, highest crown first. */
-export function unbeaten(options: Option[]): Option[] {
+export function paretoFront(options: Option[]): Option[] {
   options.sort((a, b) => crown(b) - crown(a) || compareScores(a, b));
   const front: Option[] = [];
   for (const option of options) {

@@ -3,16 +3,16 @@ import { groundShape, type GroundShape } from '../sewer/ground-shape';
 import type { Ground } from '../ground';
 import { pathOf, type Place, type Span } from './site';
 
-/** The graph that the search works on. Every inlet has one outlet, so the outlets form trees down to the ends. */
+/** The graph that the search works on. Every vertex has one outlet, so the outlets form trees down to the ends. */
 
-export interface Inlet {
+export interface Vertex {
   place: Place;
   /** All that leave it. */
   ways: Way[];
   /** Undefined at an end. With a main, it is a lift station. */
   outlet?: Way | Main;
   /** The stations that pump to it. */
-  fedBy: Inlet[];
+  fedBy: Vertex[];
   /** At an end, the lowest level at which a pipe may arrive. */
   floor?: number;
   outflow: Outflow;
@@ -36,8 +36,8 @@ export interface Street {
 /** One direction of a span. */
 export interface Way {
   street: Street;
-  from: Inlet;
-  to: Inlet;
+  from: Vertex;
+  to: Vertex;
   back: Way;
   length: number;
   ground: GroundShape;
@@ -47,7 +47,7 @@ export interface Way {
 
 export interface Main {
   route: readonly Way[];
-  to: Inlet;
+  to: Vertex;
   length: number;
   summit: number;
   /** How much of it runs well downhill to its discharge, where it would drain and trap air. */
@@ -56,7 +56,7 @@ export interface Main {
 
 const LEAST_DESCENT = 4;
 
-/** What leaves an inlet, and what the inlet and its outlet cost. */
+/** What leaves a vertex, and what the vertex and its outlet cost. */
 export interface Outflow {
   laid: boolean;
   flow: number;
@@ -80,7 +80,7 @@ export const NOTHING: Outflow = {
   excess: 0,
 };
 
-export const isMain = (outlet: Inlet['outlet']): outlet is Main => !!outlet && 'route' in outlet;
+export const isMain = (outlet: Vertex['outlet']): outlet is Main => !!outlet && 'route' in outlet;
 export const carries = (way: Way) => way.from.outlet === way;
 export const startsDry = (way: Way) =>
   way.street.dry === way && way.street.required && !carries(way) && !carries(way.back);
@@ -109,13 +109,13 @@ export function mainAlong(ways: readonly Way[]): Main | undefined {
   };
 }
 
-export function setOutlet(inlet: Inlet, outlet: Inlet['outlet']): void {
-  if (isMain(inlet.outlet)) inlet.outlet.to.fedBy.splice(inlet.outlet.to.fedBy.indexOf(inlet), 1);
-  inlet.outlet = outlet;
-  if (isMain(outlet)) outlet.to.fedBy.push(inlet);
+export function setOutlet(vertex: Vertex, outlet: Vertex['outlet']): void {
+  if (isMain(vertex.outlet)) vertex.outlet.to.fedBy.splice(vertex.outlet.to.fedBy.indexOf(vertex), 1);
+  vertex.outlet = outlet;
+  if (isMain(outlet)) outlet.to.fedBy.push(vertex);
 }
 
-export const isOutfall = ({ place }: Inlet) => place.node?.kind === 'outfall';
+export const isOutfall = ({ place }: Vertex) => place.node?.kind === 'outfall';
 
 /** Downhill, but always into an outfall. */
 export const naturalWay = (way: Way) =>
@@ -123,14 +123,14 @@ export const naturalWay = (way: Way) =>
     ? way
     : way.back;
 
-export function inletsOf(
+export function verticesOf(
   floors: ReadonlyMap<Place, number | undefined>,
   streets: readonly Street[],
   ground: Ground,
-): Inlet[] {
-  const inlets = new Map<Place, Inlet>();
+): Vertex[] {
+  const vertices = new Map<Place, Vertex>();
   for (const [place, floor] of floors)
-    inlets.set(place, {
+    vertices.set(place, {
       place,
       ways: [],
       outlet: undefined,
@@ -142,7 +142,7 @@ export function inletsOf(
     });
   for (const street of streets) {
     const { ends, length } = street.span;
-    const [from, to] = ends.map((end) => inlets.get(end));
+    const [from, to] = ends.map((end) => vertices.get(end));
     if (!from || !to) continue;
     const line = ground.between(ends[0].ground, ends[1].ground, pathOf(street.span));
     const turned = {
@@ -162,24 +162,24 @@ export function inletsOf(
     from.ways.push(way);
     to.ways.push(way.back);
   }
-  return [...inlets.values()];
+  return [...vertices.values()];
 }
 
-/** Drains every inlet by its way of least effort to an end (Dijkstra, from the ends up). Returns them upstream first. */
-export function growTrees(inlets: readonly Inlet[], effortOf: (way: Way) => number): Inlet[] {
-  const done = new Set<Inlet>();
-  const queue = new TinyQueue<{ inlet: Inlet; way?: Way; effort: number }>(
-    inlets.filter(({ floor }) => floor !== undefined).map((inlet) => ({ inlet, effort: 0 })),
+/** Drains every vertex by its way of least effort to an end (Dijkstra, from the ends up). Returns them upstream first. */
+export function growTrees(vertices: readonly Vertex[], effortOf: (way: Way) => number): Vertex[] {
+  const done = new Set<Vertex>();
+  const queue = new TinyQueue<{ vertex: Vertex; way?: Way; effort: number }>(
+    vertices.filter(({ floor }) => floor !== undefined).map((vertex) => ({ vertex, effort: 0 })),
     (a, b) => a.effort - b.effort,
   );
   for (let step = queue.pop(); step; step = queue.pop()) {
-    const { inlet, way, effort } = step;
-    if (done.has(inlet)) continue;
-    done.add(inlet);
-    setOutlet(inlet, way);
-    for (const { to, back, street } of inlet.ways) {
+    const { vertex, way, effort } = step;
+    if (done.has(vertex)) continue;
+    done.add(vertex);
+    setOutlet(vertex, way);
+    for (const { to, back, street } of vertex.ways) {
       street.dry = naturalWay(back);
-      if (!done.has(to)) queue.push({ inlet: to, way: back, effort: effort + effortOf(back) });
+      if (!done.has(to)) queue.push({ vertex: to, way: back, effort: effort + effortOf(back) });
     }
   }
   return [...done].reverse();

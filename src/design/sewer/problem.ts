@@ -38,15 +38,15 @@ export interface Reach {
   /** How deep its two manholes need it to lie in a size, where that may be more than its cover asks. */
   leastDepths?(size: PipeSize): readonly [up: number, down: number];
   /** These four are the search's own. */
-  wishes?: Wishes;
-  /** A dry start's options before anything is wished of it. */
+  softConstraints?: SoftConstraints;
+  /** A dry start's options before any soft constraint applies. */
   optionsAlone?: Option[];
   options?: Option[];
   choice?: Choice;
 }
 
 /** What the rest of the network asks of a reach. A rule comes before any of these. */
-export interface Wishes {
+export interface SoftConstraints {
   /** Levels at its downstream end that are worth not sinking below. */
   floors?: readonly number[];
   highestUp?: number;
@@ -74,7 +74,7 @@ export interface Costs {
   drop(height: number): number;
 }
 
-export interface Problem {
+export interface SewerProblem {
   /** Each after its inlets. */
   reaches: readonly Reach[];
   ends: readonly End[];
