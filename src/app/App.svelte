@@ -15,7 +15,7 @@
   import { importer } from './state/importer.svelte';
   import { t } from './state/language';
   import { planner } from './state/planner.svelte';
-  import { stage } from './state/stage.svelte';
+  import { displayedProject } from './state/displayed-project.svelte';
   import { preferences, savePreferences } from './state/preferences.svelte';
   import { onShortcut } from './state/shortcuts';
   import { view } from './state/view.svelte';
@@ -43,11 +43,11 @@
   });
   $effect(() => designReview.review(designer.latest));
   $effect(() => {
-    const { project, shelfId } = editor;
+    const { project, storeId } = editor;
     if (autosave.state !== 'saved' || designer.busy) return;
     // A choice to adopt the redesign changes what is to be stored.
     void designReview.pending;
-    const timer = setTimeout(() => designReview.store(shelfId, project), STORE_DESIGN_AFTER_MS);
+    const timer = setTimeout(() => designReview.store(storeId, project), STORE_DESIGN_AFTER_MS);
     return () => clearTimeout(timer);
   });
   $effect(() => {
@@ -85,7 +85,7 @@
   aria-busy={!panels || !!importer.progress || planner.progress !== undefined || designer.busy}
   inert={!panels}
 >
-  <TopBar busy={stage.isLocked} />
+  <TopBar busy={displayedProject.isLocked} />
   <main>
     <div class="stage">
       <MapView onready={start} />
@@ -93,7 +93,7 @@
     </div>
     {#if !panels}<div
         style:height="{preferences.dockOpen ? preferences.dockHeight : 37}px"
-      ></div>{:else if !stage.isPreview}<panels.Dock />{/if}
+      ></div>{:else if !displayedProject.isPreview}<panels.Dock />{/if}
   </main>
   <aside>
     {#if panels}<panels.SidePanel />{/if}

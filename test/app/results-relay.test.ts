@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parcelsOf, unpacker } from '../../src/app/state/results-relay';
+import { chunksOf, chunkAssembler } from '../../src/app/state/results-chunks';
 import { designProject } from '../../src/design/design-project';
 import { DesignCache } from '../../src/design/cache';
 import { applyPatch } from '../../src/model/change';
@@ -13,8 +13,8 @@ test.each([
   const [random, memory] = [seeded(pipes), new DesignCache()];
   let [project, sent, held] = [gridTown(pipes)];
   for (let step = 0; step < steps; step++) {
-    const [results, unpack] = [designProject(project, undefined, memory), unpacker(held)];
-    for (const parcel of parcelsOf(sent, results)) held = unpack(structuredClone(parcel));
+    const [results, unpack] = [designProject(project, undefined, memory), chunkAssembler(held)];
+    for (const chunk of chunksOf(sent, results)) held = unpack(structuredClone(chunk));
     expect(held).toEqual(results);
     [sent, project] = [results, applyPatch(project, randomEdit(project, random, true).after)];
   }

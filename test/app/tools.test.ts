@@ -13,7 +13,7 @@ function toolOn(name, project = network({ A: [0, 0], OUT: [100, 0] }, { 'A>OUT':
     select: (keys) => (workspace.selection = new Set(keys)),
     toggle: (key) => workspace.selection.delete(key) || workspace.selection.add(key),
     preview: (preview) => (workspace.shown = preview),
-    say: (key) => workspace.said.push(key),
+    inform: (key) => workspace.said.push(key),
   };
   const tool = TOOLS[name].make(workspace);
   const pointer = ([x, y], keys) => ({ position: at(x, y), tolerance: 3, ...keys });

@@ -10,7 +10,7 @@
   import { UNITS } from '../../report/units';
   import { coordinateUnit, workingCrs } from '../../report/working-crs';
   import { autosave } from '../state/autosave.svelte';
-  import { stage } from '../state/stage.svelte';
+  import { displayedProject } from '../state/displayed-project.svelte';
   import { amount, t } from '../state/language';
   import { view } from '../state/view.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
@@ -18,13 +18,13 @@
   let { map }: { map: MapLibre } = $props();
 
   function levelAt(position: Position): number | undefined {
-    const { project } = stage;
+    const { project } = displayedProject;
     const { node } = snap(project, position, SHORTEST_PIPE);
     const ground = groundOf(project);
     return (node === undefined ? ground.at(position) : ground.atNode(networkOf(project).node(node)))?.level;
   }
 
-  const crs = $derived(workingCrs(stage.project, view.centre));
+  const crs = $derived(workingCrs(displayedProject.project, view.centre));
   const unit = $derived({ ...coordinateUnit(crs), digits: coordinateUnit(crs).digits - 1 });
   const point = $derived(view.cursor && projectionOf(crs).toPoint(view.cursor));
 

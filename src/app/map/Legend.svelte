@@ -1,11 +1,11 @@
 <script lang="ts">
   import { hasWater } from '../../model/systems';
-  import { stage } from '../state/stage.svelte';
+  import { displayedProject } from '../state/displayed-project.svelte';
   import { t } from '../state/language';
-  import { CASES, moment } from '../state/moment.svelte';
+  import { CASES, selectedCase } from '../state/selected-case.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { view } from '../state/view.svelte';
-  import { momentName } from '../panels/moment-name';
+  import { caseName } from '../panels/case-name';
   import SystemSwitch from '../panels/SystemSwitch.svelte';
   import StatusIcon from '../widgets/StatusIcon.svelte';
   import { COLOUR_CHOICES, FORCE_MAIN, STATUS_COLOURS, WATER_COLOUR_CHOICES } from './colouring';
@@ -14,11 +14,11 @@
   const { classes } = $derived(shownColouring());
   const water = $derived(view.system === 'water');
   const byStatus = $derived((water ? preferences.colourWaterBy : preferences.colourBy) === 'status');
-  const states = $derived(stage.results?.water?.states);
+  const states = $derived(displayedProject.results?.water?.states);
 </script>
 
 <div class="legend card" class:tall={water || classes.length > 4}>
-  {#if water || hasWater(stage.project)}<SystemSwitch />{/if}
+  {#if water || hasWater(displayedProject.project)}<SystemSwitch />{/if}
   <label>
     <span class="aside">{t('map.colourBy')}</span>
     {#if water}
@@ -35,14 +35,14 @@
       </select>
     {/if}
   </label>
-  {#if water && moment.hour !== undefined}
-    <p class="aside">{momentName()}</p>
-  {:else if water && states?.main && !stage.isPreview}
+  {#if water && selectedCase.hour !== undefined}
+    <p class="aside">{caseName()}</p>
+  {:else if water && states?.main && !displayedProject.isPreview}
     <label>
       <span class="aside">{t('case.label')}</span>
-      <select bind:value={() => moment.shownCase, (chosen) => (moment.case = chosen)}>
+      <select bind:value={() => selectedCase.shownCase, (chosen) => (selectedCase.case = chosen)}>
         {#each CASES.filter((one) => states[one]) as one (one)}<option value={one}>
-            {momentName(one)}
+            {caseName(one)}
           </option>{/each}
       </select>
     </label>
@@ -51,7 +51,7 @@
     {#each classes as { label, colour }, i (i)}
       <li><i style:background={colour}></i>{label}</li>
     {/each}
-    {#if stage.results?.pumped.size}<li>
+    {#if displayedProject.results?.pumped.size}<li>
         <i style:background={FORCE_MAIN}></i>{t('station.main')}
       </li>{/if}
     {#each ['warn', 'fail'] as const as status (status)}

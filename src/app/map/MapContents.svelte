@@ -9,7 +9,7 @@
   import { editor } from '../state/editor.svelte';
   import { translator } from '../state/language';
   import { preferences } from '../state/preferences.svelte';
-  import { stage } from '../state/stage.svelte';
+  import { displayedProject } from '../state/displayed-project.svelte';
   import { view } from '../state/view.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { showBaseMap } from './base-map';
@@ -43,9 +43,9 @@
     a.every((value, i) => value === b[i]),
   );
 
-  const project = $derived(stage.project);
+  const project = $derived(displayedProject.project);
   const network = $derived(networkOf(project));
-  const results = $derived(stage.results);
+  const results = $derived(displayedProject.results);
   const backdrop = $derived(project.backdrop);
   const loads = $derived(sameLoads(network.loads));
   const terrain = $derived(project.terrain);
@@ -59,7 +59,7 @@
     networkSource.show({
       network,
       results,
-      system: stage.system,
+      system: displayedProject.system,
       state: shownState(),
       colouring: shownColouring(),
       translator: translator(),
@@ -75,7 +75,7 @@
     fill('works', workFeatures(results?.works));
   });
   $effect(() => {
-    const marked = stage.isPreview
+    const marked = displayedProject.isPreview
       ? view.marked.flatMap((target) => (typeof target === 'number' && project.elements.get(target)) || [])
       : editor.selected;
     fill(
@@ -84,7 +84,9 @@
     );
   });
   $effect(() => {
-    const links = stage.isPreview ? [] : view.profiled.flatMap((key) => project.elements.get(key) ?? []);
+    const links = displayedProject.isPreview
+      ? []
+      : view.profiled.flatMap((key) => project.elements.get(key) ?? []);
     fill('route', collection(links.map((link) => shapeOf(network, link))));
   });
 

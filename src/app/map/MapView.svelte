@@ -5,7 +5,7 @@
   import { importer } from '../state/importer.svelte';
   import { planner } from '../state/planner.svelte';
   import { t } from '../state/language';
-  import { stage } from '../state/stage.svelte';
+  import { displayedProject } from '../state/displayed-project.svelte';
   import { toolbox } from '../tools/toolbox.svelte';
   import { createMap } from './create-map';
   import CursorReadout from './CursorReadout.svelte';
@@ -44,9 +44,9 @@
     <p class="card failed">{t('map.noWebGl')}</p>
   {:else if map}
     <MapContents {map} />
-    {#if !stage.isPreview}<Toolbar />{/if}
+    {#if !displayedProject.isPreview}<Toolbar />{/if}
     <MapButtons {map} />
-    {#if documents.started && stage.project.elements.size && !importer.found}<Legend />{/if}
+    {#if documents.started && displayedProject.project.elements.size && !importer.found}<Legend />{/if}
     <CursorReadout {map} />
   {/if}
 </div>

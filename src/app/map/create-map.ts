@@ -26,7 +26,7 @@ export async function createMap(container: HTMLElement): Promise<MapLibre> {
     attributionControl: { compact: false },
   });
   map.on('error', (event) => {
-    if ('sourceId' in event && event.sourceId === BASE_MAP) notices.say('notice.tilesFailed');
+    if ('sourceId' in event && event.sourceId === BASE_MAP) notices.inform('notice.tilesFailed');
     else console.error(event.error);
   });
   await map.once('style.load');

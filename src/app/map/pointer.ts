@@ -1,7 +1,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { notices } from '../state/notices.svelte';
 import { planner } from '../state/planner.svelte';
-import { stage } from '../state/stage.svelte';
+import { displayedProject } from '../state/displayed-project.svelte';
 import { view } from '../state/view.svelte';
 import type { Pointer } from '../tools/tool';
 import { toolbox } from '../tools/toolbox.svelte';
@@ -19,7 +19,7 @@ export function connectPointer(map: MapLibre): void {
     return { position: [lng, lat], tolerance, shift: event.shiftKey, alt: event.altKey };
   }
 
-  const tool = () => (stage.isLocked ? undefined : toolbox.tool);
+  const tool = () => (displayedProject.isLocked ? undefined : toolbox.tool);
 
   map.on('mousedown', (event) => {
     // A value being typed belongs to the selection as it is now, so its field is left before anything changes.

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { History, Trash2 } from '@lucide/svelte';
-  import type { Card } from '../storage/shelf';
+  import type { ProjectMeta } from '../storage/project-store';
   import { autosave } from '../state/autosave.svelte';
   import { documents } from '../state/documents.svelte';
   import { editor } from '../state/editor.svelte';
@@ -10,40 +10,40 @@
   import IconButton from '../widgets/IconButton.svelte';
   import Menu from '../widgets/Menu.svelte';
 
-  let doomed = $state.raw<Card>();
-  const nameOf = ({ name }: Card) => name.slice(0, 60) || t('projects.unnamed');
+  let toDelete = $state.raw<ProjectMeta>();
+  const nameOf = ({ name }: ProjectMeta) => name.slice(0, 60) || t('projects.unnamed');
 
-  function remove(card: Card) {
-    doomed = undefined;
-    autosave.remove(card).catch((error) => notices.fail('notice.autosaveFailed', error));
+  function remove(meta: ProjectMeta) {
+    toDelete = undefined;
+    autosave.remove(meta).catch((error) => notices.fail('notice.autosaveFailed', error));
   }
 </script>
 
 <Menu label={t('projects.title')} icon={History}>
   <div class="cards">
-    {#each autosave.cards as card (card.id)}
-      <button aria-current={card.id === editor.shelfId} onclick={() => documents.reopen(card)}>
-        {nameOf(card)}<span class="aside">
-          {dateFormat().format(card.time)} · {t('import.features', { count: card.elements })}
+    {#each autosave.projects as meta (meta.id)}
+      <button aria-current={meta.id === editor.storeId} onclick={() => documents.reopen(meta)}>
+        {nameOf(meta)}<span class="aside">
+          {dateFormat().format(meta.time)} · {t('import.features', { count: meta.elements })}
         </span>
       </button>
       <IconButton
         icon={Trash2}
-        label={t('projects.delete', { name: nameOf(card) })}
-        disabled={card.id === editor.shelfId}
-        onclick={() => (doomed = card)}
+        label={t('projects.delete', { name: nameOf(meta) })}
+        disabled={meta.id === editor.storeId}
+        onclick={() => (toDelete = meta)}
       />
     {/each}
     <p class="aside">{t('projects.about')} {autosave.mayBeCleared ? t('projects.mayBeCleared') : ''}</p>
   </div>
 </Menu>
-{#if doomed}
-  {@const card = doomed}
-  <Dialog title={t('projects.delete', { name: nameOf(card) })} onclose={() => (doomed = undefined)}>
+{#if toDelete}
+  {@const meta = toDelete}
+  <Dialog title={t('projects.delete', { name: nameOf(meta) })} onclose={() => (toDelete = undefined)}>
     <p>{t('projects.forGood')}</p>
     {#snippet actions()}
-      <button class="outlined" onclick={() => (doomed = undefined)}>{t('cancel')}</button>
-      <button class="primary" onclick={() => remove(card)}>{t('edit.delete')}</button>
+      <button class="outlined" onclick={() => (toDelete = undefined)}>{t('cancel')}</button>
+      <button class="primary" onclick={() => remove(meta)}>{t('edit.delete')}</button>
     {/snippet}
   </Dialog>
 {/if}

@@ -4,7 +4,7 @@
   import { importer } from '../state/importer.svelte';
   import { optimiser } from '../state/optimiser.svelte';
   import { planner } from '../state/planner.svelte';
-  import { stage } from '../state/stage.svelte';
+  import { displayedProject } from '../state/displayed-project.svelte';
   import ImportStep from './import/ImportStep.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import LayoutStep from './LayoutStep.svelte';
@@ -16,8 +16,8 @@
 </script>
 
 {#if importer.isOpen}<ImportStep />{:else if planner.choices}<LayoutStep choices={planner.choices} />{/if}
-{#if editor.selected.length && !stage.isPreview}<Inspector />{/if}
-<div hidden={editor.selected.length > 0 || stage.isPreview}><ProjectPanel /></div>
+{#if editor.selected.length && !displayedProject.isPreview}<Inspector />{/if}
+<div hidden={editor.selected.length > 0 || displayedProject.isPreview}><ProjectPanel /></div>
 
 <style>
   div {

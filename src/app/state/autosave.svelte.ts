@@ -1,7 +1,7 @@
 import { message } from '../../i18n/messages';
 import type { Project } from '../../model/project';
 import { requestPersistence } from '../storage/persistence';
-import { deleteProject, keepProject, listProjects, newId, type Card } from '../storage/shelf';
+import { deleteProject, saveProject, listProjects, newId, type ProjectMeta } from '../storage/project-store';
 import { editor } from './editor.svelte';
 import { notices } from './notices.svelte';
 
@@ -11,12 +11,12 @@ interface Version {
   filed: boolean;
 }
 
-/** Keeps every change on the browser's shelf. */
+/** Keeps every change in the browser's store. */
 class Autosave {
   state = $state<'saving' | 'saved' | 'failed'>('saving');
   /** The browser has declined to keep its storage for good. */
   mayBeCleared = $state(false);
-  cards = $state.raw<readonly Card[]>([]);
+  projects = $state.raw<readonly ProjectMeta[]>([]);
   /** A sample or a blank project that no one has touched is not worth a place once it is left. */
   disposable?: { id: string; project: Project };
   private kept?: Version;
@@ -24,7 +24,7 @@ class Autosave {
   private readonly wanted = new Map<string, Version>();
   private keeping = false;
 
-  /** It has just been read from the shelf. */
+  /** It has just been read from the store. */
   skip(version: Version): void {
     this.kept = version;
   }
@@ -54,13 +54,13 @@ class Autosave {
     const { id, project, filed } = version;
     if (disposable?.id === id && disposable.project !== project) this.disposable = undefined;
     if (kept?.id === id && kept.project === project && kept.filed === filed) return;
-    if (!(await keepProject(id, project, filed))) {
+    if (!(await saveProject(id, project, filed))) {
       // Both tabs keep their work, this one as a copy.
       const later = this.wanted.get(id) ?? version;
       this.wanted.delete(id);
       const copy = { ...later, id: newId() };
       this.wanted.set(copy.id, copy);
-      if (editor.shelfId === id) editor.shelfId = copy.id;
+      if (editor.storeId === id) editor.storeId = copy.id;
       return notices.show({ tone: 'error', title: { message: message('notice.otherTab') } });
     }
     this.kept = version;
@@ -79,11 +79,11 @@ class Autosave {
     await deleteProject(disposable.id, true).catch(() => {});
   }
 
-  async list(): Promise<readonly Card[]> {
-    return (this.cards = await listProjects());
+  async list(): Promise<readonly ProjectMeta[]> {
+    return (this.projects = await listProjects());
   }
 
-  async remove({ id }: Card): Promise<void> {
+  async remove({ id }: ProjectMeta): Promise<void> {
     await deleteProject(id);
     await this.list();
   }

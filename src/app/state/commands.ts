@@ -60,13 +60,13 @@ export async function addNeededManholes(only?: readonly Key[]): Promise<void> {
     addManholes(project, new Map(wanted), basisOf(project.settings).sewer.max_bend_deg ?? Infinity),
   );
   const count = (editor.project.elements.size - project.elements.size) / 2;
-  notices.say(count ? 'notice.manholesAdded' : 'notice.noManholesNeeded', { count });
+  notices.inform(count ? 'notice.manholesAdded' : 'notice.noManholesNeeded', { count });
 }
 
 export function renumberAll(): void {
   const change = renumber(editor.project);
   editor.apply(change);
-  notices.say('notice.renumbered', { count: change.after.elements.size });
+  notices.inform('notice.renumbered', { count: change.after.elements.size });
 }
 
 /** Shows the new station, since it may stand some way above the pipe that called for it. */
@@ -79,5 +79,5 @@ export function addLift(change: Change): void {
   });
   editor.apply(change);
   editor.select(station ? [station.key] : []);
-  notices.say('notice.liftAdded', { id: station?.id ?? '', count: turned.length });
+  notices.inform('notice.liftAdded', { id: station?.id ?? '', count: turned.length });
 }

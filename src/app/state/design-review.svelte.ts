@@ -3,7 +3,7 @@ import { recordDesign } from '../../design/record-design';
 import { changeBetween } from '../../model/change';
 import type { Project } from '../../model/project';
 import { withSavedDesign, type SavedDesign } from '../../model/saved-design';
-import { revisionOf } from '../storage/shelf';
+import { revisionOf } from '../storage/project-store';
 import { designer, type Designed } from './designer.svelte';
 import { editor } from './editor.svelte';
 import { notices } from './notices.svelte';
@@ -33,7 +33,7 @@ class DesignReview {
     if (!this.pending) return;
     this.adopt();
     editor.apply(changeBetween(editor.project, withSavedDesign(editor.project, { lockPipes: true })));
-    notices.say('review.kept');
+    notices.inform('review.kept');
   }
 
   /** What to save with a project: its earlier design until that has been reviewed, and then its results. */

@@ -9,7 +9,7 @@ import { runDay } from '../../design/water/day';
 import { applyPatch, type Patch } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { storeDesign } from '../storage/design-record';
-import { parcelsOf, type Parcel } from './results-relay';
+import { chunksOf, type ResultsChunk } from './results-chunks';
 
 /** A copy of the project, kept up by patches so that the terrain crosses over only once. */
 let project = EMPTY_PROJECT;
@@ -26,9 +26,9 @@ const service = {
   /** The lock is let go only when the worker ends, however it ends. */
   holdLock: (name: string) =>
     new Promise<void>((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
-  async design(patch: Patch, deliver: (parcel: Parcel) => void) {
+  async design(patch: Patch, deliver: (chunk: ResultsChunk) => void) {
     const results = await (designed = design((project = applyPatch(project, patch)), cache));
-    await Promise.all(Array.from(parcelsOf(sent, results), (parcel) => deliver(parcel)));
+    await Promise.all(Array.from(chunksOf(sent, results), (chunk) => deliver(chunk)));
     sent = results;
   },
   /** Stored from here, since copying a city's design would hold the page. */

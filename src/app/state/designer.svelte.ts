@@ -4,7 +4,7 @@ import { patchBetween } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import type { DesignService } from './design.worker';
 import { notices } from './notices.svelte';
-import { unpacker, type Parcel } from './results-relay';
+import { chunkAssembler, type ResultsChunk } from './results-chunks';
 import { connect } from './workers';
 
 /** Results, with the very project that they are of. */
@@ -14,7 +14,7 @@ export interface Designed {
 }
 
 /** A run that an edit has overtaken is cancelled once it has taken this long; a shorter one is left to end. */
-const [PATIENCE_MS, PATIENCE_EACH_MS] = [1500, 0.1];
+const [CANCEL_AFTER_MS, CANCEL_AFTER_MS_PER_ELEMENT] = [1500, 0.1];
 
 function startWorker() {
   const worker = connect<DesignService>(
@@ -43,7 +43,8 @@ class Designer {
     if (
       this.running &&
       (isNewProject ||
-        performance.now() - this.startedAt > PATIENCE_MS + project.elements.size * PATIENCE_EACH_MS)
+        performance.now() - this.startedAt >
+          CANCEL_AFTER_MS + project.elements.size * CANCEL_AFTER_MS_PER_ELEMENT)
     )
       this.stopWorker();
     this.running ??= this.run();
@@ -72,10 +73,10 @@ class Designer {
   private async catchUp(): Promise<void> {
     const project = this.wanted;
     const worker = (this.worker ??= startWorker());
-    const [patch, unpack] = [patchBetween(worker.known, project), unpacker(worker.results)];
+    const [patch, unpack] = [patchBetween(worker.known, project), chunkAssembler(worker.results)];
     worker.known = project;
     this.startedAt = performance.now();
-    const deliver = proxy((parcel: Parcel) => void (worker.results = unpack(parcel)));
+    const deliver = proxy((chunk: ResultsChunk) => void (worker.results = unpack(chunk)));
     await worker.answer(worker.service.design(patch, deliver));
     if (worker.results && worker === this.worker) this.latest = { project, results: worker.results };
   }

@@ -4,7 +4,7 @@ import { writeProjectFile } from '../../formats/project/file';
 import { message } from '../../i18n/messages';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { lacksDesign } from '../../model/saved-design';
-import { lastGood, loadProject, newId, type Card, type Loaded } from '../storage/shelf';
+import { lastGood, loadProject, newId, type ProjectMeta, type Loaded } from '../storage/project-store';
 import { autosave } from './autosave.svelte';
 import { designReview } from './design-review.svelte';
 import { designer } from './designer.svelte';
@@ -25,13 +25,13 @@ class Documents {
 
   async start(): Promise<void> {
     // Where storage is denied, the first save says so.
-    const [card] = await autosave.list().catch(() => []);
-    const saved = card && (await this.read(card));
+    const [meta] = await autosave.list().catch(() => []);
+    const saved = meta && (await this.read(meta));
     if (saved) {
-      editor.start(saved.project, saved.filed, card.id);
-      autosave.skip({ id: card.id, ...saved });
+      editor.start(saved.project, saved.filed, meta.id);
+      autosave.skip({ id: meta.id, ...saved });
       noteMigration(saved);
-    } else if (card) {
+    } else if (meta) {
       editor.start({ ...EMPTY_PROJECT }, true, '');
     } else {
       const town = await loadSample('town').catch((error) => notices.fail('notice.notOpened', error));
@@ -44,16 +44,16 @@ class Documents {
   /** Called at each change. A blank page that stands in for a damaged project is kept only once it is drawn on. */
   keep(): void {
     const { project, filed } = editor;
-    const id = editor.shelfId;
+    const id = editor.storeId;
     untrack(() => {
       if (id) autosave.keep({ id, project, filed: project === filed });
       else if (project === filed) autosave.state = 'saved';
-      else editor.shelfId = newId();
+      else editor.storeId = newId();
     });
   }
 
   /** If it is damaged, says so and offers the last good copy. The damaged one stays as it is. */
-  private async read({ id }: Card) {
+  private async read({ id }: ProjectMeta) {
     try {
       return await loadProject(id);
     } catch (error) {
@@ -71,9 +71,9 @@ class Documents {
     }
   }
 
-  async reopen(card: Card): Promise<void> {
-    const saved = card.id === editor.shelfId ? undefined : await this.read(card);
-    if (saved) this.replace(saved.project, () => noteMigration(saved), saved.filed, card.id);
+  async reopen(meta: ProjectMeta): Promise<void> {
+    const saved = meta.id === editor.storeId ? undefined : await this.read(meta);
+    if (saved) this.replace(saved.project, () => noteMigration(saved), saved.filed, meta.id);
   }
 
   replace(project: Project, then?: () => void, filed = true, id = newId()): void {
@@ -90,7 +90,7 @@ class Documents {
   }
 
   private markDisposable(): void {
-    autosave.disposable = { id: editor.shelfId, project: editor.project };
+    autosave.disposable = { id: editor.storeId, project: editor.project };
   }
 
   openNew(): void {
@@ -117,7 +117,7 @@ class Documents {
       const savedDesign = designReview.designToSave(project);
       download(project, '.rasante', writeProjectFile({ ...project, savedDesign }));
       editor.filed = project;
-      if (!savedDesign) notices.say('notice.savedWithoutDesign');
+      if (!savedDesign) notices.inform('notice.savedWithoutDesign');
       return true;
     } catch (error) {
       notices.fail('notice.notExported', error);

@@ -13,10 +13,10 @@ import { view } from './view.svelte';
 class Editor {
   private history = $state.raw(startHistory(EMPTY_PROJECT));
   private keys = $state.raw<readonly Key[]>([]);
-  /** Changes that put one project in another's place, with the name that the other has on the shelf. */
+  /** Changes that put one project in another's place, with the name that the other has on the store. */
   private readonly swaps = new WeakMap<Change, string | undefined>();
-  /** The open project's name on the browser's shelf. */
-  shelfId = $state('');
+  /** The open project's name in the browser's store. */
+  storeId = $state('');
   /** The project as last opened or saved to a file. */
   filed = $state.raw<Project>();
   /** Counts the times that the network changed under the tool's hand. */
@@ -59,24 +59,24 @@ class Editor {
   }
 
   /** The first project of a visit. */
-  start(project: Project, filed: boolean, shelfId: string): void {
-    this.shelfId = shelfId;
+  start(project: Project, filed: boolean, storeId: string): void {
+    this.storeId = storeId;
     this.filed = filed ? project : undefined;
     this.move(startHistory(project));
     this.bringForward(project);
   }
 
   /** Opens another project as one step, so that undo brings the last one back. */
-  open(project: Project, filed: boolean, shelfId: string): void {
+  open(project: Project, filed: boolean, storeId: string): void {
     const change = changeBetween(this.project, project);
-    if (isEmpty(change)) this.shelfId = shelfId;
-    this.swap(change, shelfId);
+    if (isEmpty(change)) this.storeId = storeId;
+    this.swap(change, storeId);
     this.filed = filed ? this.project : undefined;
   }
 
   /** For a change after which the same keys may mean other elements. */
-  swap(change: Change, shelfId?: string): void {
-    this.swaps.set(change, shelfId);
+  swap(change: Change, storeId?: string): void {
+    this.swaps.set(change, storeId);
     this.jumps++;
     this.move(commit(this.history, change), change);
   }
@@ -92,8 +92,8 @@ class Editor {
     this.history = history;
     const other = change && this.swaps.get(change);
     if (change && other) {
-      this.swaps.set(change, this.shelfId);
-      this.shelfId = other;
+      this.swaps.set(change, this.storeId);
+      this.storeId = other;
     }
     // A deleted element's key may be used again.
     this.keys = swapped ? [] : this.keys.filter((key) => history.project.elements.has(key));

@@ -29,7 +29,7 @@ class Notices {
       this.show({ tone: 'report', title: { message: message('notice.imported') }, details });
   }
 
-  say(key: MessageKey, params?: Params): void {
+  inform(key: MessageKey, params?: Params): void {
     this.show({ tone: 'brief', title: { message: message(key, params) } });
   }
 

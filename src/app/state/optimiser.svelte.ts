@@ -30,10 +30,10 @@ class Optimiser {
     const { project, best } = this;
     this.worker?.terminate();
     this.worker = this.project = this.best = undefined;
-    if (project !== editor.project) return notices.say('notice.searchDropped');
-    if (!best || best.cost >= best.firstCost - 0.005) return notices.say('notice.noSaving');
+    if (project !== editor.project) return notices.inform('notice.searchDropped');
+    if (!best || best.cost >= best.firstCost - 0.005) return notices.inform('notice.noSaving');
     editor.apply(keepSizes(project, best.sizes));
-    notices.say('notice.saved', this.saving(best));
+    notices.inform('notice.saved', this.saving(best));
   }
 
   saving({ cost, firstCost }: Optimised) {

@@ -10,6 +10,6 @@ export interface DesignRecord {
 /** Writes nothing if the project has been changed or deleted since that revision. */
 export async function storeDesign(id: string, record: DesignRecord): Promise<void> {
   const { store, done } = (await connect()).transaction(STORE, 'readwrite');
-  const card: { revision: number } | undefined = await store.get(['card', id]);
-  await Promise.all([card?.revision === record.revision && store.put(record, ['design', id]), done]);
+  const meta: { revision: number } | undefined = await store.get(['card', id]);
+  await Promise.all([meta?.revision === record.revision && store.put(record, ['design', id]), done]);
 }

@@ -4,7 +4,7 @@ import type { Element, Key } from '../../model/elements';
 import type { Project, ProjectFields } from '../../model/project';
 
 /** One saved edit. */
-export interface Entry {
+export interface JournalEntry {
   number: number;
   /** The time of the snapshot that it follows. */
   base?: number;
@@ -27,14 +27,14 @@ export function entryOf(
   project: Project,
   number: number,
   base?: number,
-): Entry | undefined {
+): JournalEntry | undefined {
   const isLarge = elements.size > FEW + project.elements.size / 2;
   if (isLarge || Object.keys(fields).some((name) => RESHAPED.includes(name))) return undefined;
   return { number, base, time: Date.now(), fields, elements: [...elements] };
 }
 
 /** The stored document after its edits. It is validated afterwards, like any other. */
-export function replayed(snapshot: Stored, journal: readonly Entry[]): Stored {
+export function replayed(snapshot: Stored, journal: readonly JournalEntry[]): Stored {
   if (!journal.length) return snapshot;
   const document = { ...(snapshot.document as { elements: Element[] }) };
   const elements = new Map(document.elements.map((element) => [element.key, element]));

@@ -56,7 +56,7 @@ export class AreaTool implements Tool {
     const ring = [...this.corners, this.corners[0]];
     this.cancel();
     if (kinks(lineString(ring.map((corner) => [...corner]))).features.length)
-      this.workspace.say('notice.areaCrosses');
+      this.workspace.inform('notice.areaCrosses');
     else add(this.workspace, 'service_area', { polygons: [[ring]] });
   }
 

@@ -31,7 +31,7 @@ export class NodeTool implements Tool {
     const landing = landingOf(project, pointer, undefined, this.system);
     if (kind === 'pump' || kind === 'valve') {
       const change = insertDevice(project, landing, kind);
-      if (isEmpty(change)) return workspace.say('notice.needsPipe');
+      if (isEmpty(change)) return workspace.inform('notice.needsPipe');
       workspace.apply(change);
       return workspace.select(
         [...change.after.elements.values()].flatMap((one) => (one?.kind === kind ? one.key : [])),

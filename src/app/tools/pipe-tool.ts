@@ -48,7 +48,7 @@ export class PipeTool implements Tool {
         ? drawPipe(project, end, start)
         : drawPipe(project, start, end, this.system);
       if (isEmpty(change) && distance(start.position, end.position) > SHORTEST_PIPE)
-        this.workspace.say('notice.pipeThere');
+        this.workspace.inform('notice.pipeThere');
       this.workspace.apply(change);
       // A tank that stands alone is on the way; anything else that is met ends the run.
       const isLoneTank =

@@ -87,9 +87,9 @@ export class SelectTool implements Tool {
     workspace.apply(moveNode(project, drag.node, landing));
     workspace.select([landing.node ?? drag.node]);
     if (landing.node === undefined && network.node(drag.node).ground !== undefined)
-      workspace.say('notice.levelKept');
+      workspace.inform('notice.levelKept');
     if (!isPlainGrid(project.crs) && network.linksAt(drag.node).some(({ surveyedLength }) => surveyedLength))
-      workspace.say('notice.tapeCleared');
+      workspace.inform('notice.tapeCleared');
   }
 
   click(pointer: Pointer): void {

@@ -40,7 +40,7 @@ export interface Workspace {
   select(keys: Iterable<Key>): void;
   toggle(key: Key): void;
   preview(preview: Preview): void;
-  say(key: MessageKey): void;
+  inform(key: MessageKey): void;
 }
 
 export interface Tool {

@@ -27,7 +27,7 @@ class Toolbox {
     select: (keys) => editor.select(keys),
     toggle: (key) => editor.toggle(key),
     preview: (preview) => (this.preview = preview),
-    say: (key) => notices.say(key),
+    inform: (key) => notices.inform(key),
   };
 
   tool: Tool = TOOLS.select.make(this.workspace);

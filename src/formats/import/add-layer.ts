@@ -150,7 +150,7 @@ export function addLayer(
     const total = [...counts.values()].reduce((a, b) => a + b, 0);
     const where = crs ? ` (${excerpt(crs.name)})` : '';
     if (total)
-      report.say(
+      report.add(
         'note',
         file,
         'note.read',
@@ -161,8 +161,8 @@ export function addLayer(
         },
         targets,
       );
-    if (spots.length) report.say('note', file, 'note.spots', { count: spots.length }, targets);
-    if (hasHeights && !reading.heights) report.say('caution', file, 'note.heights', {}, targets);
+    if (spots.length) report.add('note', file, 'note.spots', { count: spots.length }, targets);
+    if (hasHeights && !reading.heights) report.add('caution', file, 'note.heights', {}, targets);
     const used = new Set([...reading.columns.values()].flat());
     const unused = [...samplesOf(layer)].flatMap(([column, values]) =>
       !used.has(column) && !RESULT_NAMES.has(column) && looksLikeLevel(column) && values.some(roughNumber)
@@ -170,7 +170,7 @@ export function addLayer(
         : [],
     );
     if (unused.length && !layer.header && (isAmong(LINK_KINDS, role) || isAmong(NODE_KINDS, role)))
-      report.say('caution', file, 'note.unusedLevels', { list: someOf(unused) }, targets);
+      report.add('caution', file, 'note.unusedLevels', { list: someOf(unused) }, targets);
     const shapes = new Set(
       samplesOf(layer)
         .get(reading.columns.get('section')?.[0] ?? '')
@@ -179,7 +179,7 @@ export function addLayer(
     const strange = [...shapes].filter(
       (word) => !isNotRound(word) && !/^(cir|red|round|ro?nd|tub|pipe)/i.test(plainName(word)),
     );
-    if (strange.length) report.say('caution', file, 'note.takenAsRound', { list: someOf(strange) }, targets);
+    if (strange.length) report.add('caution', file, 'note.takenAsRound', { list: someOf(strange) }, targets);
     const taken = [...reading.columns].flatMap(([name, used]) => {
       const unit = reading.units.get(name) ?? '';
       const converted = (unitsOf(name)[unit] ?? 1) !== 1;
@@ -188,7 +188,7 @@ export function addLayer(
         : `${name} ← ${excerpt(used.join(', '))}${converted ? ` (${UNIT_SYMBOLS[unit] ?? unit})` : ''}`;
     });
     if (taken.length && !isAmong(BACKDROP_KINDS, role) && !layer.positions)
-      report.say('note', file, 'note.columns', { list: taken.join('; ') }, targets);
+      report.add('note', file, 'note.columns', { list: taken.join('; ') }, targets);
   };
 }
 

@@ -112,9 +112,9 @@ function connect(assembly: Assembly, terrain: Project['terrain']): void {
   if (outfall !== undefined) draft.put({ ...draft.node(outfall), kind: 'outfall' });
   lockOutfallInverts(assembly);
   settleIds(assembly);
-  if (made.size) report.say('note', undefined, 'note.madeNodes', { count: made.size, tolerance }, [...made]);
+  if (made.size) report.add('note', undefined, 'note.madeNodes', { count: made.size, tolerance }, [...made]);
   if (outfall !== undefined)
-    report.say('caution', undefined, 'note.outfall', { id: excerpt(draft.node(outfall).id) }, [outfall]);
+    report.add('caution', undefined, 'note.outfall', { id: excerpt(draft.node(outfall).id) }, [outfall]);
   for (const key of origins.keys())
     if (draft.link(key).specialSection && !origins.get(key)?.own)
       report.count('caution', undefined, 'note.special', assembly.item(key));

@@ -63,7 +63,7 @@ export async function assemble(
 
   for (const { role, layer } of readings)
     if (role === 'skip')
-      report.say('caution', layer.file, 'note.layerSkipped', { count: layer.features.length });
+      report.add('caution', layer.file, 'note.layerSkipped', { count: layer.features.length });
   const known =
     networkOf(project).bounds() ?? (project.terrain.grids[0] && gridSurface(project.terrain.grids[0]).bounds);
   const used = readings.filter(({ role }) => role !== 'skip');
@@ -111,7 +111,7 @@ function noteCoverage(project: Project, contents: Contents, grids: readonly Grid
   if (!extent) return;
   const elsewhere = grids.flatMap((grid, i) => (overlap(extent, gridSurface(grid).bounds) ? [] : i));
   for (const i of elsewhere)
-    report.say('caution', contents.grids[i].file, 'note.elsewhere', {}, [gridSurface(grids[i]).bounds]);
+    report.add('caution', contents.grids[i].file, 'note.elsewhere', {}, [gridSurface(grids[i]).bounds]);
   const ground = new Ground({ ...project, elements: new Map(), onlineGrid: null });
   for (const { key, id, position, ground: given } of elsewhere.length ? [] : network.nodes)
     if (given === undefined && !ground.at(position))

@@ -41,8 +41,8 @@ export function settleLevelUnits(all: readonly Placed[], report: Report): void {
     }
     for (const name of open) units.set(name, feet && !layer.header ? 'ft' : 'm');
     if (layer.header || role === 'street' || role === 'lot' || !open.some(isUsed)) continue;
-    if (feet) report.say('caution', layer.file, 'note.levelsAsFeet');
+    if (feet) report.add('caution', layer.file, 'note.levelsAsFeet');
     else if (inFeet(one) && (!lengths.length || role === 'terrain'))
-      report.say('caution', layer.file, 'note.levelsAsMetres');
+      report.add('caution', layer.file, 'note.levelsAsMetres');
   }
 }

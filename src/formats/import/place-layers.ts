@@ -102,7 +102,7 @@ export async function placeLayers(
     const moved = move(one, crs, swapped, centre, report);
     const gap = anchor ? distance(anchor, centre) : 0;
     if (gap > FAR)
-      report.say('caution', file, 'note.farLayer', { km: Math.round(gap / 1000) }, extentOf([centre]));
+      report.add('caution', file, 'note.farLayer', { km: Math.round(gap / 1000) }, extentOf([centre]));
     anchor ??= centre;
     placed.set(one, { reading, crs, features: moved });
   }
@@ -155,7 +155,7 @@ async function systemOf(
   if (declared && holds(declared)) return declared;
   const name = excerpt(declared?.name ?? crsName);
   if (options.crs && holds(options.crs)) {
-    report.say('caution', file, 'note.otherCrs', { name, crs: excerpt(options.crs.name) });
+    report.add('caution', file, 'note.otherCrs', { name, crs: excerpt(options.crs.name) });
     return options.crs;
   }
   // Its place is lost, but where its own lengths bear out its scale the network is still good.
@@ -164,7 +164,7 @@ async function systemOf(
   );
   if (!declared || inDegrees || !isTrueToScale || projectionOf(declared).metresPerUnit !== 1)
     throw outsideCrs(file, declared ?? (await requireCrs(file, crsName)), point, place);
-  report.say('caution', file, 'note.impossibleCrs', {
+  report.add('caution', file, 'note.impossibleCrs', {
     x: String(Math.round(point[0])),
     y: String(Math.round(point[1])),
     name,
@@ -194,13 +194,13 @@ function isSwapped(
   // A project of our own may truly lie where no town does.
   const swaps = swapped > asGiven && !isPlainGrid(crs) && !(asGiven && (layer.header || chosen.has('x')));
   if (isGuess)
-    report.say(
+    report.add(
       isPlainGrid(crs) ? 'caution' : 'note',
       layer.file,
       'note.axisOrder',
       swaps ? { x: y, y: x } : { x, y },
     );
-  else if (swaps) report.say('caution', layer.file, 'note.swapped');
+  else if (swaps) report.add('caution', layer.file, 'note.swapped');
   return swaps;
 }
 

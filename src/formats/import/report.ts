@@ -18,7 +18,7 @@ export class Report {
 
   constructor(readonly notes: Remark[]) {}
 
-  say(
+  add(
     kind: Kind,
     file: string | undefined,
     key: MessageKey,

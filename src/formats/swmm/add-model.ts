@@ -18,7 +18,7 @@ export async function addSewerModel(
   const network = networkOf(project);
   const added = [...network.nodes, ...network.links].filter(({ key }) => !base.elements.has(key));
   const bounds = network.bounds(added);
-  report.say(
+  report.add(
     'note',
     file,
     'note.sewerModel',
@@ -26,9 +26,9 @@ export async function addSewerModel(
     bounds && [bounds],
   );
   if (unread.length)
-    report.say('caution', file, 'note.notRead', { list: unread.map((name) => `[${name}]`).join(' ') });
+    report.add('caution', file, 'note.notRead', { list: unread.map((name) => `[${name}]`).join(' ') });
   if (unknownStages.length)
-    report.say('caution', file, 'note.unknownStages', { list: someOf(unknownStages) });
+    report.add('caution', file, 'note.unknownStages', { list: someOf(unknownStages) });
   for (const element of added) {
     const item = { name: element.id, target: element.key };
     if ('specialSection' in element || element.kind === 'pump')

@@ -10,7 +10,7 @@
   import type { Designed } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, shown, t, translator } from '../../state/language';
-  import { moment } from '../../state/moment.svelte';
+  import { selectedCase } from '../../state/selected-case.svelte';
   import Facts from '../../widgets/Facts.svelte';
 
   let { designed }: { designed: Designed } = $props();
@@ -21,14 +21,14 @@
   let hour = $state(7);
   let [width, height] = $state([0, 0]);
 
-  $effect(() => void moment.runDay(designed));
+  $effect(() => void selectedCase.runDay(designed));
   $effect(() => {
-    moment.hour = hour;
-    return () => (moment.hour = undefined);
+    selectedCase.hour = hour;
+    return () => (selectedCase.hour = undefined);
   });
 
   const { project, results } = $derived(designed);
-  const day = $derived(moment.day ?? []);
+  const day = $derived(selectedCase.day ?? []);
   const allTanks = $derived(
     networkOf(project).nodes.flatMap((node) => {
       const { floor = NaN, min, max } = tankOf(node, results.nodes.get(node.key));
@@ -96,7 +96,7 @@
               />
             {/each}
           </svg>
-        {:else if moment.day}
+        {:else if selectedCase.day}
           <p class="empty">{t('day.noTanks')}</p>
         {/if}
       </div>
@@ -113,7 +113,7 @@
       {#each allTanks.filter(({ emptyAt }) => emptyAt > 0) as { node, emptyAt } (node.key)}
         <p class="callout warn">{t('day.empties', { id: node.id, hour: emptyAt })}</p>
       {/each}
-      {#if moment.day && day.length <= DAY_HOURS}<p class="callout fail">
+      {#if selectedCase.day && day.length <= DAY_HOURS}<p class="callout fail">
           {t('day.stopped', { hour: day.length })}
         </p>{/if}
     </div>

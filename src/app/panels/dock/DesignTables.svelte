@@ -6,7 +6,7 @@
   import type { Designed } from '../../state/designer.svelte';
   import { translator } from '../../state/language';
   import { waterLinkTable, waterNodeTable, type Row } from '../../../report/water-tables';
-  import { moment } from '../../state/moment.svelte';
+  import { selectedCase } from '../../state/selected-case.svelte';
   import { view } from '../../state/view.svelte';
   import { coordinateOf, labelOf, nominalOf, numberOf, type TypedField } from '../attributes';
   import DataTable, { type Editors } from './DataTable.svelte';
@@ -67,13 +67,13 @@
 {#if view.system === 'water' && which === 'pipes'}
   <DataTable
     {results}
-    table={waterLinkTable(project, results, translator(), moment.state ?? null)}
+    table={waterLinkTable(project, results, translator(), selectedCase.state ?? null)}
     editors={WATER_LINK_EDITORS}
   />
 {:else if view.system === 'water'}
   <DataTable
     {results}
-    table={waterNodeTable(project, results, translator(), moment.state ?? null)}
+    table={waterNodeTable(project, results, translator(), selectedCase.state ?? null)}
     editors={WATER_NODE_EDITORS}
   />
 {:else if which === 'pipes'}

@@ -11,7 +11,7 @@
   import { view } from '../../state/view.svelte';
   import { networkOf } from '../../../model/network';
   import { systemOf } from '../../../model/systems';
-  import { moment } from '../../state/moment.svelte';
+  import { selectedCase } from '../../state/selected-case.svelte';
   import ProfileChart from './ProfileChart.svelte';
 
   let { designed }: { designed: Designed } = $props();
@@ -33,10 +33,10 @@
     ends?.every((key) => project.elements.has(key))
       ? routeBetween(project, results, ends[0], ends[1])
       : view.system === 'water'
-        ? supplyRoute(project, moment.state, own?.key ?? worstCrest)
+        ? supplyRoute(project, selectedCase.state, own?.key ?? worstCrest)
         : routeThrough(project, results, own?.key),
   );
-  const profile = $derived(route && longProfile(project, results, route, moment.state));
+  const profile = $derived(route && longProfile(project, results, route, selectedCase.state));
 
   function pick(key: number) {
     if (profile)

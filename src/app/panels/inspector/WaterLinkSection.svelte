@@ -9,11 +9,11 @@
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, t, translator } from '../../state/language';
-  import { moment } from '../../state/moment.svelte';
+  import { selectedCase } from '../../state/selected-case.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import Row from '../../widgets/Row.svelte';
   import { update } from '../attributes';
-  import { momentName } from '../moment-name';
+  import { caseName } from '../case-name';
   import CurveTable from './CurveTable.svelte';
   import { factsOf } from './facts';
   import FlagRow from './FlagRow.svelte';
@@ -55,8 +55,8 @@
   });
   const facts = $derived.by(() => {
     if (!only) return [];
-    const lift = -(moment.state?.links.get(only.key)?.headloss ?? NaN);
-    const columns = waterLinkColumns(editor.project, results, translator(), moment.state ?? null);
+    const lift = -(selectedCase.state?.links.get(only.key)?.headloss ?? NaN);
+    const columns = waterLinkColumns(editor.project, results, translator(), selectedCase.state ?? null);
     if (only.kind !== 'pump') return factsOf(columns, { element: only }, SHOWN);
     return [
       ...factsOf(columns, { element: only }, ['flow']),
@@ -89,7 +89,7 @@
   <NumberRow elements={links} field="diameter" />
 {/if}
 {#if facts.length}
-  <h3>{momentName()}</h3>
+  <h3>{caseName()}</h3>
   <Facts {facts} />
 {/if}
 

@@ -7,9 +7,9 @@
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { amount, t, translator } from '../../state/language';
-  import { moment } from '../../state/moment.svelte';
+  import { selectedCase } from '../../state/selected-case.svelte';
   import Facts from '../../widgets/Facts.svelte';
-  import { momentName } from '../moment-name';
+  import { caseName } from '../case-name';
   import { factsOf } from './facts';
   import FlagRow from './FlagRow.svelte';
   import GroundRow from './GroundRow.svelte';
@@ -25,7 +25,7 @@
   const facts = $derived.by(() => {
     const results = designer.latest?.results;
     if (!only || !results) return [];
-    const columns = waterNodeColumns(editor.project, results, translator(), moment.state ?? null);
+    const columns = waterNodeColumns(editor.project, results, translator(), selectedCase.state ?? null);
     if (only.kind === 'junction')
       return factsOf(columns, { element: only }, [
         'pressure',
@@ -37,7 +37,7 @@
         'firePressure',
         'fireAt',
       ]);
-    const state = moment.state?.nodes.get(only.key);
+    const state = selectedCase.state?.nodes.get(only.key);
     const { min, max, diameter } = tankOf(only, results.nodes.get(only.key));
     const values = [
       ['inspector.waterLevel', state?.head, UNITS.head],
@@ -53,7 +53,7 @@
 </script>
 
 {#if facts.length}
-  <h3>{momentName()}</h3>
+  <h3>{caseName()}</h3>
   <Facts {facts} />
 {/if}
 <h3>{only ? t('inspector.inputs') : t('inspector.waterNodes', { count: nodes.length })}</h3>

@@ -52,7 +52,7 @@
         editor.project,
       );
       changeFields({ settings: { ...editor.project.settings, prices } });
-      notices.say('prices.loaded', { count });
+      notices.inform('prices.loaded', { count });
     } catch (error) {
       notices.fail('notice.notOpened', error);
     }

@@ -7,7 +7,7 @@ import { planner } from './planner.svelte';
 import { view } from './view.svelte';
 
 /** What the map shows: the open project, or what a step in the side panel would make of it. */
-class Stage {
+class DisplayedProject {
   private readonly imported = $derived(
     importer.found && (importer.preview ?? (importer.adds ? editor.project : EMPTY_PROJECT)),
   );
@@ -20,4 +20,4 @@ class Stage {
   readonly system = $derived(this.imported ? mainSystem(this.imported) : view.system);
 }
 
-export const stage = new Stage();
+export const displayedProject = new DisplayedProject();

@@ -5,7 +5,7 @@ import { notices } from './notices.svelte';
 export const CASES = ['main', 'static', 'fire'] as const;
 
 /** Which state of the water network the map, the profile and the tables show. */
-class Moment {
+class SelectedCase {
   case = $state<(typeof CASES)[number]>('main');
   /** Set while the day's run is on show, and then it beats the case. */
   hour = $state<number>();
@@ -32,4 +32,4 @@ class Moment {
   }
 }
 
-export const moment = new Moment();
+export const selectedCase = new SelectedCase();

@@ -4,16 +4,17 @@ import { patchBetween } from '../../model/change';
 import type { Project } from '../../model/project';
 import { connect, STORE } from './database';
 import type { DesignRecord } from './design-record';
-import { entryOf, replayed, type Entry } from './journal';
+import { entryOf, replayed, type JournalEntry } from './journal';
 
 /**
- * The projects kept in this browser. Each has a card, a snapshot, a journal of the edits since, and a spare: its first
+ * The projects kept in this browser. Each has its metadata, a snapshot, a journal of the edits since, and a backup: its first
  * snapshot, or the last that was read back whole. An edit writes only its journal entry, so a city is saved as quickly as a street.
  */
 
+/** The stored keys of the metadata and the backup are card and spare. */
 const PARTS = ['card', 'snapshot', 'spare', 'design'] as const;
 
-export interface Card {
+export interface ProjectMeta {
   id: string;
   name: string;
   time: number;
@@ -37,14 +38,14 @@ const known = new Map<string, { project: Project; revision: number }>();
 export const newId = () => `${Date.now()} ${Math.random()}`;
 
 /** The latest first. */
-export async function listProjects(): Promise<Card[]> {
+export async function listProjects(): Promise<ProjectMeta[]> {
   const { store, done } = (await connect()).transaction(STORE, 'readwrite');
   const list = async () => {
-    // A store from before there were cards holds one project, under two plain keys.
+    // A store from before there was metadata holds one project, under two plain keys.
     const [lone, levels = []] = await Promise.all([store.get('project'), store.get('levels')]);
     if (lone) {
       const [id, time, { document }] = [newId(), Date.now(), lone];
-      const card: Card = {
+      const meta: ProjectMeta = {
         id,
         time,
         name: String(document?.name ?? ''),
@@ -54,21 +55,21 @@ export async function listProjects(): Promise<Card[]> {
         entries: 0,
       };
       await Promise.all([
-        store.put(card, ['card', id]),
+        store.put(meta, ['card', id]),
         store.put({ document, levels, time }, ['snapshot', id]),
         store.delete('project'),
         store.delete('levels'),
       ]);
     }
-    return (await store.getAll(under('card'))) as Card[];
+    return (await store.getAll(under('card'))) as ProjectMeta[];
   };
-  const [cards] = await Promise.all([list(), done]);
-  return cards.filter((card) => card?.id).sort((a, b) => b.time - a.time);
+  const [metas] = await Promise.all([list(), done]);
+  return metas.filter((meta) => meta?.id).sort((a, b) => b.time - a.time);
 }
 
 async function partsOf(
   id: string,
-): Promise<[Card, Snapshot, Snapshot | undefined, Entry[], DesignRecord | undefined]> {
+): Promise<[ProjectMeta, Snapshot, Snapshot | undefined, JournalEntry[], DesignRecord | undefined]> {
   const { store } = (await connect()).transaction(STORE);
   return Promise.all([
     store.get(['card', id]),
@@ -87,18 +88,18 @@ export interface Loaded {
 }
 
 export async function loadProject(id: string): Promise<Loaded> {
-  const [card, snapshot, spare, journal, record] = await partsOf(id);
-  if (journal.length !== card.entries) throw new Error(`journal ${journal.length}/${card.entries}`);
+  const [meta, snapshot, backup, journal, record] = await partsOf(id);
+  if (journal.length !== meta.entries) throw new Error(`journal ${journal.length}/${meta.entries}`);
   const project = {
-    ...restoreProject(card.name, replayed(snapshot, journal)),
-    savedDesign: record?.revision === card.revision ? readSavedDesign(record.design) : null,
+    ...restoreProject(meta.name, replayed(snapshot, journal)),
+    savedDesign: record?.revision === meta.revision ? readSavedDesign(record.design) : null,
   };
   const migrated = versionOf(snapshot.document) < PROJECT_VERSION;
-  known.set(id, { project, revision: card.revision });
-  // It has just been read whole, so it is the new spare. A full disk must not keep it from opening.
-  if (migrated || journal.length || spare?.time !== snapshot.time)
-    write(id, project, card.filed, 'settle').catch(() => {});
-  return { project, filed: card.filed, migrated };
+  known.set(id, { project, revision: meta.revision });
+  // It has just been read whole, so it is the new backup. A full disk must not keep it from opening.
+  if (migrated || journal.length || backup?.time !== snapshot.time)
+    write(id, project, meta.filed, 'settle').catch(() => {});
+  return { project, filed: meta.filed, migrated };
 }
 
 /** The revision under which this tab stored that very project. */
@@ -109,8 +110,8 @@ export function revisionOf(id: string, project: Project): number | undefined {
 
 /** The latest state of a damaged project that can be read. */
 export async function lastGood(id: string): Promise<{ project: Project; time: number } | undefined> {
-  const [, snapshot, spare, journal] = await partsOf(id);
-  const read = (from: Snapshot | undefined, entries: Entry[]) => {
+  const [, snapshot, backup, journal] = await partsOf(id);
+  const read = (from: Snapshot | undefined, entries: JournalEntry[]) => {
     try {
       return (
         from && {
@@ -122,7 +123,7 @@ export async function lastGood(id: string): Promise<{ project: Project; time: nu
       return undefined;
     }
   };
-  const base = read(snapshot, []) ? snapshot : spare;
+  const base = read(snapshot, []) ? snapshot : backup;
   const whole = journal.filter((entry, i) => entry?.number === i && entry.base === base?.time);
   let [low, high] = [0, whole.length];
   while (low < high) {
@@ -134,27 +135,27 @@ export async function lastGood(id: string): Promise<{ project: Project; time: nu
 }
 
 /** False, with nothing written, if another tab has saved this project since. */
-export const keepProject = (id: string, project: Project, filed: boolean) =>
+export const saveProject = (id: string, project: Project, filed: boolean) =>
   write(id, project, filed, 'edit');
 
 async function write(id: string, project: Project, filed: boolean, why: 'edit' | 'settle'): Promise<boolean> {
   const transaction = (await connect()).transaction(STORE, 'readwrite');
   const { store, done } = transaction;
   const put = async () => {
-    const card: Card | undefined = await store.get(['card', id]);
+    const meta: ProjectMeta | undefined = await store.get(['card', id]);
     const last = known.get(id);
-    if (card && card.revision !== last?.revision) return undefined;
-    const patch = card && last && why === 'edit' ? patchBetween(last.project, project) : undefined;
-    const entry = patch && card && entryOf(patch, project, card.entries, card.base);
+    if (meta && meta.revision !== last?.revision) return undefined;
+    const patch = meta && last && why === 'edit' ? patchBetween(last.project, project) : undefined;
+    const entry = patch && meta && entryOf(patch, project, meta.entries, meta.base);
     const time = Date.now();
     const writes: Promise<unknown>[] = [];
     if (entry) writes.push(store.put(entry, ['journal', id, entry.number]));
     else {
       const snapshot: Snapshot = { ...storeProject({ ...project, savedDesign: null }), time };
       writes.push(store.put(snapshot, ['snapshot', id]), store.delete(under('journal', id)));
-      if (!card || why === 'settle') writes.push(store.put(snapshot, ['spare', id]));
+      if (!meta || why === 'settle') writes.push(store.put(snapshot, ['spare', id]));
     }
-    const revision = why === 'settle' && card ? card.revision : Math.random();
+    const revision = why === 'settle' && meta ? meta.revision : Math.random();
     const [entries, base] = entry ? [entry.number + 1, entry.base] : [0, time];
     writes.push(
       store.put(

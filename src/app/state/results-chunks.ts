@@ -3,15 +3,15 @@ import type { Key } from '../../model/elements';
 import type { Finding } from '../../standards/findings';
 
 /**
- * Carries results from the worker to the page in parcels, each with only what has changed, since copying a city's
+ * Carries results from the worker to the page in chunks, each with only what has changed, since copying a city's
  * results in one piece would hold the page for a second.
  */
 
-const PARCEL_SIZE = 1500;
+const CHUNK_SIZE = 1500;
 const MAPS = ['nodes', 'sewers', 'served'] as const;
 type MapName = (typeof MAPS)[number];
 
-export type Parcel =
+export type ResultsChunk =
   | { map: MapName; changes: [Key, object | undefined][] }
   | { findings: Finding[] }
   | { rest: Omit<Results, MapName | 'findings'> };
@@ -26,36 +26,36 @@ function changesIn(before: object | undefined, after: object): object | undefine
   return changes;
 }
 
-export function* parcelsOf(before: Results | undefined, after: Results): Generator<Parcel> {
+export function* chunksOf(before: Results | undefined, after: Results): Generator<ResultsChunk> {
   for (const map of MAPS) {
     let changes: [Key, object | undefined][] = [];
     for (const key of before?.[map].keys() ?? []) if (!after[map].has(key)) changes.push([key, undefined]);
     for (const [key, value] of after[map]) {
       const changed = changesIn(before?.[map].get(key), value);
-      if (!changed || changes.push([key, changed]) < PARCEL_SIZE) continue;
+      if (!changed || changes.push([key, changed]) < CHUNK_SIZE) continue;
       yield { map, changes };
       changes = [];
     }
     if (changes.length) yield { map, changes };
   }
   const { nodes, sewers, served, findings, ...rest } = after;
-  for (let start = 0; start < findings.length; start += 4 * PARCEL_SIZE)
-    yield { findings: findings.slice(start, start + 4 * PARCEL_SIZE) };
+  for (let start = 0; start < findings.length; start += 4 * CHUNK_SIZE)
+    yield { findings: findings.slice(start, start + 4 * CHUNK_SIZE) };
   yield { rest };
 }
 
-/** Takes each parcel in turn, and with the last gives the new results. The old ones are left as they were. */
-export function unpacker(before: Results | undefined): (parcel: Parcel) => Results | undefined {
+/** Takes each chunk in turn, and with the last gives the new results. The old ones are left as they were. */
+export function chunkAssembler(before: Results | undefined): (chunk: ResultsChunk) => Results | undefined {
   const maps: Partial<Record<MapName, Map<Key, object>>> = {};
   const findings: Finding[] = [];
-  return (parcel) => {
-    if ('findings' in parcel) return void findings.push(...parcel.findings);
-    if ('rest' in parcel) {
+  return (chunk) => {
+    if ('findings' in chunk) return void findings.push(...chunk.findings);
+    if ('rest' in chunk) {
       const whole = MAPS.map((name) => [name, maps[name] ?? before?.[name] ?? new Map()]);
-      return { ...parcel.rest, findings, ...(Object.fromEntries(whole) as Pick<Results, MapName>) };
+      return { ...chunk.rest, findings, ...(Object.fromEntries(whole) as Pick<Results, MapName>) };
     }
-    const map = (maps[parcel.map] ??= new Map<Key, object>(before?.[parcel.map]));
-    for (const [key, changes] of parcel.changes) {
+    const map = (maps[chunk.map] ??= new Map<Key, object>(before?.[chunk.map]));
+    for (const [key, changes] of chunk.changes) {
       const old = map.get(key);
       if (!changes) map.delete(key);
       else map.set(key, old && !Array.isArray(changes) ? Object.assign({ ...old }, changes) : changes);
