@@ -3,8 +3,9 @@ import { requireCrs } from '../formats/import/georeference';
 import { InputError, formatRemark, type Remark } from '../formats/input-error';
 import { writerFor, WRITERS } from '../formats/outputs';
 import { message } from '../i18n/messages';
-import type { Translator } from '../i18n/translator';
+import type { DecimalChoice, Translator } from '../i18n/translator';
 import { inMode, withSavedDesign } from '../model/saved-design';
+import { decimalOf } from '../standards/codes';
 import { optimised } from './optimise';
 import { printChanges, printFindings, printTable } from './print';
 import { slowProgress } from './progress';
@@ -18,6 +19,7 @@ export interface JobOptions extends LayoutFlags {
   outCrs?: string;
   format?: 'swmm' | 'epanet';
   seed?: string;
+  decimal?: DecimalChoice;
 }
 
 const STANDARD_OUTPUT = '-';
@@ -27,7 +29,7 @@ export async function runJob(
   command: 'design' | 'check' | 'convert' | 'layout',
   inputs: string[],
   options: JobOptions,
-  translator: Translator,
+  forReading: Translator,
 ) {
   const outputs = [...new Set(options.output)].map((path) => {
     const writer = path === STANDARD_OUTPUT ? WRITERS['.geojson'] : writerFor(path);
@@ -48,8 +50,9 @@ export async function runJob(
   const read = await (command === 'layout' ? laidOut : readProject)(
     inputs,
     { ...options, updatesInput },
-    translator,
+    forReading,
   );
+  const translator = forReading.with({ codeDecimal: decimalOf(read.settings) });
   let project =
     command === 'layout' ? read : command === 'convert' ? withSavedDesign(read) : inMode(read, command);
   const engine = command === 'convert' ? undefined : await engineFor(project);

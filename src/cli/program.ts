@@ -3,8 +3,8 @@ import { version } from '../../package.json';
 import { HEIGHTS } from '../formats/import/options';
 import { InputError, formatRemark } from '../formats/input-error';
 import { languageOf, LANGUAGES } from '../i18n/messages';
-import { Translator } from '../i18n/translator';
-import { CODES } from '../standards/codes';
+import { DECIMAL_MARKS, Translator } from '../i18n/translator';
+import { CODES, decimalOf } from '../standards/codes';
 import { runJob, type JobOptions } from './job';
 import { serve } from './serve';
 
@@ -22,7 +22,7 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Runs the command line and returns its exit code. */
 export async function runProgram(args: readonly string[], appFolder: URL): Promise<number> {
-  const translator = new Translator(languageAsked(args));
+  let translator = new Translator(languageAsked(args));
   const { t } = translator;
   const language = () => new Option('--lang <language>', t('cli.lang')).choices(LANGUAGES);
   let exitCode = 0;
@@ -50,6 +50,7 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .option('--settings <file>', t('cli.settings'))
       .addOption(new Option('--code <code>', t('cli.code')).choices([...CODES.keys()]))
       .addOption(language())
+      .addOption(new Option('--decimal <mark>', t('cli.decimal')).choices(Object.keys(DECIMAL_MARKS)))
       .option('--crs <EPSG:N>', t('cli.crs'))
       .option('--out-crs <EPSG:N>', t('cli.outCrs'))
       .addOption(new Option('--network <kind>', t('cli.network')).choices(['sewer', 'water']))
@@ -63,6 +64,10 @@ export async function runProgram(args: readonly string[], appFolder: URL): Promi
       .option('--prices <file>', t('cli.prices'))
       .option('--alternative <name>', t('cli.alternative'))
       .action(async (inputs: string[], options: JobOptions) => {
+        translator = translator.with({
+          decimal: options.decimal,
+          codeDecimal: decimalOf({ code: options.code }),
+        });
         exitCode = await runJob(name, inputs, options, translator);
       });
     if (name === 'design')

@@ -6,7 +6,7 @@ import { encodeText } from './text';
 /** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */
 const asText = (text: string) => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
 
-/** As Excel expects in each language: commas and points in English, semicolons and decimal commas in Spanish. */
+/** As Excel expects, cells are parted by commas beside a decimal point, and by semicolons beside a decimal comma. */
 export function writeCsv<Row>({ columns, rows }: Table<Row>, translator: Translator): Uint8Array {
   const data = rows.map((row) =>
     columns.map(({ value, unit }) => {

@@ -47,8 +47,11 @@ const geojson: Writer = ({ project, results, crs }) => writeGeoJson(project, res
 export const WRITERS = {
   '.geojson': geojson,
   '.json': geojson,
-  '.csv': ({ project, results, translator, system = mainSystem(project) }) =>
-    withPipeTable(project, results, translator, system, (table) => writeCsv(table, translator)),
+  '.csv'({ project, results, translator, system = mainSystem(project) }) {
+    // A spreadsheet program expects the marks of its language, whatever the design code.
+    const forCsv = translator.with({ codeDecimal: undefined });
+    return withPipeTable(project, results, forCsv, system, (table) => writeCsv(table, forCsv));
+  },
   async '.xlsx'(output) {
     const [{ writeWorkbook }, { workbookSheets }, subject] = await Promise.all([
       import('./table/write-workbook'),

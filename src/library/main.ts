@@ -12,6 +12,7 @@ import type { Project } from '../model/project';
 import { inMode } from '../model/saved-design';
 import { mergeSettings } from '../model/settings';
 import { formatFinding } from '../report/format-results';
+import { decimalOf } from '../standards/codes';
 import type * as Public from './rasante';
 
 export class RasanteError extends Error {
@@ -45,13 +46,17 @@ export const read: typeof Public.read = (files, { crs, settings = {}, language =
     );
     return {
       project: { ...project, settings: merged },
-      notes: notes.map((note) => formatRemark(translator, note)),
+      notes: notes.map((note) => formatRemark(translator.with({ codeDecimal: decimalOf(merged) }), note)),
     };
   });
 };
 
-export const design: typeof Public.design = async (given, { mode = 'design', language = 'en' } = {}) => {
-  const [project, translator] = [inMode(given as Project, mode), new Translator(language)];
+export const design: typeof Public.design = async (
+  given,
+  { mode = 'design', language = 'en', decimal } = {},
+) => {
+  const project = inMode(given as Project, mode);
+  const translator = new Translator(language, { decimal, codeDecimal: decimalOf(project.settings) });
   const results = designProject(project, await engineFor(project));
   return {
     project,

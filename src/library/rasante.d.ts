@@ -45,6 +45,8 @@ export interface Design {
 export interface DesignOptions {
   /** `check` analyses the network as given. */
   mode?: 'design' | 'check';
+  /** The default is the point under Peru's codes, and otherwise the language's mark. */
+  decimal?: 'point' | 'comma';
   language?: Language;
 }
 

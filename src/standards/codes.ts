@@ -7,6 +7,8 @@ export interface DesignCode {
   waterName?: string;
   /** Its ISO 3166 code. */
   country: string;
+  /** The decimal mark that its documents use, where that is not the language's. */
+  decimal?: 'point' | 'comma';
   settings: Settings;
   /** Settings, as dotted paths, that no secondary source confirmed. */
   unconfirmed: readonly string[];
@@ -42,6 +44,8 @@ function codeOf(settings: Settings): DesignCode {
   if (!code) throw new Error(`Unknown design code ${settings.code}`);
   return code;
 }
+
+export const decimalOf = (settings: Settings) => codeOf(settings).decimal;
 
 export function basisOf(settings: Settings): Basis {
   const base = mergeSettings(defaults as Settings, codeOf(settings).settings) as Basis;

@@ -75,7 +75,7 @@ test('a settings file overrides the input, and the language reaches messages and
   const [settings, table] = [join(folder, 's.json'), join(folder, 't.csv')];
   writeFileSync(settings, '{"sewer": {"min_shear_pa": 0.7}}');
   const { status, stderr } = rasante('check', HUARAL, '--settings', settings, '--lang', 'es', '-o', table);
-  expect([status, stderr]).toEqual([0, expect.stringContaining('28 tramos, 1\u00a0138,50\u00a0m')]);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('28 tramos, 1\u00a0138.50\u00a0m')]);
   expect(readFileSync(table, 'utf8')).toContain('T-01;Cumple;BN-01;BN-02;30,00;160;10,60;');
 });
 
@@ -111,4 +111,16 @@ test.each([[[]], [['serve']]])('rasante %j serves the app, and nothing beside it
   } finally {
     stop();
   }
+});
+
+test.each([
+  [[], '.', ','],
+  [['--code', 'co'], ',', ','],
+  [['--decimal', 'comma'], ',', ','],
+  [['--code', 'co', '--decimal', 'point'], '.', '.'],
+])('in Spanish with %j, messages have a decimal "%s" and a CSV has "%s"', (flags, inMessages, inCsv) => {
+  const file = join(scratch(), 'pipes.csv');
+  const { stderr } = rasante('design', 'data/samples/huaral.geojson', '--lang', 'es', ...flags, '-o', file);
+  expect(/28 tramos, 1\s\d{3}(.)\d\d\sm/.exec(stderr)[1]).toBe(inMessages);
+  expect(readFileSync(file, 'utf8')).toMatch(inCsv === ',' ? /;1,500;/ : /,1\.500,/);
 });

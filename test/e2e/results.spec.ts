@@ -12,6 +12,10 @@ test('Huaral: findings lead to their pipes, and Design mends them, in both langu
   await app.button('T-27').click();
   await expect(app.fact('Shear stress')).toHaveText(/0\.732.Pa/);
   await app.button(/^ES$/).click();
+  await expect(app.fact('Tensión tractiva')).toHaveText(/0\.732.Pa/);
+  await app.button('Capas').click();
+  await page.getByLabel('Separador decimal').selectOption('comma');
+  await app.button('Capas').click();
   await expect(app.fact('Tensión tractiva')).toHaveText(/0,732.Pa/);
   await app.button(/^Diseñar$/).click();
   await expect(page.getByText('No hay observaciones.')).toBeVisible();

@@ -9,7 +9,7 @@ const [es, en] = [new Translator('es'), new Translator('en')];
 
 test.each([...LOCALES])('%s has every message, with the same parameters as English', (_, texts) => {
   const parameters = (messages) =>
-    Object.entries(messages).map(([key, text]) => [key, [...new Set(text.match(/(?<=\{)\w+/g))].sort()]);
+    Object.entries(messages).map(([key, text]) => [key, [...new Set(text.match(/(?<=\{)[\w.]+/g))].sort()]);
   expect(parameters(texts)).toEqual(parameters(LOCALES.get('en')));
 });
 
@@ -55,4 +55,25 @@ test('the design codes and defaults are valid settings', () => {
     expect(readSettings(id, settings)).toBe(settings);
     for (const path of unconfirmed) expect(settingAt(settings, path), path).toBeDefined();
   }
+});
+
+test.each([
+  ['es', {}, '1\u00a0234,5'],
+  ['es', { codeDecimal: 'point' }, '1\u00a0234.5'],
+  ['es', { codeDecimal: 'point', decimal: 'comma' }, '1\u00a0234,5'],
+  ['en', { decimal: 'comma' }, '1\u00a0234,5'],
+  ['en', { codeDecimal: 'point' }, '1,234.5'],
+])('%s with %j writes %s, and reads it back', (language, options, text) => {
+  const translator = new Translator(language, options);
+  expect([translator.number(1234.5), translator.parse(text)]).toEqual([text, 1234.5]);
+  expect(translator.t('cure.pond_depth')).toContain(`2${text.at(-2)}5`);
+});
+
+test('beside a decimal point, "1,050" is refused unless it is a count', () => {
+  const peruvian = new Translator('es', { codeDecimal: 'point' });
+  expect([peruvian.parse('1,050'), peruvian.parse('1,050', true), peruvian.parse('1,5')]).toEqual([
+    NaN,
+    1050,
+    1.5,
+  ]);
 });

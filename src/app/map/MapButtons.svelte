@@ -3,7 +3,7 @@
   import type { Map as MapLibre } from 'maplibre-gl';
   import { editor } from '../state/editor.svelte';
   import { t } from '../state/language';
-  import { preferences } from '../state/preferences.svelte';
+  import { DECIMAL_CHOICES, preferences } from '../state/preferences.svelte';
   import { view } from '../state/view.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu from '../widgets/Menu.svelte';
@@ -30,6 +30,14 @@
           <input type="checkbox" bind:checked={preferences.customary} />{t('map.customary')}
         </label>
         {#if preferences.customary}<p class="aside">{t('map.customaryAbout')}</p>{/if}
+        <label class="check">
+          {t('decimal.label')}
+          <select bind:value={preferences.decimal}>
+            {#each DECIMAL_CHOICES as choice (choice)}<option value={choice}>
+                {t(`decimal.${choice}`)}
+              </option>{/each}
+          </select>
+        </label>
         <OnlineLayers />
       </div>
     </Menu>

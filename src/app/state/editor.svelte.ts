@@ -5,6 +5,7 @@ import { EMPTY_PROJECT, type Project, type ProjectFields } from '../../model/pro
 import { networkOf } from '../../model/network';
 import { systemOf } from '../../model/systems';
 import { mainSystem } from '../../report/pipe-table';
+import { decimalOf } from '../../standards/codes';
 import { designer } from './designer.svelte';
 import { notices } from './notices.svelte';
 import { view } from './view.svelte';
@@ -13,7 +14,7 @@ import { view } from './view.svelte';
 class Editor {
   private history = $state.raw(startHistory(EMPTY_PROJECT));
   private keys = $state.raw<readonly Key[]>([]);
-  /** Changes that put one project in another's place, with the name that the other has on the store. */
+  /** Changes that put one project in another's place, with the name that the other has in the store. */
   private readonly swaps = new WeakMap<Change, string | undefined>();
   /** The open project's name in the browser's store. */
   storeId = $state('');
@@ -23,6 +24,7 @@ class Editor {
   jumps = $state(0);
 
   readonly project = $derived(this.history.project);
+  readonly codeDecimal = $derived(decimalOf(this.project.settings));
   readonly canUndo = $derived(this.history.done.length > 0);
   readonly canRedo = $derived(this.history.undone.length > 0);
   readonly selected: readonly Element[] = $derived(

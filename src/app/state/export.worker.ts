@@ -1,9 +1,12 @@
 import { expose } from 'comlink';
 import { remarkOf, type Remark } from '../../formats/input-error';
 import { subjectOf, WRITERS, type Extension, type Output } from '../../formats/outputs';
-import { Translator } from '../../i18n/translator';
+import { Translator, type TranslatorOptions } from '../../i18n/translator';
 
-export type Request = Omit<Output, 'translator' | 'onProgress' | 'onRemark'> & { language: string };
+export type Request = Omit<Output, 'translator' | 'onProgress' | 'onRemark'> & {
+  language: string;
+  numbers: TranslatorOptions;
+};
 
 async function priceList(output: Output) {
   const [{ writeWorkbook }, { priceSheet }] = await Promise.all([
@@ -16,13 +19,13 @@ async function priceList(output: Output) {
 const service = {
   async write(
     what: Extension | 'prices',
-    { language, ...request }: Request,
+    { language, numbers, ...request }: Request,
     onProgress: Output['onProgress'],
   ) {
     const remarks: Remark[] = [];
     const output = {
       ...request,
-      translator: new Translator(language),
+      translator: new Translator(language, numbers),
       onProgress,
       onRemark: (remark: Remark) => remarks.push(remark),
     };

@@ -4,9 +4,8 @@ import { message } from '../../i18n/messages';
 import { designer } from './designer.svelte';
 import { download } from './download';
 import type { ExportService } from './export.worker';
-import { t } from './language';
+import { t, translator } from './language';
 import { notices } from './notices.svelte';
-import { preferences } from './preferences.svelte';
 import { connect, type Connection } from './workers';
 
 /** Writes documents in a worker, so that a long one shows its progress and can be cancelled. */
@@ -28,10 +27,11 @@ class Exporter {
     try {
       const designed = await designer.settled();
       if (!designed) return notices.fail('notice.designFailed');
+      const { language, options } = translator();
       const made = await worker.answer(
         worker.service.write(
           what,
-          { ...designed, ...choices, language: preferences.language },
+          { ...designed, ...choices, language, numbers: { ...options, isCustomary: false } },
           proxy(report),
         ),
       );

@@ -8,6 +8,8 @@ const STORAGE_KEY = 'rasante.preferences';
 const browserLanguage = () =>
   languageOf(navigator.language) ?? (navigator.language.startsWith('pt') ? 'es' : 'en');
 
+export const DECIMAL_CHOICES = ['auto', 'point', 'comma'] as const;
+
 const flag = (usual: boolean) => v.fallback(v.boolean(), usual);
 
 /** Whatever is missing or damaged falls back alone, so a new preference needs no migration. */
@@ -15,6 +17,7 @@ const schema = v.object({
   language: v.fallback(v.picklist(LANGUAGES), browserLanguage),
   colourBy: v.fallback(v.picklist(COLOUR_CHOICES), 'diameter'),
   colourWaterBy: v.fallback(v.picklist(WATER_COLOUR_CHOICES), 'pressure'),
+  decimal: v.fallback(v.picklist(DECIMAL_CHOICES), 'auto'),
   customary: flag(false),
   hillshade: flag(true),
   contours: flag(true),
