@@ -171,7 +171,7 @@ describe('price lists', () => {
   });
 });
 
-test('alternatives are stored, compared, and opened without losing the design in hand', async () => {
+test('alternatives are stored, compared, and opened without losing the current design', async () => {
   const first = gridTown(40);
   const edited = {
     ...first,

@@ -306,7 +306,7 @@ describe('drainage', () => {
     expect(pipe('A>C').laid.invertUp - pipe('A>B').laid.invertUp).toBeCloseTo(0.2, 6);
   });
 
-  test('people on an outfall, a doubled pipe and a wild taped length are warnings', () => {
+  test('people on an outfall, a doubled pipe and a wild measured length are warnings', () => {
     const nodes = { A: LINE.A, OUT: [50, 0, 99, { population: 900 }] };
     const { rules } = run(nodes, { 'A>OUT': { surveyedLength: 5 }, 'A>OUT>again': {} });
     expect(['OUT', 'A>OUT', 'A>OUT>again'].map(rules)).toEqual([

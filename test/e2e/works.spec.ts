@@ -44,6 +44,6 @@ test('ponds are added to an outfall, refuse what cannot be, and are moved by han
   await app.type("Coldest month's temperature", '25');
   await app.drag([540, 270], [540, 330]);
   expect(Number(await app.field('North of the outfall').inputValue())).toBeLessThan(-40);
-  await app.button('Show the sums').click();
+  await app.button('Show calculations').click();
   await expect(page.getByText('= 250 × 1.05^(25 − 20)')).toBeVisible();
 });

@@ -66,7 +66,7 @@ test('no pipe is drawn over another, or with no length', () => {
   }
 });
 
-test('a moved manhole takes its pipes along, and their taped length goes', () => {
+test('a moved manhole takes its pipes along, and their measured length goes', () => {
   const moved = networkOf(after(line, moveNode, key(line, 'OUT'), { position: at(30, 40) }));
   expect(pathLength(moved.path(moved.links[0]))).toBeCloseTo(50, 3);
   expect(moved.links[0].surveyedLength).toBeUndefined();
