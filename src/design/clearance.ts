@@ -108,7 +108,8 @@ function surveyMain({ network }: Job, main: Link, index: PathIndex<Link>, margin
 
 /** How near c–d comes to a–b over the stretch where the two run side by side; infinite if they do not. */
 function gapAlongside(a: Point, b: Point, c: Point, d: Point): number {
-  const [length, other] = [apart(a, b), apart(c, d)];
+  const length = apart(a, b);
+  const other = apart(c, d);
   const cosine = Math.abs((b[0] - a[0]) * (d[0] - c[0]) + (b[1] - a[1]) * (d[1] - c[1])) / (length * other);
   const shares = [c, d].map((end) => footOnSegment(end, a, b).share);
   if (!(cosine > PARALLEL_COSINE) || Math.abs(shares[0] - shares[1]) * length < SHORTEST_RUN) return Infinity;

@@ -111,7 +111,8 @@ export class Ground {
     const last = shares.length - 1;
     const atUp = shares[0] === 0 ? up - levels[0] : undefined;
     const atDown = shares[last] === 1 ? down - levels[last] : undefined;
-    const [upOffset, downOffset] = [atUp ?? atDown ?? 0, atDown ?? atUp ?? 0];
+    const upOffset = atUp ?? atDown ?? 0;
+    const downOffset = atDown ?? atUp ?? 0;
     for (let i = 0; i <= last; i++) levels[i] += upOffset + (downOffset - upOffset) * shares[i];
     if (atUp === undefined) {
       shares.unshift(0);

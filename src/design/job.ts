@@ -20,7 +20,8 @@ export interface Job {
 }
 
 export function jobOf(project: Project, cache?: DesignCache): Job {
-  const [network, ground] = [networkOf(project), groundOf(project)];
+  const network = networkOf(project);
+  const ground = groundOf(project);
   const { settings, mode, terrain } = project;
   const nodes = new Map<Key, NodeResult>();
   const onGrid = memoize<GroundLevel | undefined>(terrain.grids.length ? cache : undefined, 'node ground');

@@ -34,7 +34,9 @@ export function readJson(file: InputFile): unknown {
 const [QUOTE, NEWLINE, BACKSLASH, OPEN, CLOSE] = [...'"\n\\{}'].map((sign) => sign.charCodeAt(0));
 
 function depthOf(text: string): number {
-  let [depth, deepest, quoted] = [0, 0, false];
+  let depth = 0;
+  let deepest = 0;
+  let quoted = false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) quoted = !quoted;

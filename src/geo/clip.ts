@@ -5,8 +5,10 @@ export function clippedTo(points: readonly Point[], bounds: Bounds): Point[][] {
   const pieces: Point[][] = [];
   let isOpen = false;
   for (let i = 1; i < points.length; i++) {
-    const [a, b] = [points[i - 1], points[i]];
-    let [enter, leave] = [0, 1];
+    const a = points[i - 1];
+    const b = points[i];
+    let enter = 0;
+    let leave = 1;
     for (const axis of [0, 1]) {
       const step = b[axis] - a[axis];
       const [low, high] = [bounds[axis], bounds[axis + 2]].map((edge) => (edge - a[axis]) / step);

@@ -12,7 +12,8 @@ const NEARBY = 0.005;
 
 /** On the ellipsoid: a sphere is up to 0.5 % out, enough to flip a spacing check. */
 export function distance(a: Position, b: Position): number {
-  const [across, up] = [b[0] - a[0], b[1] - a[1]];
+  const across = b[0] - a[0];
+  const up = b[1] - a[1];
   if (Math.abs(across) < NEARBY && Math.abs(up) < NEARBY) {
     const [east, north] = metresPerDegree((a[1] + b[1]) / 2);
     return Math.sqrt((across * east) ** 2 + (up * north) ** 2);

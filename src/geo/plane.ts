@@ -28,7 +28,8 @@ export function planeAt([longitude, latitude]: Position): Plane {
 
 /** The point of segment a–b nearest to p, as a share of the segment, and how far it is from p. */
 export function footOnSegment(p: Point, a: Point, b: Point): { share: number; gap: number } {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
   const share = Math.max(
     0,
     Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1)),
@@ -50,7 +51,10 @@ export function footOnPath(
 
 /** The share of a–b at which it crosses c–d, if it does. */
 export function crossing(a: Point, b: Point, c: Point, d: Point): number | undefined {
-  const [abX, abY, cdX, cdY] = [b[0] - a[0], b[1] - a[1], d[0] - c[0], d[1] - c[1]];
+  const abX = b[0] - a[0];
+  const abY = b[1] - a[1];
+  const cdX = d[0] - c[0];
+  const cdY = d[1] - c[1];
   const determinant = abX * cdY - abY * cdX;
   const onFirst = ((c[0] - a[0]) * cdY - (c[1] - a[1]) * cdX) / determinant;
   const onSecond = ((c[0] - a[0]) * abY - (c[1] - a[1]) * abX) / determinant;
@@ -61,7 +65,8 @@ export function crossing(a: Point, b: Point, c: Point, d: Point): number | undef
 export function deflections(path: readonly Position[]): number[] {
   return path.slice(1, -1).map((corner, i) => {
     const plane = planeAt(corner);
-    const [a, b] = [plane.toPoint(path[i]), plane.toPoint(path[i + 2])];
+    const a = plane.toPoint(path[i]);
+    const b = plane.toPoint(path[i + 2]);
     return Math.abs(Math.atan2(a[1] * b[0] - a[0] * b[1], -a[0] * b[0] - a[1] * b[1])) / RADIANS || 0;
   });
 }

@@ -7,7 +7,10 @@ export type Point = readonly [number, number];
 export type Bounds = readonly [west: number, south: number, east: number, north: number];
 
 export function boundsOf(points: Iterable<Point>): Bounds | undefined {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
   for (const [x, y] of points) {
     west = Math.min(west, x);
     east = Math.max(east, x);

@@ -31,7 +31,8 @@ export function pumpHead(curve: PumpCurve): HeadByFlow {
   return (flow) => {
     let end = 1;
     while (end < curve.length - 1 && curve[end][0] < flow) end++;
-    const [[fromFlow, fromHead], [toFlow, toHead]] = [curve[end - 1], curve[end]];
+    const [fromFlow, fromHead] = curve[end - 1];
+    const [toFlow, toHead] = curve[end];
     return fromHead + ((toHead - fromHead) * (flow - fromFlow)) / (toFlow - fromFlow);
   };
 }
@@ -46,7 +47,8 @@ export const together =
 export function dutyFlow(pumps: HeadByFlow, system: HeadByFlow): number {
   const spare = (flow: number) => pumps(flow) - system(flow);
   if (!(spare(0) > 0)) return 0;
-  let [low, high] = [0, 0.001];
+  let low = 0;
+  let high = 0.001;
   while (spare(high) > 0 && high < 1e4) [low, high] = [high, 4 * high];
   while (high - low > 1e-7 * high + 1e-12) {
     const middle = (low + high) / 2;

@@ -1,6 +1,7 @@
 import { GRAVITY } from './part-full';
 
-const [DENSITY, BULK_MODULUS] = [1000, 2e9];
+const DENSITY = 1000;
+const BULK_MODULUS = 2e9;
 
 /** With no wall or modulus known, that of a rigid pipe, which is the highest. */
 export function waveSpeed(diameter: number, wall?: number, modulus?: number): number {

@@ -2,8 +2,11 @@ import { velocityHead } from './head-loss';
 
 /** The quadratic method: one pump's flow and the useful volume. Undefined where it has no root. */
 export function quadraticWell(lowest: number, peak: number, shortestTime: number, longestTime: number) {
-  const [spread, times] = [peak / lowest, longestTime / shortestTime];
-  const [a, b, c] = [spread - times, times - spread ** 2, spread * (spread - 1) * (1 + times)];
+  const spread = peak / lowest;
+  const times = longestTime / shortestTime;
+  const a = spread - times;
+  const b = times - spread ** 2;
+  const c = spread * (spread - 1) * (1 + times);
   // This form of the roots holds as `a` passes through zero.
   const half = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
   const ratio = Math.min(...[half / a, c / half].filter((root) => root > spread * (1 + 1e-9)));

@@ -31,7 +31,8 @@ export const HUES = {
 
 /** The span of some values, with a little room at each end. */
 export function spanOf(values: readonly number[]): [number, number] {
-  const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
   const room = 0.05 * (high - low || Math.abs(high) || 1);
   return [low - room, high + room];
 }

@@ -68,7 +68,9 @@ export function basisSheet(
 ): Sheet {
   const basis = basisOf(settings);
   const rows = pathsIn(section).flatMap((path) => {
-    const [value, spec, origin] = [settingAt(basis, path), specAt(path), originOf(settings, path)];
+    const value = settingAt(basis, path);
+    const spec = specAt(path);
+    const origin = originOf(settings, path);
     if (value === undefined || (value === null && origin !== 'project')) return [];
     const listed = spec.type === 'table' && Array.isArray(value) ? spec.required : undefined;
     const cells = listed

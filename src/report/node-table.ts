@@ -18,7 +18,8 @@ export interface NodeRow {
 
 export function nodeTable(project: Project, results: Results, translator: Translator): Table<NodeRow> {
   const crs = workingCrs(project);
-  const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
+  const { toPoint } = projectionOf(crs);
+  const unit = coordinateUnit(crs);
   const verdict = verdictColumns(results, translator);
   return {
     columns: [

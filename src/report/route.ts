@@ -67,7 +67,9 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
   const inletsOf = ({ key, from }: Link) =>
     network.linksInto(from).filter((inlet) => results.sewers.get(inlet.key)?.next === key);
   function longest(links: readonly Link[]): Link | undefined {
-    let [best, run, flow]: [Link | undefined, number, number] = [undefined, -1, 0];
+    let best: Link | undefined = undefined;
+    let run: number = -1;
+    let flow: number = 0;
     for (const link of links) {
       const { longestRun = 0, finalFlow = 0 } = results.sewers.get(link.key) ?? {};
       if (longestRun > run || (longestRun === run && finalFlow > flow))

@@ -54,7 +54,8 @@ export function runsOf(project: Project, results: Results, system: System): Rout
   };
   for (const link of links) {
     links.delete(link);
-    const [behind, ahead] = [follow(link, link.from), follow(link, link.to)];
+    const behind = follow(link, link.from);
+    const ahead = follow(link, link.to);
     routes.push({ start: behind.end, links: [...behind.passed.reverse(), link, ...ahead.passed] });
   }
   return routes.sort((a, b) => b.links.length - a.links.length);
@@ -63,7 +64,8 @@ export function runsOf(project: Project, results: Results, system: System): Rout
 /** In parts no longer than a sheet, cut at nodes. */
 export function inParts({ start, links }: Route, lengthOf: (link: Link) => number, longest: number): Route[] {
   const parts: Route[] = [];
-  let [node, room] = [start, 0];
+  let node = start;
+  let room = 0;
   for (const link of links) {
     if (!parts.length || lengthOf(link) > room) {
       parts.push({ start: node, links: [] });

@@ -132,7 +132,8 @@ export const classFacts = (segments: PumpedLink['segments'], translator: Transla
   ]);
 
 export function optionColumns(currency: string, translator: Translator): Column<MainOption>[] {
-  const [price, head] = [money(currency), { ...UNITS.head, digits: 1 }];
+  const price = money(currency);
+  const head = { ...UNITS.head, digits: 1 };
   return [
     {
       name: 'pipe',

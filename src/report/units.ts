@@ -68,7 +68,8 @@ export function figure(translator: Translator, value: number | undefined, metric
 }
 
 export function quantity(translator: Translator, value: number | undefined, metric: Unit): string {
-  const [number, shown] = [figure(translator, value, metric), shownUnit(translator, metric)];
+  const number = figure(translator, value, metric);
+  const shown = shownUnit(translator, metric);
   return number === DASH || !shown.symbol
     ? number
     : `${number}${shown.symbol === '°' ? '' : '\u00a0'}${shown.symbol}`;

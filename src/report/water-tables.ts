@@ -88,7 +88,8 @@ export function waterNodeColumns(
   state: WaterState | null | undefined = results.water?.states.main,
 ): Column<Row<Node>>[] {
   const crs = workingCrs(project);
-  const [{ toPoint }, unit] = [projectionOf(crs), coordinateUnit(crs)];
+  const { toPoint } = projectionOf(crs);
+  const unit = coordinateUnit(crs);
   const verdict = verdictColumns(results, translator);
   const at = ({ element }: Row<Node>) => state?.nodes.get(element.key);
   const fire = ({ element }: Row<Node>) => results.water?.fires.get(element.key);

@@ -92,7 +92,8 @@ export function checkSewer(
         findings.push(finding(rule, link.key, value, limit, `sewer.${setting}`));
       }
     };
-  const [atLeast, atMost] = [check(-1), check(1)];
+  const atLeast = check(-1);
+  const atMost = check(1);
 
   const { hydraulics } = pipe;
   if (!hydraulics) {

@@ -4,7 +4,8 @@ import { designed } from '../support/samples';
 import { report, shown } from './report';
 
 const output = await designed(gridTown(2000));
-const [start, reached] = [performance.now(), new Map()];
+const start = performance.now();
+const reached = new Map();
 const bytes = await WRITERS['.zip']({
   ...output,
   onProgress: (_, file) => reached.has(file) || reached.set(file, performance.now() - start),

@@ -45,7 +45,8 @@ report(
   5000,
   `${shown(large.links)} pipes joined and directed`,
 );
-const [small, larger] = [await importTime(20_000), await importTime(200_000)];
+const small = await importTime(20_000);
+const larger = await importTime(200_000);
 report(
   '200,000 pipes over 20,000, times',
   larger.ms / small.ms,

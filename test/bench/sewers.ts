@@ -38,7 +38,8 @@ report(
   `median ${shown(median(edits))}`,
 );
 
-const [best, conventional] = [solveLiMatthew(), solveLiMatthew(conventionalRule)];
+const best = solveLiMatthew();
+const conventional = solveLiMatthew(conventionalRule);
 const broken = [...best.broken, ...conventional.broken];
 if (broken.length) throw new Error(`A benchmark design breaks a rule: ${JSON.stringify(broken)}`);
 report(

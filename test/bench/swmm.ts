@@ -10,7 +10,8 @@ const RECORD = 'test/fixtures/swmm-levels.json';
 /** The mean head of each reported node, from SWMM's binary output. */
 function meanHeads(bytes) {
   const closing = (i) => bytes.readInt32LE(bytes.length - 24 + 4 * i);
-  const [start, periods] = [closing(2), closing(3)];
+  const start = closing(2);
+  const periods = closing(3);
   const count = bytes.readInt32LE(16);
   const size = (bytes.length - 24 - start) / periods;
   // A period holds its date, and then six values for each node, of which the head is the second.

@@ -7,7 +7,8 @@ import { sizeWaterWorks } from '../../src/design/works/water-works';
 import { motupe } from '../support/samples';
 import { median, report, timed } from './report';
 
-const [project, engine] = [await motupe(), await loadEngine()];
+const project = await motupe();
+const engine = await loadEngine();
 const { water, stations, nodes } = designProject(project, engine);
 const runs = Array.from({ length: 11 }, () => {
   const job = { ...jobOf(project), nodes: structuredClone(nodes) };

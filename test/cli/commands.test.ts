@@ -58,10 +58,12 @@ test.each([
 
 test('convert writes inputs alone, through a project file and another CRS', () => {
   const folder = scratch();
-  const [project, projected] = [join(folder, 'a.rasante'), join(folder, 'b.geojson')];
+  const project = join(folder, 'a.rasante');
+  const projected = join(folder, 'b.geojson');
   expect(rasante('convert', HUARAL, '-o', project).status).toBe(0);
   expect(rasante('convert', project, '--out-crs', 'EPSG:32718', '-o', projected).status).toBe(0);
-  const [back, original] = [rasante('convert', projected, '-o', '-').stdout, readFileSync(HUARAL, 'utf8')];
+  const back = rasante('convert', projected, '-o', '-').stdout;
+  const original = readFileSync(HUARAL, 'utf8');
   expect(propertiesOf(back)).toEqual(propertiesOf(original));
   expect(JSON.parse(back).rasante).toEqual(JSON.parse(original).rasante);
   expect(JSON.parse(back).features[0].geometry.coordinates).toEqual([
@@ -72,7 +74,8 @@ test('convert writes inputs alone, through a project file and another CRS', () =
 
 test('a settings file overrides the input, and the language reaches messages and tables', () => {
   const folder = scratch();
-  const [settings, table] = [join(folder, 's.json'), join(folder, 't.csv')];
+  const settings = join(folder, 's.json');
+  const table = join(folder, 't.csv');
   writeFileSync(settings, '{"sewer": {"min_shear_pa": 0.7}}');
   const { status, stderr } = rasante('check', HUARAL, '--settings', settings, '--lang', 'es', '-o', table);
   expect([status, stderr]).toEqual([0, expect.stringContaining('28 tramos, 1\u00a0138.50\u00a0m')]);

@@ -18,7 +18,8 @@ function randomTree(random, count, relief) {
   const nodes = [{ x: 0, y: 0, ground: 100 }];
   for (let i = 1; i <= count; i++) {
     const to = Math.max(0, i - 1 - Math.floor(random() * 2.2));
-    const [length, angle] = [30 + random() * 28, random() * 2 * Math.PI];
+    const length = 30 + random() * 28;
+    const angle = random() * 2 * Math.PI;
     const { x, y, ground } = nodes[to];
     nodes.push({
       to,

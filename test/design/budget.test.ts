@@ -60,10 +60,8 @@ test('the quantities of three pipes are those worked out by hand', () => {
   const { budget } = designProject(project);
 
   // Width is the pipe plus 0.2 m a side. Depth is to the invert, plus the wall, plus 0.1 m of bed.
-  const [widths, depths] = [
-    [0.6, 0.6, 0.715],
-    [1.3 + 0.0049 + 0.1, 2.6 + 0.0049 + 0.1, 2.7 + 0.0077 + 0.1],
-  ];
+  const widths = [0.6, 0.6, 0.715];
+  const depths = [1.3 + 0.0049 + 0.1, 2.6 + 0.0049 + 0.1, 2.7 + 0.0077 + 0.1];
   const upper = 50 * 0.6 * depths[0] + 40 * 0.6 * 1.5 + 60 * 0.715 * 1.5;
   const lower = 40 * widths[1] * (depths[1] - 1.5) + 60 * widths[2] * (depths[2] - 1.5);
   const bedding = (90 * 0.6 + 60 * 0.715) * 0.1;

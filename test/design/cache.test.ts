@@ -20,7 +20,9 @@ const TERRAINS = { grid: undefined, spots: { grids: [], spots: SPOTS }, none: { 
 test.each(Object.keys(TERRAINS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
   'after any edit, cached results are those of a full redesign (terrain: %s, %i)',
   (name, seed) => {
-    const [random, cache, town] = [seeded(seed), new DesignCache(), gridTown(60, seed)];
+    const random = seeded(seed);
+    const cache = new DesignCache();
+    const town = gridTown(60, seed);
     let project = { ...town, terrain: TERRAINS[name] ?? town.terrain };
     let earlier;
     for (let step = 0; step < 120; step++) {
@@ -39,7 +41,8 @@ const nudged = (project, { key, position: [x, y] }) =>
   applyPatch(project, moveNode(project, key, { position: [x + 2e-5, y + 1e-5] }).after);
 
 test('so they are with water mains crossing the sewers', async () => {
-  const [engine, cache] = [await loadEngine(), new DesignCache()];
+  const engine = await loadEngine();
+  const cache = new DesignCache();
   let project = await motupe();
   for (let step = 0; step < 6; step++) {
     project = nudged(project, networkOf(project).nodes[step * 35 + 2]);
@@ -48,7 +51,8 @@ test('so they are with water mains crossing the sewers', async () => {
 });
 
 test('typing a level in a large town redoes a small share of it', () => {
-  const [town, cache] = [gridTown(3000), new DesignCache()];
+  const town = gridTown(3000);
+  const cache = new DesignCache();
   designProject(town, undefined, cache);
   const whole = cache.misses;
   const node = networkOf(town).nodes[700];

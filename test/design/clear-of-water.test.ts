@@ -10,7 +10,8 @@ const run = (project) => reading(project, designProject(project));
 test('the table of depths agrees with Manning solved by bisection', () => {
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 5000 }), fc.integer({ min: 1, max: 3000 }), (tenths, slopes) => {
-      const [flow, slope] = [tenths / 10_000, slopes / 10_000];
+      const flow = tenths / 10_000;
+      const slope = slopes / 10_000;
       const ratio = uniformFlow(flow, 0.3, slope, 0.013)?.ratio;
       fc.pre(ratio < 0.85);
       expect(Math.abs(uniformFlowBySlope(flow, 0.3, 0.013)(slope).depth / 0.3 - ratio)).toBeLessThan(0.0002);

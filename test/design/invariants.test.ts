@@ -34,10 +34,12 @@ const LIMITS = {
 
 function roughTown(seed, code) {
   const random = seeded(seed);
-  const [tilt, bumps] = [[0.002, 0.03, 0.25][seed % 3], random() * 0.8];
+  const tilt = [0.002, 0.03, 0.25][seed % 3];
+  const bumps = random() * 0.8;
   const level = (x, y) => 100 + tilt * x + bumps * Math.sin(x / 13) + bumps * Math.cos(y / 17);
   const places = [[0, 150]];
-  const [nodes, pipes] = [{ OUT: places[0] }, {}];
+  const nodes = { OUT: places[0] };
+  const pipes = {};
   for (let i = 1; i < 14; i++) {
     const to = Math.floor(random() * Math.min(i, 6));
     places.push([places[to][0] + 15 + random() * 30, places[to][1] + (random() - 0.5) * 60]);
@@ -128,7 +130,8 @@ test('all that enters a street grid reaches its outfall, and the result repeats'
 });
 
 test('a trunk 20,000 pipes deep is designed', () => {
-  const [nodes, pipes] = [{}, {}];
+  const nodes = {};
+  const pipes = {};
   const name = (i) => (i ? `N${i}` : 'OUT');
   for (let i = 0; i <= 20_000; i++) nodes[name(i)] = [(i % 2) * 3, i * 10, 10 + i * 0.08];
   for (let i = 1; i <= 20_000; i++) pipes[`${name(i)}>${name(i - 1)}`] = {};

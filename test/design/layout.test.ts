@@ -220,7 +220,8 @@ describe('sewers', () => {
       const lines = Array.from({ length: 9 }, () =>
         Array.from({ length: 2 + Math.floor(random() * 3) }, () => [random() * 700, random() * 700]),
       );
-      const [a, b] = [80 + random() * 150, 80 + random() * 150];
+      const a = 80 + random() * 150;
+      const b = 80 + random() * 150;
       const code = ['pe', 'br', 'co', 'us'][seed % 4];
       const given = town(lines, (x, y) => 60 + 6 * Math.sin(x / a) * Math.cos(y / b), {
         settings: { code, demand: { population_final: 3000 } },

@@ -164,11 +164,9 @@ describe('mains', () => {
   });
 
   test("the samples pass, and Pasto Grande's classes step down as it climbs", async () => {
-    const [galagarza, pasto, town] = [
-      read(await sample('galagarza', 18)),
-      read(await sample('pasto-grande', 19)),
-      read(await sample('villa-rasante', 18)),
-    ];
+    const galagarza = read(await sample('galagarza', 18));
+    const pasto = read(await sample('pasto-grande', 19));
+    const town = read(await sample('villa-rasante', 18));
     expect([galagarza.failures, pasto.failures, town.results.findings]).toEqual([[], [], []]);
     expect([galagarza, pasto].map(({ station }) => station.pumping.main.head.lift)).toEqual(
       near([7.59, 225]),
@@ -439,7 +437,8 @@ describe('in the network', () => {
     'seed %i: the design holds everywhere, and checks the same from its files',
     async (seed) => {
       const random = seeded(seed);
-      const [lowest, rise] = [1 + random() * 30, random() * 0.06];
+      const lowest = 1 + random() * 30;
+      const rise = random() * 0.06;
       const ground = (x) => 100 + rise * x + 12 * Math.sin(x / (90 + 10 * seed));
       const project = network(
         {

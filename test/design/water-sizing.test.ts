@@ -28,7 +28,8 @@ function exhaust(lengths, grounds, demands) {
   for (let code = 0; code < 4 ** lengths.length; code++) {
     const sizes = lengths.map((_, i) => CATALOGUE[(code >> (2 * i)) & 3]);
     const heads = (first) => {
-      let [head, flow] = [130, first];
+      let head = 130;
+      let flow = first;
       return lengths.map((length, i) => {
         head -=
           (Math.sign(flow) * 10.667 * length * Math.abs(flow / 150) ** 1.852) /

@@ -78,7 +78,9 @@ describe('worked examples', () => {
   });
 
   test("Darcy-Weisbach is within 1 % of Colebrook's, and minor losses add K·v²/2g", () => {
-    const [flow, diameter, roughness] = [0.02, 0.15, 0.0001];
+    const flow = 0.02;
+    const diameter = 0.15;
+    const roughness = 0.0001;
     const velocity = flow / ((Math.PI * diameter ** 2) / 4);
     const reynolds = (velocity * diameter) / 1.02e-6;
     const f = bisect(

@@ -105,7 +105,8 @@ describe('the source', () => {
       { storage: {} },
     );
     const { key } = byId(project, 'W>R');
-    const [{ flow }, { size }] = [results.water.states.main.links.get(key), results.water.pipes.get(key)];
+    const { flow } = results.water.states.main.links.get(key);
+    const { size } = results.water.pipes.get(key);
     expectNear({ flow: 1000 * flow }, { flow: borehole.pump_lps });
     const loss = (10.667 * 400 * flow ** 1.852) / (150 ** 1.852 * size.diameter ** 4.871);
     expect(borehole.total_head_m).toBeCloseTo(
@@ -214,11 +215,9 @@ describe('the tank', () => {
     (seed) => {
       const random = seeded(seed);
       const pattern = Array.from({ length: 24 }, () => 0.2 + random());
-      const [hours, start, total] = [
-        1 + Math.floor(random() * 46) / 2,
-        Math.floor(random() * 24),
-        pattern.reduce((a, b) => a + b),
-      ];
+      const hours = 1 + Math.floor(random() * 46) / 2;
+      const start = Math.floor(random() * 24);
+      const total = pattern.reduce((a, b) => a + b);
       const levels = [0];
       for (let minute = 0; minute < 1440; minute++)
         levels.push(

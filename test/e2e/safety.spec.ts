@@ -31,7 +31,8 @@ test('a tab closed in the middle of a drag loses only that drag', async ({ app, 
   await page.mouse.move(450, 250);
   await page.mouse.down();
   await page.mouse.move(450, 350, { steps: 3 });
-  const [url, next] = [page.url(), await context.newPage()];
+  const url = page.url();
+  const next = await context.newPage();
   await page.close();
   await next.goto(url);
   await expect(next.locator('aside')).toContainText(pipes);

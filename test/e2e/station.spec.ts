@@ -20,7 +20,8 @@ test('place a station, draw its main, and see the head rise as the discharge is 
   await page.keyboard.press('v');
   await app.click([600, 250]);
   const metres = async (name) => parseFloat(await app.fact(name).textContent());
-  const [lift, head] = [await metres('Static lift'), await metres('Total head')];
+  const lift = await metres('Static lift');
+  const head = await metres('Total head');
 
   await app.drag([520, 200], [400, 200]);
   await app.click([600, 250]);

@@ -126,10 +126,8 @@ test.each([
   ['CSV', 'csv', '-lco', 'GEOMETRY=AS_WKT'],
   ['DXF', 'dxf'],
 ])("Victoria's mains as GDAL's %s lie where they did", async (driver, extension, ...more) => {
-  const [source, copy] = [
-    fieldFile('sewer-gis/victoria/sanitary_mains.geojson'),
-    join(scratch(), `mains.${extension}`),
-  ];
+  const source = fieldFile('sewer-gis/victoria/sanitary_mains.geojson');
+  const copy = join(scratch(), `mains.${extension}`);
   gdal('ogr2ogr', [
     '-q',
     '-f',

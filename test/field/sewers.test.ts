@@ -31,7 +31,8 @@ test("part-full results match QEsg's table", () => {
 });
 
 test('the 79-pipe benchmark costs 1,440,000 or less and breaks no rule', () => {
-  const [best, conventional] = [solveLiMatthew(), solveLiMatthew(conventionalRule)];
+  const best = solveLiMatthew();
+  const conventional = solveLiMatthew(conventionalRule);
   expect([best.pipes, best.broken, conventional.broken]).toEqual([79, [], []]);
   expect(best.cost).toBeLessThanOrEqual(1_440_000);
   expect(conventional.cost / 1_642_509).toBeCloseTo(1, 2);

@@ -25,7 +25,8 @@ const checked = (...args) =>
 test.each(readdirSync(fieldFile('epanet'), { recursive: true }).filter((name) => name.endsWith('.inp')))(
   "%s gives the bare engine's pressures within 0.01 m, also after export and re-import",
   async (name) => {
-    const [original, exported] = [fieldFile(`epanet/${name}`), join(scratch(), 'out.inp')];
+    const original = fieldFile(`epanet/${name}`);
+    const exported = join(scratch(), 'out.inp');
     const bare = await bareSolve(readFileSync(original));
     expect(worstGap(checked(original, '-o', exported), bare)).toBeLessThan(0.01);
     expect(worstGap(checked(exported), bare)).toBeLessThan(0.01);
@@ -50,10 +51,8 @@ test.each(['Net1', 'Net3', 'Net6', 'ky4', 'exnet-3'])(
     const text = new TextDecoder()
       .decode(bytes)
       .replace(/(?<=POWER\t)\S+/g, (power) => (flow_units === 'CMH' ? power * 0.7457 : power));
-    const [theirs, ours] = [
-      await bareSolve(readFileSync(fieldFile(`epanet/${name}.inp`)), 14),
-      await bareSolve(text, 14),
-    ];
+    const theirs = await bareSolve(readFileSync(fieldFile(`epanet/${name}.inp`)), 14);
+    const ours = await bareSolve(text, 14);
     expect(
       worstGap(new Map([...ours.nodes].map(([id, { pressure }]) => [id, pressure])), theirs),
     ).toBeLessThan(0.01);

@@ -209,7 +209,8 @@ describe('survey points', () => {
   );
 
   test('near the equator either order is possible, so the name or the user decides', async () => {
-    const [crs, content] = [utm(18, false), written('PENZD', ',', { north: 0 })];
+    const crs = utm(18, false);
+    const content = written('PENZD', ',', { north: 0 });
     expect(await refusal([textFile('a.csv', content)], { crs })).toMatch(/both PNEZD and PENZD/);
     expect(spots(await imported(textFile('a_PENZD.csv', content), { crs }), crs)).toEqual(expected(0));
     const fields = [

@@ -204,7 +204,8 @@ describe('direction', () => {
       fc.asyncProperty(fc.integer({ min: 1, max: 1e6 }), async (seed) => {
         const random = seeded(seed);
         const pipes = Array.from({ length: 24 }, (_, i) => {
-          const [x, y] = [(i + 1) % 5, Math.floor((i + 1) / 5)];
+          const x = (i + 1) % 5;
+          const y = Math.floor((i + 1) / 5);
           return [[x, y], x && (!y || random() < 0.5) ? [x - 1, y] : [x, y - 1]].map((place) =>
             place.map((step) => step * 40),
           );

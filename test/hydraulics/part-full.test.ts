@@ -24,7 +24,8 @@ test('agrees with bisection on the depth', () => {
   fc.assert(
     fc.property(pipes, ({ d, slope, n, load }) => {
       const q = capacity(d, slope, n) * load;
-      const [ours, expected] = [flow.partFullFlow(q, d, slope, n), uniformFlow(q, d, slope, n)];
+      const ours = flow.partFullFlow(q, d, slope, n);
+      const expected = uniformFlow(q, d, slope, n);
       expect(ours.depthRatio).toBeCloseTo(expected.ratio, 6);
       expect(ours.velocity).toBeCloseTo(expected.velocity, 5);
       expect(ours.shear / expected.shear).toBeCloseTo(1, 6);

@@ -32,7 +32,8 @@ describe('the quadratic method', () => {
   test('a root gives back the shortest and the longest time', () => {
     fc.assert(
       fc.property(fc.integer({ min: 105, max: 500 }), fc.integer({ min: 3, max: 7 }), (percent, minutes) => {
-        const [lowest, peak] = [0.01, percent / 10_000];
+        const lowest = 0.01;
+        const peak = percent / 10_000;
         const { flow, volume } = quadraticWell(lowest, peak, minutes * 60, 1800);
         expect(volume / peak + volume / (flow - lowest)).toBeCloseTo(minutes * 60, 4);
         expect(volume / lowest + volume / (flow - peak)).toBeCloseTo(1800, 4);

@@ -5,7 +5,8 @@ import { languageOf, LOCALES } from '../../src/i18n/messages';
 import { Translator } from '../../src/i18n/translator';
 import { CODES, settingAt } from '../../src/standards/codes';
 
-const [es, en] = [new Translator('es'), new Translator('en')];
+const es = new Translator('es');
+const en = new Translator('en');
 
 test.each([...LOCALES])('%s has every message, with the same parameters as English', (_, texts) => {
   const parameters = (messages) =>

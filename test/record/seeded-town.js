@@ -1,5 +1,6 @@
 const CODES = ['pe', 'br', 'co', 'us'];
-const [EAST, NORTH] = [300_000, 8_600_000];
+const EAST = 300_000;
+const NORTH = 8_600_000;
 const BLOCK = 55;
 
 /** A street grid as GeoJSON. By its seed, it also has a lift station, water mains, or more pipes than design rounds its flows for. */

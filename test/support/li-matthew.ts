@@ -93,11 +93,9 @@ export function solveLiMatthew(keep) {
     inlets,
     choice: { size, invertUp, invertDown },
   } of reaches) {
-    const [d, flow, slope] = [
-      size.diameter,
-      row.design_flow_lps / 1000,
-      (invertUp - invertDown) / row.length_m,
-    ];
+    const d = size.diameter;
+    const flow = row.design_flow_lps / 1000;
+    const slope = (invertUp - invertDown) / row.length_m;
     const rules = rulesFor(d, flow);
     const { ratio, velocity } = uniformFlow(flow, d, slope, N);
     const depths = [row.ground_up_m - invertUp, row.ground_down_m - invertDown];

@@ -65,7 +65,8 @@ export function terrain(level, { from = -100, size = 100, cell = 5 } = {}) {
   const levels = Float32Array.from({ length: size * size }, (_, i) =>
     level(from + (i % size) * cell, from + (size - 1 - Math.floor(i / size)) * cell),
   );
-  const [side, corner] = [cell * SCALE, (from - cell / 2) * SCALE];
+  const side = cell * SCALE;
+  const corner = (from - cell / 2) * SCALE;
   const transform = [ORIGIN[0] + corner, side, 0, ORIGIN[1] + corner + size * side, 0, -side];
   return { grids: [{ name: 'test', crs: ZONE, columns: size, rows: size, transform, levels }], spots: [] };
 }
@@ -89,7 +90,8 @@ export function gridTown(pipeCount, seed = 1) {
   const side = Math.ceil(Math.sqrt(pipeCount / 2)) + 1;
   const level = (x, y) => 50 + 0.008 * x + 0.005 * y + 0.6 * Math.sin(x / 130) * Math.cos(y / 170);
   const name = (i, j) => (i || j ? `N${i}_${j}` : 'OUT');
-  const [nodes, pipes] = [{}, {}];
+  const nodes = {};
+  const pipes = {};
   let count = 0;
   for (let i = 0; i < side && count < pipeCount; i++) {
     for (let j = 0; j < side && count < pipeCount; j++) {

@@ -19,7 +19,8 @@ export function randomEdit(project, random, typing = false) {
   const { nodes, links } = networkOf(project);
   const any = (list) => list[Math.floor(random() * list.length)];
   const landing = (dragged) => snap(project, at(random() * 250, random() * 250), 12, dragged, 'sewer');
-  const [node, link] = [any(nodes), any(links)];
+  const node = any(nodes);
+  const link = any(links);
   const set = (element, values) => () =>
     updateElements(project, [element], () => ({ ...element, ...values }));
   const level = 47 + 5 * random();

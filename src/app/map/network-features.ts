@@ -18,7 +18,8 @@ import { feature } from './features';
 const LEAST_FLOW = 5e-6;
 const LONGEST_LABEL = 24;
 const short = (id: string) => (id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL)}…` : id);
-const [ONE_PLACE, TWO_PLACES] = [{ digits: 1 }, { digits: 2 }];
+const ONE_PLACE = { digits: 1 };
+const TWO_PLACES = { digits: 2 };
 
 export interface Scene {
   network: Network;
@@ -56,7 +57,8 @@ function linkLook(
   status: Status,
 ): Look {
   const own = systemOf(network, link) ?? system;
-  const [sewer, pumped] = [results?.sewers.get(link.key), results?.pumped.get(link.key)];
+  const sewer = results?.sewers.get(link.key);
+  const pumped = results?.pumped.get(link.key);
   const main = results?.water?.pipes.get(link.key) ?? pumped;
   const size = sewer?.laid?.size ?? main?.size;
   const flow = own === 'water' ? state?.links.get(link.key)?.flow : pumped?.flow;
@@ -66,7 +68,9 @@ function linkLook(
       : results
         ? (colouring.colourOf(link, status) ?? NO_VALUE)
         : UNDESIGNED[own];
-  const [slope, length, isDry] = [sewer?.laid?.slope, (sewer ?? main)?.length, sewer?.startsDry];
+  const slope = sewer?.laid?.slope;
+  const length = (sewer ?? main)?.length;
+  const isDry = sewer?.startsDry;
   const spots =
     results && status !== 'pass' ? findingsOf(results, link.key).filter(({ chainage }) => chainage) : [];
   const from = [

@@ -37,10 +37,8 @@ export function paddedLevels(surfaces: readonly Surface[], tile: Tile): Float32A
           corner(left + BLOCK, top + BLOCK),
         ];
         for (let row = 0; row < BLOCK; row++) {
-          const [a, b] = [
-            between(corners[0], corners[1], row / BLOCK),
-            between(corners[2], corners[3], row / BLOCK),
-          ];
+          const a = between(corners[0], corners[1], row / BLOCK);
+          const b = between(corners[2], corners[3], row / BLOCK);
           for (let column = 0; column < BLOCK; column++) {
             const i = (top + row) * PADDED + left + column;
             const share = column / BLOCK;

@@ -23,10 +23,8 @@
     const results = designer.latest?.results;
     const low = [...(results?.water?.lowestLevels ?? [])].flatMap(([key, level]) => {
       const tank = editor.project.elements.get(key);
-      const [ground, head] = [
-        results?.nodes.get(key)?.ground,
-        results?.water?.states.main?.nodes.get(key)?.head ?? Infinity,
-      ];
+      const ground = results?.nodes.get(key)?.ground;
+      const head = results?.water?.states.main?.nodes.get(key)?.head ?? Infinity;
       if (tank?.kind !== 'tank' || ground === undefined || level < head + 0.001) return [];
       const by = Math.ceil((level - head + 0.01) * 10) / 10;
       return {

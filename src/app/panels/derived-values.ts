@@ -19,7 +19,8 @@ function tankValues(tank: Node, result: NodeResult = {}): Values {
 }
 
 function stationValues({ stations, pumped }: Results, key: Key): Values {
-  const [station, link] = [stations.get(key), pumped.get(key)];
+  const station = stations.get(key);
+  const link = pumped.get(key);
   if (link) {
     const { links, pumping } = stations.get(link.station) ?? {};
     return {
@@ -54,11 +55,9 @@ export function derivedValue(
   field: NumberField,
 ): number | undefined {
   const { key } = element;
-  const [sewer, main, node] = [
-    results?.sewers.get(key),
-    results?.water?.pipes.get(key),
-    results?.nodes.get(key),
-  ];
+  const sewer = results?.sewers.get(key);
+  const main = results?.water?.pipes.get(key);
+  const node = results?.nodes.get(key);
   const values: Values = {
     ...sewer?.laid,
     ...(element.kind === 'tank' && tankValues(element, node)),

@@ -43,7 +43,8 @@ const service = {
   compare: async () => compareAlternatives(project, await (designed ?? design(project))),
   async day() {
     const asked = project;
-    const [water, engine] = [(await designed)?.water, await engineFor(asked)];
+    const water = (await designed)?.water;
+    const engine = await engineFor(asked);
     return water && engine ? runDay(asked, water, engine) : [];
   },
 };

@@ -14,7 +14,8 @@ export interface Designed {
 }
 
 /** A run that an edit has overtaken is cancelled once it has taken this long; a shorter one is left to end. */
-const [CANCEL_AFTER_MS, CANCEL_AFTER_MS_PER_ELEMENT] = [1500, 0.1];
+const CANCEL_AFTER_MS = 1500;
+const CANCEL_AFTER_MS_PER_ELEMENT = 0.1;
 
 function startWorker() {
   const worker = connect<DesignService>(
@@ -73,7 +74,8 @@ class Designer {
   private async catchUp(): Promise<void> {
     const project = this.wanted;
     const worker = (this.worker ??= startWorker());
-    const [patch, unpack] = [patchBetween(worker.known, project), chunkAssembler(worker.results)];
+    const patch = patchBetween(worker.known, project);
+    const unpack = chunkAssembler(worker.results);
     worker.known = project;
     this.startedAt = performance.now();
     const deliver = proxy((chunk: ResultsChunk) => void (worker.results = unpack(chunk)));

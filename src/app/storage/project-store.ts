@@ -44,7 +44,9 @@ export async function listProjects(): Promise<ProjectMeta[]> {
     // A store from before there was metadata holds one project, under two plain keys.
     const [lone, levels = []] = await Promise.all([store.get('project'), store.get('levels')]);
     if (lone) {
-      const [id, time, { document }] = [newId(), Date.now(), lone];
+      const id = newId();
+      const time = Date.now();
+      const { document } = lone;
       const meta: ProjectMeta = {
         id,
         time,
@@ -125,7 +127,8 @@ export async function lastGood(id: string): Promise<{ project: Project; time: nu
   };
   const base = read(snapshot, []) ? snapshot : backup;
   const whole = journal.filter((entry, i) => entry?.number === i && entry.base === base?.time);
-  let [low, high] = [0, whole.length];
+  let low = 0;
+  let high = whole.length;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (read(base, whole.slice(0, middle))) low = middle;

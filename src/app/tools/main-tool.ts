@@ -23,7 +23,8 @@ export class MainTool implements Tool {
   move(pointer: Pointer): void {
     const { points, workspace } = this;
     const landing = this.landing(pointer);
-    const [last, snapped] = [points.at(-1), snappedTo(landing)];
+    const last = points.at(-1);
+    const snapped = snappedTo(landing);
     if (!last) return workspace.preview({ hint: 'hint.mainStart', snapped });
     const hint = snapped && distance(points[0], snapped) > SHORTEST_PIPE ? 'hint.mainEnd' : 'hint.mainNext';
     const { position } = landing;

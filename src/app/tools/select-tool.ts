@@ -46,7 +46,8 @@ export class SelectTool implements Tool {
         lines: dragged(drag.ponds, drag.start, pointer.position).lines,
       });
     if (drag.node === undefined) {
-      const [[x0, y0], [x1, y1]] = [drag.start, pointer.position];
+      const [x0, y0] = drag.start;
+      const [x1, y1] = pointer.position;
       return workspace.preview({
         hint: 'hint.box',
         lines: [[drag.start, [x1, y0], [x1, y1], [x0, y1], drag.start]],

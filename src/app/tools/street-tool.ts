@@ -29,7 +29,8 @@ export class StreetTool implements Tool {
   move(pointer: Pointer): void {
     const { points } = this;
     const snapped = this.snapped(pointer);
-    const [last, position] = [points.at(-1), snapped ?? pointer.position];
+    const last = points.at(-1);
+    const position = snapped ?? pointer.position;
     if (!last) return this.workspace.preview({ hint: 'hint.street', snapped });
     this.workspace.preview({
       hint: 'hint.streetNext',
@@ -58,7 +59,8 @@ export class StreetTool implements Tool {
   }
 
   finish(): void {
-    const [{ project }, path] = [this.workspace, this.points];
+    const { project } = this.workspace;
+    const path = this.points;
     this.cancel();
     if (path.length > 1)
       this.workspace.apply(setFields(project, { backdrop: [...project.backdrop, { kind: 'street', path }] }));

@@ -5,7 +5,9 @@
 
   let { chart, label }: { chart: Chart; label: string } = $props();
 
-  const [RIGHT, TOP, BOTTOM] = [16, 18, 20];
+  const RIGHT = 16;
+  const TOP = 18;
+  const BOTTOM = 20;
   const MARKS: Partial<Record<NonNullable<Series['style']>, string>> = {
     dots: 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0',
     rings: 'm-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0',

@@ -41,7 +41,8 @@ export function budgetOf(job: Job, results: Designed): Budget {
     );
 
   const items = bill.items().map((item) => {
-    const [quantity, price] = [cents(item.quantity), cents(item.amount / item.quantity)];
+    const quantity = cents(item.quantity);
+    const price = cents(item.amount / item.quantity);
     return { ...item, quantity, price, amount: cents(quantity * price) };
   });
   const direct = cents(items.reduce((sum, { amount }) => sum + amount, 0));

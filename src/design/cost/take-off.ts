@@ -159,7 +159,8 @@ function connections(
     (sum, { population }) => sum + (population === undefined ? perHouse : population * today),
     0,
   );
-  let [all, fresh] = [0, 0];
+  let all = 0;
+  let fresh = 0;
   for (const { key, carriesOnly, existing } of network.links) {
     const length = carriesOnly ? 0 : (pipes.get(key)?.length ?? 0);
     all += length;

@@ -66,7 +66,8 @@ export function trenchCost(
   pipe: Product,
   bands = bandsOf(prices),
 ): (depth: number) => number {
-  const [width, filled] = [trenchWidth(prices, pipe), displaced(prices, pipe)];
+  const width = trenchWidth(prices, pipe);
+  const filled = displaced(prices, pipe);
   const fixed =
     width * prices.bedding_m * prices.bedding_per_m3 +
     filled * (1 + prices.swell_percent / 100) * prices.spoil_per_m3;

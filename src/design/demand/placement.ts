@@ -130,7 +130,8 @@ export function lengthInside(path: readonly Position[], polygons: readonly Polyg
   const outline = asFeature(polygons);
   let length = 0;
   for (let i = 1; i < path.length; i++) {
-    const [a, b] = [path[i - 1], path[i]];
+    const a = path[i - 1];
+    const b = path[i];
     const cuts = polygons
       .flat()
       .flatMap((ring) => ring.slice(1).flatMap((end, j) => crossing(a, b, ring[j], end) ?? []));

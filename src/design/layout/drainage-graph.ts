@@ -95,7 +95,9 @@ export function mainAlong(ways: readonly Way[]): Main | undefined {
   }
   if (!route.length) return undefined;
   const { to } = route[route.length - 1];
-  let [length, summit, atSummit] = [0, route[0].from.place.ground, 0];
+  let length = 0;
+  let summit = route[0].from.place.ground;
+  let atSummit = 0;
   for (const way of route) {
     length += way.length;
     if (way.to.place.ground > summit) [summit, atSummit] = [way.to.place.ground, length];

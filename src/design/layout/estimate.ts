@@ -23,10 +23,14 @@ import {
 /** Flows are looked up in steps of this ratio. */
 const FLOW_STEP = Math.log(1.04);
 const LEAST_FLOW = 1e-5;
-/** A station's pumps give about this much more than its peak inflow, at this velocity and loss a metre. */
-const [PUMP_MARGIN, MAIN_VELOCITY, MAIN_GRADIENT] = [1.1, 1, 0.01];
+/** A station's pumps give about this much more than its peak inflow. */
+const PUMP_MARGIN = 1.1;
+/** Its main is taken to run at this velocity, with this loss for each metre. */
+const MAIN_VELOCITY = 1;
+const MAIN_GRADIENT = 0.01;
 /** Above this head a main needs a heavier class, and costs double after so many metres more. */
-const [LIGHT_CLASS_HEAD, DOUBLING_HEAD] = [40, 150];
+const LIGHT_CLASS_HEAD = 40;
+const DOUBLING_HEAD = 150;
 /** A main past its summit counts this many times over, so that a sewer takes the flow on from there. */
 const DESCENT_WEIGHT = 1.5;
 const WELL_UNDER_INLET = 2.2;
@@ -64,8 +68,13 @@ export class Estimator {
   /** From the outflows of the vertices that drain to it, which must be up to date. */
   outflowOf(vertex: Vertex): Outflow {
     const { outlet, floor, place } = vertex;
-    let [flow, pumped, size, cost, excess] = [0, 0, 0, 0, 0];
-    let [lowest, highestStart] = [Infinity, Infinity];
+    let flow = 0;
+    let pumped = 0;
+    let size = 0;
+    let cost = 0;
+    let excess = 0;
+    let lowest = Infinity;
+    let highestStart = Infinity;
     for (const way of vertex.ways) {
       const arriving = this.arrivalBy(way.back);
       if (arriving.laid) {
@@ -127,7 +136,8 @@ export class Estimator {
     );
     const known = this.limits[size][step];
     if (known) return known;
-    const [rules, pipe] = [this.basis.sewer, this.sizes[size]];
+    const rules = this.basis.sewer;
+    const pipe = this.sizes[size];
     const stepped = designFlow(rules, LEAST_FLOW * Math.exp((step - 0.5) * FLOW_STEP));
     return (this.limits[size][step] = slopeLimits(
       rules,
@@ -147,10 +157,8 @@ export class Estimator {
     let size = inletSize;
     let slope: number;
     for (; ; size++) {
-      const [{ cleansing }, { capacity }] = [
-        this.limitsAt(size, initial),
-        this.limitsAt(size, flow + pumped),
-      ];
+      const { cleansing } = this.limitsAt(size, initial);
+      const { capacity } = this.limitsAt(size, flow + pumped);
       slope = Math.max(cleansing, capacity);
       if (capacity <= Math.max(cleansing, available) || size === this.sizes.length - 1) break;
     }
@@ -178,12 +186,7 @@ export class Estimator {
     };
   }
 
-  private station(
-    ground: number,
-    { length, summit, descent }: Main,
-    inlet: number,
-    inflow: number,
-  ): Outflow {
+  private station(ground: number, { length, summit, descent }: Main, inlet: number, inflow: number): Outflow {
     const { basis } = this;
     const rules = basis.pumping;
     const smallest = (rules.min_nominal_mm ?? 50) / 1000;

@@ -33,8 +33,9 @@ export interface SewerTask {
   engine?: Engine;
 }
 
-/** In estimates of one manhole: for each of them, and at most. */
-const [WORK_EACH, MOST_WORK] = [12_000, 1.6e7];
+/** The search's budget, in estimates of one manhole, grows with their number up to a cap. */
+const WORK_EACH = 12_000;
+const MOST_WORK = 1.6e7;
 const MOST_MENDS = 5;
 
 const failures = ({ results }: Designed) =>

@@ -35,10 +35,8 @@ export function layOutWater(
 ): Project {
   const { water: rules, demand } = basisOf(project.settings);
   const offset = (rules.sewer_clearance_m ?? 2) + SPARE_CLEARANCE;
-  const [spacing, segment] = [
-    rules.max_hydrant_spacing_m ?? USUAL.spacing,
-    rules.max_valve_segment_m ?? USUAL.segment,
-  ];
+  const spacing = rules.max_hydrant_spacing_m ?? USUAL.spacing;
+  const segment = rules.max_valve_segment_m ?? USUAL.segment;
   const isLarge =
     (populationOf(demand).final ?? 0) >= (rules.fire_population ?? USUAL.population) &&
     rules.fire_flow_lps !== null;
@@ -75,7 +73,8 @@ export function layOutWater(
   const mains = runsOf(laid, (place) => fed.has(place))
     .flatMap((run) => pieces(run, longest))
     .map((run) => {
-      const [from, to] = [junctionAt(run[0]), junctionAt(run[run.length - 1])];
+      const from = junctionAt(run[0]);
+      const to = junctionAt(run[run.length - 1]);
       const path = mainBeside(
         run.map(({ point }) => point),
         plane.toPoint(from.position),
@@ -160,7 +159,8 @@ function runsOf(spans: ReadonlySet<Span>, isStop: (place: Place) => boolean): Pl
 function pieces(run: Place[], longest: number): Place[][] {
   const marks = [0];
   for (let i = 1; i < run.length; i++) marks.push(marks[i - 1] + apart(run[i - 1].point, run[i].point));
-  const [last, length] = [run.length - 1, marks[run.length - 1]];
+  const last = run.length - 1;
+  const length = marks[run.length - 1];
   const inner = marks.map((_, i) => i).slice(1, -1);
   const beyond = (i: number) =>
     Math.max(

@@ -116,7 +116,8 @@ export function* layOut(
   }
   const unreached: Proposal['unreached'] = {};
   const scope = (system: 'sewer' | 'water', starts: readonly Place[]) => {
-    const [reached, required] = [reachedFrom(starts), spansToServe(project, site, system, everyStreet)];
+    const reached = reachedFrom(starts);
+    const required = spansToServe(project, site, system, everyStreet);
     const streets = site.spans.filter((span) => !reached.has(span.ends[0]) && required.has(span));
     unreached[system] = {
       streets,

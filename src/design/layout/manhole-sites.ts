@@ -12,7 +12,8 @@ export interface Setting {
 
 const SAMPLE_STEP = 7;
 /** On ground this steep a manhole must stand right at the crest and the toe, so it is sampled finely. */
-const [STEEP, FINE_STEP] = [0.3, 0.5];
+const STEEP = 0.3;
+const FINE_STEP = 0.5;
 const SHORTEST_SPAN = 5;
 /** A small hole in the terrain is spanned, at the price of this many more manholes. */
 const IN_A_HOLE = 3;
@@ -54,10 +55,13 @@ export function manholeSites(street: readonly Point[], setting: Setting, needsOn
       from >= 0 && places[to].mark - places[from].mark < 1.2 * spacing + stray;
       from--
     ) {
-      const [a, b] = [places[from], places[to]];
+      const a = places[from];
+      const b = places[to];
       const length = setting.distance(a.point, b.point);
       if (length > spacing || (needsOne && !from && to === last)) continue;
-      let [strayed, crest, dip] = [0, 0, 0];
+      let strayed = 0;
+      let crest = 0;
+      let dip = 0;
       for (let i = from + 1; i < to; i++) {
         strayed = Math.max(strayed, footOnSegment(places[i].point, a.point, b.point).gap);
         const above =

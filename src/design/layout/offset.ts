@@ -13,7 +13,8 @@ export function offsetPath(path: readonly Point[], by: number): Point[] {
     return [(a[1] - b[1]) / length, (b[0] - a[0]) / length];
   });
   return path.map(([x, y], i) => {
-    const [before, after] = [normals[i - 1] ?? normals[i], normals[i] ?? normals[i - 1]];
+    const before = normals[i - 1] ?? normals[i];
+    const after = normals[i] ?? normals[i - 1];
     const spread = Math.max(2 / LONGEST_MITRE ** 2, 1 + before[0] * after[0] + before[1] * after[1]);
     return [x + (by * (before[0] + after[0])) / spread, y + (by * (before[1] + after[1])) / spread];
   });

@@ -4,7 +4,8 @@ import { lifted, outletsBelow, pick, randomMove } from './moves';
 import type { Move, Trials } from './trials';
 
 /** A route that falls less than this must dig, and each metre of that weighs like so many metres of pipe. */
-const [EASY_SLOPE, METRES_PER_METRE_DUG] = [0.005, 60];
+const EASY_SLOPE = 0.005;
+const METRES_PER_METRE_DUG = 60;
 /** A street that needs a pipe anyway is that much cheaper to drain through. */
 const PAID_ALREADY = 0.25;
 

@@ -56,7 +56,9 @@ export const pathOf = ({ ends }: Span) => ends.map(({ position }) => position);
 export const streetsOf = ({ backdrop }: Project) => backdrop.filter(({ kind }) => kind === 'street');
 
 export function surveySite(project: Project, gap: number): Site {
-  const [network, ground, basis] = [networkOf(project), groundOf(project), basisOf(project.settings)];
+  const network = networkOf(project);
+  const ground = groundOf(project);
+  const basis = basisOf(project.settings);
   const streets = streetsOf(project).map(({ path }) => path);
   const plane = planeAt(centreOf(boundsOf(streets.flat()) ?? [0, 0, 0, 0]));
   const lines = streets.map((line) => line.map(plane.toPoint));
@@ -101,13 +103,15 @@ export function surveySite(project: Project, gap: number): Site {
     return place;
   };
 
-  const [spans, offTerrain]: Span[][] = [[], []];
+  const spans: Span[] = [];
+  const offTerrain: Span[] = [];
   for (const { ends, path, isTie } of blocksOf(lines, pins, gap)) {
     // Between two ends, a pipe needs a manhole to start from.
     const inner = manholeSites(path, setting, ends.every(({ pin }) => pin) || ends[0] === ends[1]);
     const row = [ends[0], ...inner.map((point) => ({ point })), ends[1]].map(placeAt);
     for (let i = 1; i < row.length; i++) {
-      const [a, b] = [row[i - 1], row[i]];
+      const a = row[i - 1];
+      const b = row[i];
       const span: Span = { ends: [a, b], length: distance(a.position, b.position), isTie, loads: [] };
       if (span.length < 0.1 || a.spans.some(({ ends }) => ends.includes(b))) continue;
       const isKnown = !Number.isNaN(a.ground + b.ground);
@@ -128,10 +132,8 @@ function shareLoads(project: Project, spans: readonly Span[]): Key[] {
   const limit = basisOf(project.settings).demand.max_connection_m ?? Infinity;
   return network.loads.flatMap((load) => {
     const { key, kind, shape } = load;
-    const [polygons, bounds] = [
-      kind === 'service_area' && 'polygons' in shape && shape.polygons,
-      network.bounds([load]),
-    ];
+    const polygons = kind === 'service_area' && 'polygons' in shape && shape.polygons;
+    const bounds = network.bounds([load]);
     const inside =
       polygons && bounds
         ? index.near(bounds).map((span) => ({ span, length: lengthInside(pathOf(span), polygons) }))

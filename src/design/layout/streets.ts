@@ -222,7 +222,8 @@ function withoutDoubles<Pin>(blocks: readonly Block<Pin>[]): Block<Pin>[] {
 export const DISTRICT_SHARE = 0.1;
 
 export function withoutFragments<Pin>(blocks: readonly Block<Pin>[]): Block<Pin>[] {
-  const [meeting, left] = [byCorner(blocks), new Set(blocks)];
+  const meeting = byCorner(blocks);
+  const left = new Set(blocks);
   const groups = blocks.flatMap((first) => {
     const group = left.delete(first) ? [first] : [];
     for (const { ends } of group)

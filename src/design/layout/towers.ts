@@ -8,7 +8,8 @@ import type { Feed } from './lay-out-water';
 import { reachedFrom } from './site';
 
 /** Head left for the losses in the mains, which are then sized to it. */
-const [LEAST_LOSS, LOSS_A_METRE] = [3, 0.003];
+const LEAST_LOSS = 3;
+const LOSS_A_METRE = 0.003;
 
 /** Raises new tanks to serve their district. Those of one district share a level, or one would drain into another. */
 export function withTowers(project: Project, feeds: readonly Feed[]): Project {

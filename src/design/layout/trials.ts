@@ -50,7 +50,8 @@ export class Trials {
     for (const walk of walks?.reverse() ?? []) {
       for (const vertex of walk) {
         if (vertex.stale !== trial) continue;
-        const [before, after] = [vertex.outflow, this.estimator.outflowOf(vertex)];
+        const before = vertex.outflow;
+        const after = this.estimator.outflowOf(vertex);
         replaced.push([vertex, before]);
         vertex.outflow = after;
         added += this.estimator.scoreOf(after) - this.estimator.scoreOf(before);

@@ -38,7 +38,8 @@ export function placeHydrants(draft: Draft, mains: readonly Link[], spacing: num
 /** Grows segments outward until each is as long as the code allows, and puts a valve wherever two meet. */
 export function placeValves(draft: Draft, mains: readonly Link[], longest: number): void {
   const at = graphOf(draft, mains);
-  const [ofNode, ofLink] = [new Map<Key, Key>(), new Map<Link, Key>()];
+  const ofNode = new Map<Key, Key>();
+  const ofLink = new Map<Link, Key>();
   for (const seed of at.keys()) {
     if (ofNode.has(seed)) continue;
     ofNode.set(seed, seed);

@@ -34,14 +34,16 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
   if (plan.atMinimum) report('minimum_inflow', plan.inflows.peak);
   const knowsPumps = station.curve ?? lockedValue(station, 'pumpFlow');
   if (station.existing && (!knowsPumps || (well && well.method !== 'given'))) report('station_assumed');
-  const [typedFlow, { inflowPeak }] = [lockedValue(station, 'pumpFlow'), station];
+  const typedFlow = lockedValue(station, 'pumpFlow');
+  const { inflowPeak } = station;
   if (station.curve && typedFlow && flow && Math.abs(typedFlow / flow - 1) > 0.01)
     report('flow_overruled', flow, typedFlow);
   if (inflowPeak && exceeds(plan.inflows.peak, inflowPeak))
     report('flow_overruled', plan.inflows.peak, inflowPeak);
   if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
   if (well) checkWell(job, station, well);
-  const [longest, most] = [(rules.max_retention_min ?? Infinity) * 60, rules.max_starts_hour ?? Infinity];
+  const longest = (rules.max_retention_min ?? Infinity) * 60;
+  const most = rules.max_starts_hour ?? Infinity;
   if (cycle && exceeds(cycle.retention, longest))
     report(
       station.timedStart ? 'timed_start' : 'max_retention',
@@ -68,8 +70,10 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
   };
   job.findings.push(...checkSuction(station.key, suction));
   if (pumps.curve.length > 1) {
-    const [[least], [greatest]] = [pumps.curve[0], pumps.curve[pumps.curve.length - 1]];
-    const [alone, shared] = [pumps.points[duty - stagesOf(plan)].newFlow, main.flow / stagesOf(plan)];
+    const [least] = pumps.curve[0];
+    const [greatest] = pumps.curve[pumps.curve.length - 1];
+    const alone = pumps.points[duty - stagesOf(plan)].newFlow;
+    const shared = main.flow / stagesOf(plan);
     if (exceeds(alone, greatest)) report('off_curve', alone, greatest);
     else if (exceeds(least, shared)) report('off_curve', shared, least);
   }
@@ -99,7 +103,8 @@ function checkMain(job: Job, station: Node, links: readonly Key[], pumping: Pump
     const report = reporter(job, key);
     const segments = main.segments.filter(({ link }) => link === key);
     const areas = segments.map(({ pipe }) => boreArea(pipe.diameter));
-    const [slowest, fastest] = [main.flow / Math.max(...areas), main.greatestFlow / Math.min(...areas)];
+    const slowest = main.flow / Math.max(...areas);
+    const fastest = main.greatestFlow / Math.min(...areas);
     if (slowest < (min_velocity_ms ?? 0) * (1 - TOLERANCE))
       report('min_main_velocity', slowest, min_velocity_ms ?? 0, 'min_velocity_ms');
     if (exceeds(fastest, max_velocity_ms ?? Infinity))
@@ -116,7 +121,8 @@ function checkMain(job: Job, station: Node, links: readonly Key[], pumping: Pump
     if (unrated.length) report('class_unknown', Math.max(...unrated.map(({ pressure }) => pressure)));
     if (segments.some(({ pipe }) => pipe.rigid)) report('wall_unknown');
 
-    const [start, end] = [segments[0].from, segments[segments.length - 1].to];
+    const start = segments[0].from;
+    const end = segments[segments.length - 1].to;
     const drawn = vacuums.reduce(
       (sum, [from, to]) => sum + Math.max(0, Math.min(end, to) - Math.max(start, from)),
       0,

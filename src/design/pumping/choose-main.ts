@@ -12,7 +12,8 @@ import type { Main, MainOption } from './results';
 /** Flows and velocities within this share of a limit keep it. */
 export const TOLERANCE = 0.002;
 /** Sizes whose velocity is outside these are not worth comparing. */
-const [SLOWEST, FASTEST] = [0.3, 4.5];
+const SLOWEST = 0.3;
+const FASTEST = 4.5;
 
 export const hoursOf = ({ dailyVolume }: Plan, flow: number) => Math.min(24, dailyVolume / flow / 3600);
 

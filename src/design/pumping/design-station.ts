@@ -41,7 +41,8 @@ export function designStation(job: Job, line: Line, plan: Plan): Station {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     result.well = tank ? undefined : sizeWell(basis.pumping, station, plan, inlet, firstFlow);
     result.pumping = pump?.(result.well, inlet);
-    const [before, found] = [firstFlow, result.pumping?.pumps.points[duty - stages].flow];
+    const before = firstFlow;
+    const found = result.pumping?.pumps.points[duty - stages].flow;
     firstFlow = found || before;
     if (tank || Math.abs(firstFlow - before) < 1e-4 * before) break;
   }

@@ -16,10 +16,15 @@ export function headFor(
   const { chainages, levels, summits, fittingShare } = route;
   const atStation = route.fittings * velocityHead(flow, segments[0].pipe.diameter);
   const headTo = (level: number, friction: number, outlet: number, summit?: number): Head => {
-    const [lift, fittings] = [level - suction, atStation + fittingShare * friction];
+    const lift = level - suction;
+    const fittings = atStation + fittingShare * friction;
     return { lift, friction, fittings, outlet, total: lift + friction + fittings + outlet, summit };
   };
-  let [lost, next, highest, governing, frictionThere] = [0, 0, -Infinity, 0, 0];
+  let lost = 0;
+  let next = 0;
+  let highest = -Infinity;
+  let governing = 0;
+  let frictionThere = 0;
   for (const { from, to, pipe } of segments) {
     const gradient = gradientOf(pipe, flow, age);
     for (; next < summits.length && chainages[summits[next]] <= to; next++) {
@@ -60,7 +65,8 @@ export function vacuumsOf(
     const [before, after] = [i - 1, i].map((point) => grades[point] - surge - levels[point]);
     if (before >= 0 && after >= 0) continue;
     const crossing = chainages[i - 1] + ((chainages[i] - chainages[i - 1]) * before) / (before - after);
-    const [from, to] = [before < 0 ? chainages[i - 1] : crossing, after < 0 ? chainages[i] : crossing];
+    const from = before < 0 ? chainages[i - 1] : crossing;
+    const to = after < 0 ? chainages[i] : crossing;
     const last = vacuums.at(-1);
     if (last?.[1] === from) last[1] = to;
     else vacuums.push([from, to]);

@@ -29,14 +29,16 @@ export function layMain(task: Task, classes: readonly (readonly PumpedPipe[])[],
       pumps
         ? dutyFlow(pumps, (flow) => headFor(route, segments, suction, flow, age).total)
         : Math.max(task.flow, scour * Math.max(...areas));
-    const [flow, greatestFlow] = [dutyIn('aged'), dutyIn('new')];
+    const flow = dutyIn('aged');
+    const greatestFlow = dutyIn('new');
     const grades = gradeLine(route, segments, flow);
     // A wave raised in the stiffest reach runs through all the others.
     const surge = Math.max(
       ...segments.map(({ pipe }, i) => joukowskySurge(pipe.waveSpeed, greatestFlow / areas[i])),
     );
 
-    let [overload, settled] = [-Infinity, true];
+    let overload = -Infinity;
+    let settled = true;
     stretches.forEach(({ first, last }, i) => {
       const pressure = highestPressure(route, grades, first, last) + surge;
       const over = () => pressure - (classes[i][chosen[i]].rating ?? Infinity);

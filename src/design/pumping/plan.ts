@@ -37,7 +37,8 @@ export const lockedValue = (station: Node, field: 'pumpFlow' | 'wellVolume') =>
 export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Line): number {
   if (!tank || !water) return 0;
   const mains = new Set(water.links);
-  let [use, stations] = [0, 0];
+  let use = 0;
+  let stations = 0;
   for (const key of reachableNodes(job, [tank.key], (link) => mains.has(link) && !link.closed)) {
     use += peakDayUse(job, water, key);
     stations += job.network.linksInto(key).filter(({ kind }) => kind === 'force_main').length;
@@ -51,7 +52,8 @@ function inflowsOf(
   { inflowLowest, inflowMean, inflowPeak }: Node,
   arriving: Inflows,
 ): Inflows {
-  const [low, high] = [basis.pumping.lowest_factor, peakHourFactor(basis.demand, 0)];
+  const low = basis.pumping.lowest_factor;
+  const high = peakHourFactor(basis.demand, 0);
   const between = (flow: number) =>
     Math.min(Math.max(arriving.peak, inflowPeak ?? Infinity), Math.max(inflowLowest ?? 0, flow));
   const mean =
@@ -78,7 +80,8 @@ export function planStation(
   const inSeries = !!station.inSeries;
   const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
   const needed = Math.max(peak, tank && hours ? (supply * 24) / hours : 0);
-  const [cycle, retention] = [rules.min_cycle_min * 60, (rules.max_retention_min ?? USUAL_RETENTION) * 60];
+  const cycle = rules.min_cycle_min * 60;
+  const retention = (rules.max_retention_min ?? USUAL_RETENTION) * 60;
 
   const alone = !tank && (inSeries || (station.dutyPumps ?? 1) === 1);
   const quadratic = alone ? quadraticWell(lowest, needed, cycle, retention) : undefined;

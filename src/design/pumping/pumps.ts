@@ -37,7 +37,8 @@ export function ratePumps(
   const system = (age: Age) => (at: number) => headFor(route, segments, suction, at, age).total;
   const points = Array.from({ length: duty + 1 }, (_, i) => {
     const pumps = together(pumpHead(curve), i + 1, inSeries);
-    const [aged, fresh] = [dutyFlow(pumps, system('aged')), dutyFlow(pumps, system('new'))];
+    const aged = dutyFlow(pumps, system('aged'));
+    const fresh = dutyFlow(pumps, system('new'));
     return {
       pumps: i + 1,
       flow: aged,

@@ -28,7 +28,8 @@ export interface Stretch {
 /** Undefined where the ground is unknown. The first point's level is left at the cover, for the pumps to lower. */
 export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretches: Stretch[] } | undefined {
   const { pumping, water } = job.basis;
-  const [chainages, grounds]: number[][] = [[], []];
+  const chainages: number[] = [];
+  const grounds: number[] = [];
   const stretches: Stretch[] = [];
   for (const { link, length, groundLine } of mains) {
     if (!groundLine) return undefined;
@@ -42,7 +43,8 @@ export function surveyRoute(job: Job, { mains }: Line): { route: Route; stretche
     const ends = [...new Set([...steps, ...(link.classes ?? []).map(([start]) => start), length])]
       .filter((end) => end > 0 && end <= length)
       .sort((a, b) => a - b);
-    let [next, start] = [1, 0];
+    let next = 1;
+    let start = 0;
     for (const end of ends) {
       const first = stretches.at(-1)?.last ?? 0;
       for (; next < shares.length - 1 && shares[next] * length < end; next++) {
@@ -102,7 +104,9 @@ function dischargeLevel(job: Job, last: Link, atCover: number): number {
 /** An air valve at each high point and at most so far apart; a washout at each low point. */
 export function placeValves({ chainages, levels }: Route, spacing: number): Valve[] {
   const turns: Valve[] = [];
-  let [high, low, rising]: [number, number, boolean?] = [1, 1, undefined];
+  let high = 1;
+  let low = 1;
+  let rising: boolean | undefined = undefined;
   const turn = (kind: Valve['kind'], i: number) =>
     i > 1 && turns.push({ kind, chainage: chainages[i], level: levels[i] });
   for (let i = 2; i < levels.length; i++) {

@@ -13,13 +13,11 @@ export function stationCalculation(
 ): Step[] {
   const calculation = new Calculation();
   if (well && cycle) {
-    const [t, Qmin, K, V, Qb] = [
-      rules.min_cycle_min * 60,
-      inflows.lowest,
-      inflows.peak / inflows.lowest,
-      well.volume,
-      cycle.firstFlow,
-    ];
+    const t = rules.min_cycle_min * 60;
+    const Qmin = inflows.lowest;
+    const K = inflows.peak / inflows.lowest;
+    const V = well.volume;
+    const Qb = cycle.firstFlow;
     const k = quadraticWell(Qmin, inflows.peak, t, (rules.max_retention_min ?? 30) * 60)?.ratio;
     if (well.method === 'quadratic' && k)
       calculation.step(

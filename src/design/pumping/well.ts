@@ -6,9 +6,13 @@ import { lockedValue, stagesOf, type Plan } from './plan';
 import type { Well } from './results';
 
 export const LEAST_USEFUL_DEPTH = 0.6;
-const [UNDER_MOUTH, UNDER_OVERFLOW, UNDER_INLET] = [0.5, 0.2, 0.5];
-/** The useful depth that a free width aims at, and the least step between two pumps' starts. */
-const [USUAL_DEPTH, LEAST_STEP] = [1, 0.15];
+const UNDER_MOUTH = 0.5;
+const UNDER_OVERFLOW = 0.2;
+const UNDER_INLET = 0.5;
+/** A width that is left free is chosen for this useful depth. */
+const USUAL_DEPTH = 1;
+/** Two pumps start at least this far apart in level. */
+const LEAST_STEP = 0.15;
 const SUCTION_VELOCITY = 1.5;
 
 /** In steps of 50 mm, from 100. */

@@ -61,10 +61,8 @@ export function assessPipe(
   const { link, flows, next, carries } = pipe;
   const { network, basis } = job;
   const inlets = reach.inlets.map((inlet) => inlet.choice).filter((inlet) => !!inlet);
-  const [initial, final] = [
-    designFlow(basis.sewer, flows?.initial ?? 0),
-    designFlow(basis.sewer, flows?.final ?? 0),
-  ];
+  const initial = designFlow(basis.sewer, flows?.initial ?? 0);
+  const final = designFlow(basis.sewer, flows?.final ?? 0);
   const from = [
     reach,
     choice,

@@ -26,7 +26,8 @@ import { conduitOf, peakFlow, pipeWater } from './water-levels';
  * In a large network, slopes are chosen for flows rounded by up to a thousandth toward the safe side; otherwise every
  * change of length would reach every pipe, through the people who are spread by length. The checks use exact flows.
  */
-const [MANY_PIPES, STEPS_PER_FOLD] = [2000, 1000];
+const MANY_PIPES = 2000;
+const STEPS_PER_FOLD = 1000;
 const toStep = (flow: number, round: (steps: number) => number) =>
   flow > 0 ? Math.exp(round(Math.log(flow) * STEPS_PER_FOLD) / STEPS_PER_FOLD) : flow;
 
@@ -94,7 +95,8 @@ export function buildSewerProblem(
     if (!layable) continue;
 
     const inlets: Reach[] = [];
-    let [lowestOtherInlet, lacksInlet] = [Infinity, false];
+    let lowestOtherInlet = Infinity;
+    let lacksInlet = false;
     for (const inlet of pipe.inlets) {
       const { reach } = inlet;
       if (reach) inlets.push(reach);
@@ -262,7 +264,8 @@ function sizeChooser(
     const allowed = sizes.filter((size) => !undersize(rules, { branch }, size, townPopulation));
     return allowed.length ? allowed : sizes.slice(-1);
   };
-  const [mains, branches] = [largeEnough(catalogue.sizes), largeEnough(catalogue.sizes, true)];
+  const mains = largeEnough(catalogue.sizes);
+  const branches = largeEnough(catalogue.sizes, true);
   return (link) => {
     if (keepsSize(job, link)) {
       // A locked name beats a bore that is left over from an earlier design.

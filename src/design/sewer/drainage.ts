@@ -16,7 +16,8 @@ const METRES_PER_METRE_DUG = 200;
  */
 export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
   const { network, findings } = job;
-  const [leaving, arriving]: ByNode[] = [[], []];
+  const leaving: ByNode = [];
+  const arriving: ByNode = [];
   for (const { key } of network.nodes) leaving[key] = arriving[key] = undefined;
   for (const pipe of pipes) {
     (leaving[pipe.link.from] ??= []).push(pipe);

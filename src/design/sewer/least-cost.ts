@@ -67,7 +67,8 @@ function choiceOf({ option: { size, invertUp, invertDown: natural, water }, inve
 }
 
 function solve(problem: SewerProblem, keep: Keep, cache: DesignCache | undefined, step: string): void {
-  const [known, chosen] = [memoize<Option[]>(cache, step), memoize<Choice>(cache, `choice of ${step}`)];
+  const known = memoize<Option[]>(cache, step);
+  const chosen = memoize<Choice>(cache, `choice of ${step}`);
   for (const reach of problem.reaches) {
     const { inlets, softConstraints, key = 0 } = reach;
     const above = inlets.map(optionsOf);

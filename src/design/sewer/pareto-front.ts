@@ -32,7 +32,9 @@ function thinned(options: Option[]): Option[] {
     let cheapestLoss = Infinity;
     let dropped = 1;
     for (let i = 1; i < options.length - 1; i++) {
-      const [higher, option, lower] = [options[i - 1], options[i], options[i + 1]];
+      const higher = options[i - 1];
+      const option = options[i];
+      const lower = options[i + 1];
       // The area that this option cuts from under the staircase of its neighbours.
       const saving = Math.abs(higher.cost - option.cost) + 1e6 * (higher.fault - option.fault);
       const loss = saving * (option.invertDown - lower.invertDown);

@@ -52,7 +52,8 @@ export function sewagePipes({ project, network, ground, nodes, cache }: Job): Pi
   const pipes: Pipe[] = [];
   for (const link of network.links) {
     if (systemOf(network, link) !== 'sewer') continue;
-    const [up, down] = [nodes.get(link.from), nodes.get(link.to)];
+    const up = nodes.get(link.from);
+    const down = nodes.get(link.to);
     const from = [
       link,
       network.node(link.from),

@@ -59,7 +59,8 @@ function canCross(a: Link, b: Link): boolean {
 }
 
 function placesCrossed(network: Network, first: Link, second: Link): [Place, Place][] {
-  const [a, b] = [network.path(first), network.path(second)];
+  const a = network.path(first);
+  const b = network.path(second);
   const found: [Place, Place][] = [];
   for (let i = 1; i < a.length; i++) {
     for (let j = 1; j < b.length; j++) {

@@ -70,7 +70,8 @@ export function sumFlows(
   }
   function plan(line: Line, { people, steady, pumped }: Sewage): Plan {
     const mean = averageFlow(demand, people) * demand.return_ratio;
-    const [first, last] = [Math.min(1, placed.initialRatio), Math.max(1, placed.initialRatio)];
+    const first = Math.min(1, placed.initialRatio);
+    const last = Math.max(1, placed.initialRatio);
     const planned = planOf(line, {
       lowest: mean * first * pumping.lowest_factor + steady + pumped.lowest,
       mean: mean * last + steady + pumped.mean,

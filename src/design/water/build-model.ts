@@ -16,7 +16,8 @@ import { tankOf, type WaterSystem } from './system';
  */
 export type Purpose = 'cases' | 'day' | 'export';
 
-export const [PEOPLE, STEADY] = ['rasante-people', 'rasante-steady'];
+export const PEOPLE = 'rasante-people';
+export const STEADY = 'rasante-steady';
 
 export interface Built {
   model: Model;
@@ -66,7 +67,8 @@ export function buildModel(
   }
 
   function demandsOf({ key, epanet, hydrant }: Node): DemandCategory[] {
-    const [given, people] = [system.demands.get(key) ?? 0, system.people.get(key)];
+    const given = system.demands.get(key) ?? 0;
+    const people = system.people.get(key);
     const demands = file
       ? rescaled(epanet?.demands ?? [], given)
       : given
@@ -153,7 +155,8 @@ export function buildModel(
   for (const link of scope.links) {
     const type = link.kind === 'pump' || link.kind === 'valve' ? link.kind : 'pipe';
     const size = type === 'pipe' ? sizeOf(link) : undefined;
-    const [from, to] = [endOf(link, link.from), endOf(link, link.to)];
+    const from = endOf(link, link.from);
+    const to = endOf(link, link.to);
     links.push({
       key: link.key,
       label: link.id,

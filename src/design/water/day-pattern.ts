@@ -19,7 +19,8 @@ export function dayPattern({ pattern }: Basis['water'], peak: number): number[] 
     const mean = values.reduce((sum, value) => sum + value) / values.length;
     return values.map((value) => value / mean);
   };
-  let [low, high] = [0, 200];
+  let low = 0;
+  let high = 200;
   for (let i = 0; i < 50; i++) {
     if (Math.max(...bent((low + high) / 2)) < peak) low = (low + high) / 2;
     else high = (low + high) / 2;

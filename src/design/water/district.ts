@@ -55,7 +55,8 @@ export function useOf(
   own: Map<Key, number>,
   all: readonly Map<Key, number>[],
 ) {
-  let [people, given] = [0, 0];
+  let people = 0;
+  let given = 0;
   for (const key of own.keys()) {
     const sharing = all.filter((district) => district.has(key)).length;
     people += (system.people.get(key) ?? 0) / sharing;

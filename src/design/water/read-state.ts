@@ -33,7 +33,8 @@ export function starvedNodes(solver: Solver, demands = solver.demands()): Set<nu
     return node;
   };
   solver.ends.forEach(([from, to], i) => statuses[i] && (parts[partOf(from)] = partOf(to)));
-  const [fed, thirsty] = [new Set<number>(), new Set<number>()];
+  const fed = new Set<number>();
+  const thirsty = new Set<number>();
   nodes.forEach(({ type }, i) =>
     type !== 'junction' ? fed.add(partOf(i)) : Math.abs(demands[i]) > NO_FLOW && thirsty.add(partOf(i)),
   );
@@ -48,7 +49,9 @@ export function readState(
   diameterOf: (link: Key) => number | undefined,
 ): WaterState {
   const { model } = solver;
-  const [heads, demands, flows] = [solver.heads(), solver.demands(), solver.flows()];
+  const heads = solver.heads();
+  const demands = solver.demands();
+  const flows = solver.flows();
   const starved = starvedNodes(solver, demands);
   const headOf = (node: number) => (starved.has(node) ? undefined : heads[node]);
   const state: WaterState = { nodes: new Map(), links: new Map() };

@@ -42,7 +42,8 @@ export function waterSystem(job: Job): WaterSystem {
   // An imported model's demands are complete as they are.
   const placed =
     pipes.length && !project.modelFile ? placeLoads(job, 'water', pipes, servedLength) : undefined;
-  const [people, demands] = [new Map<Key, number>(), new Map<Key, number>()];
+  const people = new Map<Key, number>();
+  const demands = new Map<Key, number>();
   const add = (to: Map<Key, number>, key: Key, amount = 0) =>
     amount && to.set(key, (to.get(key) ?? 0) + amount);
   for (const { key, kind, population, demand } of nodes) {

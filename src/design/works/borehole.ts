@@ -9,8 +9,10 @@ import { peakDayFlow } from './supply';
 import { roundUp } from './calculation';
 import { valueOf, type WorkCalculation } from './work';
 
-/** Water over the pump, and how far a new bore goes below the pumping level. */
-const [SUBMERGENCE, BORE_BELOW] = [3, 20];
+/** The pump needs this much water over it. */
+const SUBMERGENCE = 3;
+/** A new bore goes this far below the pumping level. */
+const BORE_BELOW = 20;
 
 /** The tanks that a source reaches first, with the length of main to each. */
 export function tanksFilledBy(job: Job, system: WaterSystem, source: Node): [tank: Node, length: number][] {
@@ -75,7 +77,8 @@ export function sizeWellPump(
   { states }: WaterResults,
 ): void {
   const { job, node, inputs } = calculation;
-  const [Qb, ND] = [valueOf(calculation, 'pump_lps'), valueOf(calculation, 'dynamic_level_m')];
+  const Qb = valueOf(calculation, 'pump_lps');
+  const ND = valueOf(calculation, 'dynamic_level_m');
   if (Qb === undefined || ND === undefined) return;
   const start = states.main?.nodes.get(node.key)?.head ?? NaN;
   const [worst] = tanksFilledBy(job, system, node)
@@ -90,12 +93,10 @@ export function sizeWellPump(
   const drawn = -(states.main?.nodes.get(node.key)?.demand ?? 0);
   if (Math.abs((1000 * drawn) / Qb - 1) > 0.05)
     return calculation.report('well_flow_differs', drawn, Qb / 1000);
-  const [{ zt, hf }, hc, η, m] = [
-    worst,
-    inputs.column_loss_m,
-    inputs.efficiency_percent / 100,
-    job.basis.pumping.motor_margin,
-  ];
+  const { zt, hf } = worst;
+  const hc = inputs.column_loss_m;
+  const η = inputs.efficiency_percent / 100;
+  const m = job.basis.pumping.motor_margin;
   const z = calculation.ground ?? zt;
   const H = calculation.step(
     'total_head_m',

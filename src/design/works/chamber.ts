@@ -4,8 +4,11 @@ import type { WorkCalculation } from './work';
 
 /** The wall of a buried wet well, per metre of it, by ultimate strength. In kgf, with the section in cm. */
 
-const [LOAD_FACTOR, BENDING, SHEAR] = [1.7, 0.9, 0.85];
-const [LEAST_STEEL, COVER_CM] = [0.0025, 6];
+const LOAD_FACTOR = 1.7;
+const BENDING = 0.9;
+const SHEAR = 0.85;
+const LEAST_STEEL = 0.0025;
+const COVER_CM = 6;
 /** Past this share of its depth in compression, a wall would crush before its steel yields. */
 const DEEPEST_BLOCK = 0.375;
 const LEAST_UPLIFT_FACTOR = 1.25;
@@ -21,7 +24,9 @@ export function sizeChamber(calculation: WorkCalculation<'chamber'>, well: Well 
     concrete_kgf_cm2: fc,
     steel_kgf_cm2: fy,
   } = inputs;
-  const [γ, γc, top] = [WATER_WEIGHT, CONCRETE_WEIGHT, Math.max(ground, well.levels.inlet)];
+  const γ = WATER_WEIGHT;
+  const γc = CONCRETE_WEIGHT;
+  const top = Math.max(ground, well.levels.inlet);
   const z = calculation.step(
     'height_m',
     'z = {zt} − {zf}',
@@ -58,7 +63,8 @@ export function sizeChamber(calculation: WorkCalculation<'chamber'>, well: Well 
 
   // A round wall is a long cylinder fixed at its foot; a flat one spans between its corners.
   const span = Math.max(well.width, well.length ?? 0) + t;
-  const [r, L] = [span / 2, span];
+  const r = span / 2;
+  const L = span;
   const Mu = well.length
     ? calculation.step('moment_kgf_m', 'Mu = {pu} × {L}² / 12', { pu, L }, (pu * L ** 2) / 12, 'kgf·m/m', 0)
     : calculation.step(

@@ -2,12 +2,15 @@ import { roundUp } from './calculation';
 import type { WorkCalculation } from './work';
 
 /** OS.090's range between the bars, in m/s. */
-const [SLOWEST, FASTEST] = [0.6, 0.75];
+const SLOWEST = 0.6;
+const FASTEST = 0.75;
 const NARROWEST = 0.3;
 /** For the turbulence at each end of a grit channel. */
 const EXTRA_LENGTH = 1.25;
-/** Two channels, so that one can be cleaned; each with room for grit below the flow and freeboard above. */
-const [CHANNELS, SUMP_AND_FREEBOARD] = [2, 0.5];
+/** One channel can be cleaned while the other works. */
+const CHANNELS = 2;
+/** Each has room for grit below the flow, and freeboard above it. */
+const SUMP_AND_FREEBOARD = 0.5;
 
 /** A bar screen and a grit channel for a peak flow in m³/s. The channel's control sets the depth at both. */
 export function sizeHeadworks(calculation: WorkCalculation<'headworks'>, Q: number): void {
@@ -32,7 +35,8 @@ export function sizeHeadworks(calculation: WorkCalculation<'headworks'>, Q: numb
     'm',
   );
 
-  const [e, a] = [inputs.bar_mm / 1000, inputs.gap_mm / 1000];
+  const e = inputs.bar_mm / 1000;
+  const a = inputs.gap_mm / 1000;
   const m = Math.max(2, Math.ceil(Q / (FASTEST * y * a)));
   const b = calculation.override(
     inputs.screen_width_m,

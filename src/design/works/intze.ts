@@ -4,11 +4,14 @@ import type { WorkCalculation } from './work';
 
 /** An elevated tank of roof dome, wall, 45° cone and floor dome, by membrane theory. In kgf, m and cm². */
 
-export const [WATER_WEIGHT, CONCRETE_WEIGHT] = [1000, 2400];
+export const WATER_WEIGHT = 1000;
+export const CONCRETE_WEIGHT = 2400;
 /** A new tank has the proportions of Motupe's, by its wall's radius, and this many cubic radii of water. */
 const SHAPE = { ring: 4.5 / 6.5, floor: 2 / 6.5, roof: 1.6 / 6.5, volume: 1.89 };
-/** Steel's stiffness over concrete's, and the share of its strength that concrete bears in tension without cracking. */
-const [MODULAR_RATIO, TENSILE_SHARE] = [9, 0.1];
+/** Steel is this many times as stiff as concrete. */
+const MODULAR_RATIO = 9;
+/** Concrete bears this share of its strength in tension without cracking. */
+const TENSILE_SHARE = 0.1;
 const { PI, SQRT2 } = Math;
 
 /** Sizes it to hold `needed` m³. Returns what it holds and how deep; undefined if its given sizes cannot be. */
@@ -74,7 +77,8 @@ function forces(
   known: Record<'R' | 'r' | 'h' | 'c' | 'f' | 'f1' | 't' | 'tc' | 'q' | 'fs' | 'V1' | 'V2', number>,
 ): void {
   const { R, r, h, c, f, f1, t, tc, q, fs, V1, V2 } = known;
-  const [γ, γc] = [WATER_WEIGHT, CONCRETE_WEIGHT];
+  const γ = WATER_WEIGHT;
+  const γc = CONCRETE_WEIGHT;
   const all = { ...known, γ, γc };
   const Rd = calculation.step(
     'roof_radius_m',

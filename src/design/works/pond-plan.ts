@@ -3,9 +3,13 @@ import type { Point } from '../../geo/position';
 import { checkPondSite } from './pond-site';
 import type { WorkCalculation } from './work';
 
-const [LENGTH_TO_WIDTH, SIDE_SLOPE, FREEBOARD] = [2, 2, 0.5];
-/** Between two ponds' rims, and from the outfall to the first. */
-const [DIKE, SETBACK] = [4, 15];
+const LENGTH_TO_WIDTH = 2;
+const SIDE_SLOPE = 2;
+const FREEBOARD = 0.5;
+/** Two ponds' rims lie this far apart. */
+const DIKE = 4;
+/** The first row lies this far from the outfall. */
+const SETBACK = 15;
 
 /** Sets the ponds out in rows from the outfall, by their rims, and measures their digging and lining. */
 export function placePonds(
@@ -18,10 +22,8 @@ export function placePonds(
   const [x, y] = inlet ? plane.toPoint(job.network.path(inlet).at(-2) ?? node.position) : [0, 1];
   const onward = Math.atan2(-x, -y);
   const bearing = inputs.bearing_deg === undefined ? onward : (inputs.bearing_deg * Math.PI) / 180;
-  const [east, north] = [
-    inputs.east_m ?? SETBACK * Math.sin(onward),
-    inputs.north_m ?? SETBACK * Math.cos(onward),
-  ];
+  const east = inputs.east_m ?? SETBACK * Math.sin(onward);
+  const north = inputs.north_m ?? SETBACK * Math.cos(onward);
   const place = ([across, along]: Point) =>
     plane.toPosition([
       east + across * Math.cos(bearing) + along * Math.sin(bearing),
@@ -29,7 +31,10 @@ export function placePonds(
     ]);
 
   const n = inputs.trains;
-  let [start, dug, lined, land] = [0, 0, 0, 0];
+  let start = 0;
+  let dug = 0;
+  let lined = 0;
+  let land = 0;
   const rings = stages.flatMap(({ area, depth }, stage) => {
     const width = calculation.step(
       stage ? 'facultative_width_m' : 'anaerobic_width_m',
@@ -50,7 +55,8 @@ export function placePonds(
     dug += (n * (depth + FREEBOARD) * (bottom + 4 * middle + rim)) / 6;
     lined += n * (bottom + (rim - bottom) * Math.hypot(1, 1 / SIDE_SLOPE));
     land += n * (across + DIKE) * (along + DIKE);
-    const [near, far] = [start, start + along];
+    const near = start;
+    const far = start + along;
     start = far + DIKE;
     return Array.from({ length: n }, (_, i) => {
       const left = (i - n / 2) * (across + DIKE) + DIKE / 2;

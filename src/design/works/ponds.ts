@@ -8,11 +8,9 @@ import type { WorkCalculation } from './work';
 /** For sewage that no people account for, in mg/L. */
 const USUAL_BOD = 250;
 /** OS.090's ranges. */
-const [ANAEROBIC_DAYS, ANAEROBIC_DEPTH, FACULTATIVE_DEPTH] = [
-  [1, 5],
-  [2.5, 5],
-  [1.5, 2.5],
-] as const;
+const ANAEROBIC_DAYS = [1, 5] as const;
+const ANAEROBIC_DEPTH = [2.5, 5] as const;
+const FACULTATIVE_DEPTH = [1.5, 2.5] as const;
 
 /** The coldest month of a tropical lowland, which holds up to this altitude and then cools by so much a metre. */
 const LOWLAND = { temperature: 20, altitude: 1000, latitude: 23.5 };

@@ -9,7 +9,8 @@ import { calculationFor, type Work } from './work';
 export function sizeSewageWorks(job: Job, stations: Results['stations']): Work[] {
   return job.network.nodes.flatMap((node) => {
     if (!node.works || (node.kind !== 'outfall' && node.kind !== 'lift_station')) return [];
-    const [station, { arriving } = {}] = [stations.get(node.key), job.nodes.get(node.key)];
+    const station = stations.get(node.key);
+    const arriving = job.nodes.get(node.key)?.arriving;
     const headworks = calculationFor('headworks', job, node);
     if (headworks) sizeHeadworks(headworks, (station?.inflows ?? arriving)?.peak ?? 0);
     const chamber = station && calculationFor('chamber', job, node);

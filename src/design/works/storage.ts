@@ -15,7 +15,9 @@ import type { WorkCalculation } from './work';
 /** Peru's share of a day, for a code that gives none. */
 const USUAL_SHARE = 0.25;
 /** A new tank is this many times as wide as it is deep, within these depths. */
-const [WIDTH_TO_DEPTH, SHALLOWEST, DEEPEST] = [2.5, 1.5, 8];
+const WIDTH_TO_DEPTH = 2.5;
+const SHALLOWEST = 1.5;
+const DEEPEST = 8;
 /** Head kept in hand for the first pipes, whatever their length. */
 const LEAST_LOSS = 1;
 
@@ -28,7 +30,9 @@ export function storageVolume(
 ): number | undefined {
   const { water, demand } = calculation.job.basis;
   const { inputs } = calculation;
-  const [P, d, q] = [use.people, grossPerCapita(demand), 1000 * use.given];
+  const P = use.people;
+  const d = grossPerCapita(demand);
+  const q = 1000 * use.given;
   if (!(use.mean > 0)) return void calculation.report('work_no_flow');
   const Vd = calculation.step(
     'mean_day_m3',

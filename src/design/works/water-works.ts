@@ -23,7 +23,8 @@ export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResu
   const sources = system.nodes
     .filter(({ kind, works }) => kind === 'source' && works)
     .map((source) => {
-      const [well, supply] = [calculationFor('borehole', job, source), calculationFor('supply', job, source)];
+      const well = calculationFor('borehole', job, source);
+      const supply = calculationFor('supply', job, source);
       const share = shareOf(job, system, feeders, source);
       const hours = well && drawDown(well, share);
       for (const [tank] of hours ? tanksFilledBy(job, system, source) : [])
@@ -64,7 +65,8 @@ function sizeTank(
   use: ReturnType<typeof useOf>,
   zone: Map<Key, number>,
 ): Work[] {
-  const [storage, intze] = [calculationFor('storage', job, tank), calculationFor('intze', job, tank)];
+  const storage = calculationFor('storage', job, tank);
+  const intze = calculationFor('intze', job, tank);
   const result = job.nodes.get(tank.key) ?? {};
   const capacity = () => {
     const { min, max, diameter } = tankOf(tank, result);

@@ -5,7 +5,9 @@ export type Vertex = readonly [x: number, y: number, z: number];
 const RADIANS = Math.PI / 180;
 /** A curve becomes chords that turn this much. */
 const STEP = 5 * RADIANS;
-const [CLOSED, THREE_D, MESH] = [1, 8, 16 | 64];
+const CLOSED = 1;
+const THREE_D = 8;
+const MESH = 16 | 64;
 
 export const vertexOf = (entity: Entity, corner = 0): Vertex => [
   entity.number(10 + corner),
@@ -49,10 +51,12 @@ function bulging(corners: readonly { at: Vertex; bulge: number }[], closed: bool
   return all.flatMap(({ at, bulge }, i) => {
     const next = all[i + 1]?.at;
     if (!next || Math.abs(bulge) < 1e-6) return [at];
-    const [dx, dy] = [next[0] - at[0], next[1] - at[1]];
+    const dx = next[0] - at[0];
+    const dy = next[1] - at[1];
     const offset = (1 / bulge - bulge) / 4;
     const centre: Vertex = [at[0] + dx / 2 - dy * offset, at[1] + dy / 2 + dx * offset, at[2]];
-    const [x, y] = [at[0] - centre[0], at[1] - centre[1]];
+    const x = at[0] - centre[0];
+    const y = at[1] - centre[1];
     return [at, ...arc(centre, Math.hypot(x, y), Math.atan2(y, x), 4 * Math.atan(bulge)).slice(1, -1)];
   });
 }
@@ -63,12 +67,10 @@ function spline(entity: Entity): Vertex[] {
     const [xs, ys, zs] = [code, code + 10, code + 20].map((one) => entity.numbers(one));
     return xs.map((x, i): Vertex => [x, ys[i], zs[i] ?? 0]);
   };
-  const [controls, knots, weights, degree] = [
-    listed(10),
-    entity.numbers(40),
-    entity.numbers(41),
-    entity.number(71, 3),
-  ];
+  const controls = listed(10);
+  const knots = entity.numbers(40);
+  const weights = entity.numbers(41);
+  const degree = entity.number(71, 3);
   if (knots.length !== controls.length + degree + 1 || degree < 1 || degree > 11) return listed(11);
   const at = (span: number, t: number): Vertex => {
     const points = controls
@@ -76,7 +78,8 @@ function spline(entity: Entity): Vertex[] {
       .map((control, i) => [...control, 1].map((value) => value * (weights[span - degree + i] ?? 1)));
     for (let round = 1; round <= degree; round++) {
       for (let i = degree; i >= round; i--) {
-        const [from, to] = [knots[i + span - degree], knots[i + 1 + span - round]];
+        const from = knots[i + span - degree];
+        const to = knots[i + 1 + span - round];
         const share = (t - from) / (to - from);
         points[i] = points[i].map((value, axis) => (1 - share) * points[i - 1][axis] + share * value);
       }
@@ -139,7 +142,8 @@ export function pathOf(entity: Entity): Vertex[] | undefined {
 
 /** The points of an entity that is no line: a symbol's centre, or the corners of a surface. */
 export function spotsOf(entity: Entity): Vertex[] | undefined {
-  const [FACE, CORNER] = [128, 64];
+  const FACE = 128;
+  const CORNER = 64;
   switch (entity.type) {
     case 'POINT':
       return [vertexOf(entity)];

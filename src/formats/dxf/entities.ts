@@ -32,7 +32,9 @@ export function readEntities(file: InputFile): { entities: Entity[]; blocks: Map
   const lines = textOf(file).split(/\r\n?|\n/);
   const entities: Entity[] = [];
   const blocks = new Map<string, Entity>();
-  let [section, current, list] = ['', new Entity(''), entities];
+  let section = '';
+  let current = new Entity('');
+  let list = entities;
   const refuse = (i: number) =>
     new InputError(
       file.name,
@@ -43,7 +45,8 @@ export function readEntities(file: InputFile): { entities: Entity[]; blocks: Map
   let complete = false;
   for (let i = lines.findIndex((line) => line.trim()); i + 1 < lines.length; i += 2) {
     if (!/^\s*-?\d+\s*$/.test(lines[i])) throw refuse(i);
-    const [code, value] = [Number(lines[i]), lines[i + 1].trim()];
+    const code = Number(lines[i]);
+    const value = lines[i + 1].trim();
     const wanted = section === 'ENTITIES' || section === 'BLOCKS';
     if (code === 2 && current.type === 'SECTION' && !section) section = value;
     if (code) {

@@ -23,7 +23,8 @@ export function readDxf(input: InputFile): Layers {
   const unread = new Map<string, number>();
   const pass = (type: string) => unread.set(type, (unread.get(type) ?? 0) + 1);
   const widths = new Map<Entity, number>();
-  let [number, vertices] = [0, 0];
+  let number = 0;
+  let vertices = 0;
 
   function widthOf(block: Entity, depth: number): number {
     checkLimit(file, 'nesting', depth);
@@ -91,10 +92,13 @@ export function readDxf(input: InputFile): Layers {
 }
 
 function insertion(insert: Entity, block: Entity): Move {
-  const [base, at, world] = [vertexOf(block), vertexOf(insert), toWorld(insert)];
+  const base = vertexOf(block);
+  const at = vertexOf(insert);
+  const world = toWorld(insert);
   const scales = [41, 42, 43].map((code) => insert.number(code, 1));
   const angle = (insert.number(50) * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return (vertex) => {
     const [x, y, z] = vertex.map((value, i) => (value - base[i]) * scales[i]);
     return world([at[0] + x * cos - y * sin, at[1] + x * sin + y * cos, at[2] + z]);

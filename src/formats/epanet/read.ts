@@ -144,7 +144,8 @@ export function readEpanet(input: InputFile): RawModel {
   if (!nodes.size) throw new InputError(input.name, message('error.nothingRead'));
 
   function addLink(line: Line, kind: Link['kind'], attributes: Partial<RawLink>, rest?: string): void {
-    const [from, to] = [known(nodes, line, 1), known(nodes, line, 2)];
+    const from = known(nodes, line, 1);
+    const to = known(nodes, line, 2);
     if (from === to) throw line.refuse(message('error.selfLoop', { name: excerpt(from.id) }));
     links.set(line.words[0], { kind, ...identify(links, line, rest), from, to, ...attributes });
   }
@@ -171,7 +172,9 @@ export function readEpanet(input: InputFile): RawModel {
     const form = 'ID Node1 Node2 HEAD curve | POWER value';
     const after = (keyword: RegExp) =>
       line.words.findIndex((word, i) => i > 2 && i % 2 && keyword.test(word)) + 1;
-    const [head, power, pattern] = [after(/^HEAD/i), after(/^POWER/i), after(/^PATT/i)];
+    const head = after(/^HEAD/i);
+    const power = after(/^POWER/i);
+    const pattern = after(/^PATT/i);
     line.needs(head || power ? Math.max(head, power, pattern) + 1 : Infinity, form);
     if (pattern) patternAt(line, pattern);
     const curve = head
@@ -227,7 +230,8 @@ export function readEpanet(input: InputFile): RawModel {
   });
 
   // As in EPANET, a place for something that does not exist is passed over.
-  const [points, vertices] = [new Map<RawNode, Point>(), new Map<RawLink, Point[]>()];
+  const points = new Map<RawNode, Point>();
+  const vertices = new Map<RawLink, Point[]>();
   for (const line of rows('COORDINATES')) {
     const node = nodes.get(line.words[0]);
     if (node) points.set(node, pointOf(line));

@@ -92,7 +92,8 @@ export function writeGeoJson(project: Project, results: Results | undefined, crs
     },
   };
   const parts = [encodeText(`${JSON.stringify(head).slice(0, -1)},\n"features":[\n`)];
-  let [text, count] = ['', 0];
+  let text = '';
+  let count = 0;
   for (const feature of allFeatures(project, results, crs)) {
     text += (count++ ? ',\n' : '') + JSON.stringify(feature);
     if (count % LINES_AT_ONCE) continue;
@@ -181,7 +182,8 @@ function addResults(
   const water =
     results.water && systemOf(networkOf(project), element) === 'water' ? results.water : undefined;
   if (isLink(element)) {
-    const [sewer, pumped] = [results.sewers.get(key), results.pumped.get(key)];
+    const sewer = results.sewers.get(key);
+    const pumped = results.pumped.get(key);
     if (water) Object.assign(to, waterLinkResults(basis, water, element));
     else if (pumped) Object.assign(to, pumpedLinkResults(pumped, results.stations.get(pumped.station)));
     else if (sewer) addSewerResults(to, sewer, basis.sewer, element);

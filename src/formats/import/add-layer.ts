@@ -101,7 +101,8 @@ export function addLayer(
   const levels: FeatureRecord[] = [];
   const counts = new Map<string, number>();
   const count = (kind: string, made = true) => made && counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  let [hasHeights, lastPiece] = [false, 0];
+  let hasHeights = false;
+  let lastPiece = 0;
 
   for (const feature of role === 'skip' ? [] : features) {
     const record = new FeatureRecord(source, feature);

@@ -11,7 +11,8 @@ import type { Assembly } from './assembly';
 /** Inverts closer than this, in metres, say nothing of direction. */
 const LEVEL_PIPE = 0.005;
 /** Going against the drawing, and against stated inverts, weighs like so many metres of detour. */
-const [AGAINST_DRAWING, AGAINST_INVERTS] = [1e6, 1e8];
+const AGAINST_DRAWING = 1e6;
+const AGAINST_INVERTS = 1e8;
 const METRES_PER_METRE_CLIMBED = 200;
 /** With more of the lines drawn the wrong way than this, the draughtsman paid no heed to direction. */
 const CARELESS = 0.15;
@@ -138,7 +139,8 @@ function rootsOf(
   const nodes = [...new Set(links.flatMap(({ from, to }) => [from, to]))];
   const isPumped = (key: Key) => network.linksAt(key).some(({ kind }) => kind === 'force_main');
   const ofKind = (kind: string) => nodes.filter((key) => network.node(key).kind === kind);
-  const [outfalls, stations] = [ofKind('outfall'), ofKind('lift_station')];
+  const outfalls = ofKind('outfall');
+  const stations = ofKind('lift_station');
   // A station with no main of its own may pump through one of these very lines.
   const marked = [
     ...outfalls,

@@ -56,7 +56,8 @@ export function noteDatum(file: string, crs: Crs, notes: Remark[]): void {
 }
 
 /** No town lies beyond these latitudes. */
-const [SOUTHMOST, NORTHMOST] = [-60, 80];
+const SOUTHMOST = -60;
+const NORTHMOST = 80;
 
 /** Possible, inhabited, and within the part of the projection that is true enough to survey in. */
 export function isLikelyIn(crs: Crs, point: Point): boolean {

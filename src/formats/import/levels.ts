@@ -88,10 +88,8 @@ export function takeFloors(assembly: Assembly): void {
   for (const [key, origin] of floors.size ? origins : []) {
     const link = draft.link(key);
     if (link.kind !== 'sewer') continue;
-    const [invertUp, invertDown] = [
-      link.invertUp ?? floors.get(link.from),
-      link.invertDown ?? floors.get(link.to),
-    ];
+    const invertUp = link.invertUp ?? floors.get(link.from);
+    const invertDown = link.invertDown ?? floors.get(link.to);
     if (invertUp === link.invertUp && invertDown === link.invertDown) continue;
     origin.tied ||= link.invertUp === undefined && link.invertDown === undefined;
     draft.put({

@@ -102,7 +102,8 @@ export class NetworkBuilder {
       named.reduce((sum, node, i) => sum + (node ? distance(node.position, ends[i]) : 0), 0);
     const turned = !!drawn && misfit(tips.toReversed()) < misfit(tips);
     if (turned) path = path.toReversed();
-    const [start, end] = [path[0], path[path.length - 1]];
+    const start = path[0];
+    const end = path[path.length - 1];
     const there =
       named.every(Boolean) && misfit([start, end]) === 0
         ? named

@@ -216,7 +216,8 @@ function move(one: Survey, crs: Crs, swapped: boolean, centre: Position, report:
   const extent = Math.max(0.1, 10 * gaps[Math.floor((gaps.length - 1) * 0.8)]);
 
   return one.features.flatMap((feature) => {
-    let [isStray, impossible]: [boolean, Point?] = [false];
+    let isStray = false;
+    let impossible: Point | undefined;
     const shape =
       feature.shape &&
       mapShape(feature.shape, (given) => {

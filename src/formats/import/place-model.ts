@@ -40,7 +40,8 @@ function scaleOf(
 ): number | undefined {
   const ratios: number[] = [];
   for (const link of links) {
-    const [a, b] = [points.get(link.from), points.get(link.to)];
+    const a = points.get(link.from);
+    const b = points.get(link.to);
     const drawn = a && b && !vertices.has(link) && measure(a, b);
     if (drawn && link.surveyedLength) ratios.push(link.surveyedLength / drawn);
   }

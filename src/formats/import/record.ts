@@ -160,7 +160,8 @@ export class FeatureRecord {
   /** What the size, shape and type columns say of the pipe's section. */
   private section(): Pick<Link, 'diameter' | 'nominal' | 'specialSection'> {
     const name = 'diameter_mm';
-    const [column, value] = [this.columnOf(name), this.raw(name)];
+    const column = this.columnOf(name);
+    const value = this.raw(name);
     const shape = [this.text('section'), this.statesKind ? undefined : this.text('kind')].find(
       (word) => word && isNotRound(word),
     );

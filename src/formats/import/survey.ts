@@ -9,7 +9,8 @@ import type { FeatureRecord } from './record';
 import { extentOf, type Report } from './report';
 
 /** Contours are taken at points this far apart, in metres: no closer, for speed, and no further, lest a triangle cut across one. */
-const [CLOSEST, FURTHEST] = [1, 10];
+const CLOSEST = 1;
+const FURTHEST = 10;
 const NEIGHBOURS = 8;
 /** A level is a blunder if it stands out from its neighbours by all of: these metres, this many times their own spread, and this slope. */
 const BLUNDER = { metres: 3, spreads: 3, slope: 0.15 };
@@ -118,7 +119,8 @@ function blundersAmong(spots: readonly Spot[]): Set<number> {
     const near = tree.neighbors(x, y, NEIGHBOURS + 1).filter((other) => other !== i);
     // One neighbour at each extreme may be a blunder too.
     const levels = new Float64Array(near.map((other) => spots[other][2])).sort();
-    const [low, high] = [levels[1], levels[levels.length - 2]];
+    const low = levels[1];
+    const high = levels[levels.length - 2];
     const run = Math.hypot(points[near[1]][0] - x, points[near[1]][1] - y);
     const gap = Math.max(low - spots[i][2], spots[i][2] - high);
     if (gap > Math.max(BLUNDER.metres, BLUNDER.spreads * (high - low), BLUNDER.slope * run)) found.add(i);

@@ -6,7 +6,8 @@ export function settleIds({ draft, base, added: keys, report }: Assembly): void 
   const added = keys.flatMap((key) => draft.get(key) ?? []);
   const labels = new Labels([...base.elements.values(), ...added.filter(({ id }) => id)]);
   const sets = () => ({ node: new Set<string>(), link: new Set<string>(), load: new Set<string>() });
-  const [given, taken] = [sets(), sets()];
+  const given = sets();
+  const taken = sets();
   for (const element of added) given[familyOf(element)].add(element.id.toLowerCase());
   for (const element of base.elements.values()) taken[familyOf(element)].add(element.id.toLowerCase());
   const copies = new Map<string, number>();

@@ -70,7 +70,8 @@ export function readKml(input: InputFile): Layers {
 
 function parseXml(input: InputFile): Document {
   const text = textOf(input);
-  let [depth, deepest] = [0, 0];
+  let depth = 0;
+  let deepest = 0;
   for (const [tag] of text.matchAll(/<\/?(?:Folder|Document|MultiGeometry)\b(?!\/)/g))
     deepest = Math.max(deepest, (depth += tag[1] === '/' ? -1 : 1));
   checkLimit(input.name, 'nesting', deepest);

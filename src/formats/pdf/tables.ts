@@ -98,7 +98,8 @@ export function writeTable(pages: Pages, sheet: Sheet, translator: Translator): 
 export function writeFacts(pages: Pages, facts: readonly Fact[], single = false): void {
   const size = single ? 3.3 : 2.7;
   const columns = single ? 1 : 2;
-  const [width, perColumn] = [(pages.width - 8 * (columns - 1)) / columns, Math.ceil(facts.length / columns)];
+  const width = (pages.width - 8 * (columns - 1)) / columns;
+  const perColumn = Math.ceil(facts.length / columns);
   for (let row = 0; row < perColumn; row++) {
     const cells = [facts[row], ...(single ? [] : facts.slice(row + perColumn, row + perColumn + 1))].map(
       ([name, value]) => {
@@ -128,7 +129,8 @@ export function writeFacts(pages: Pages, facts: readonly Fact[], single = false)
 }
 
 export function writeFormulas(pages: Pages, steps: readonly FormattedFormula[]): void {
-  const [size, names] = [2.8, 44];
+  const size = 2.8;
+  const names = 44;
   for (const { name, formula, numbers, result } of steps) {
     const room = pages.width - names - pages.measure(result, { size, bold: true }) - 6;
     const whole = `${formula} = ${numbers}`;

@@ -24,7 +24,8 @@ export async function writePdf(
   for (let room = 0; room < headings; room += ENTRIES_A_PAGE) pages.add('upright');
 
   const entries: Entry[] = [];
-  let [chapter, section] = [0, 0];
+  let chapter = 0;
+  let section = 0;
   for (const [i, block] of blocks.entries()) {
     onProgress?.(i / blocks.length);
     if (block.type !== 'chapter' && block.type !== 'section') {
@@ -52,7 +53,8 @@ export async function writePdf(
   writeContents(pages, entries, translator);
   for (let page = 1; page < pages.papers.length; page++) {
     pages.turnTo(page);
-    const [small, right] = [{ size: 2.5, colour: COLOURS.muted }, pages.left + pages.width];
+    const small = { size: 2.5, colour: COLOURS.muted };
+    const right = pages.left + pages.width;
     pages.write(brief(report.title, 70), pages.left, 11, small);
     pages.write(report.subtitle, right, 11, { ...small, align: 'right' });
     pages.rule(14);
@@ -91,11 +93,9 @@ function writeContents(pages: Pages, entries: readonly Entry[], translator: Tran
       pages.turnTo(1 + i / ENTRIES_A_PAGE);
       pages.paragraph(translator.t('report.contents'), { size: 4.6, bold: true, colour: COLOURS.accent }, 4);
     }
-    const [type, x, right] = [
-      { size: 3.1, bold: isChapter },
-      pages.left + (isChapter ? 0 : 6),
-      pages.left + pages.width,
-    ];
+    const type = { size: 3.1, bold: isChapter };
+    const x = pages.left + (isChapter ? 0 : 6);
+    const right = pages.left + pages.width;
     pages.write(text, x, pages.y + 3, type);
     pages.write(String(page), right, pages.y + 3, { ...type, align: 'right' });
     pages.rule(pages.y + 4.1, x + pages.measure(text, type) + 2, right - 9);
@@ -127,7 +127,8 @@ function draw(pages: Pages, { marks, height }: Drawing): void {
   for (const mark of marks) {
     const pen = PENS[mark.pen];
     if (mark.type === 'text') {
-      const [x, y] = [left + mark.at[0], base - mark.at[1]];
+      const x = left + mark.at[0];
+      const y = base - mark.at[1];
       if (mark.angle) pdf.save().rotate(-mark.angle, { origin: [x, y] });
       pages.write(mark.text, x, y, {
         size: mark.height / CAPITAL,

@@ -12,7 +12,9 @@ export function readDbf(
   const damaged = () => new InputError(name, message('error.shapefile'));
   if (bytes.length < 33) throw damaged();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [count, start, width] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
+  const count = view.getUint32(4, true);
+  const start = view.getUint16(8, true);
+  const width = view.getUint16(10, true);
   if (!width || start + count * width > bytes.length) throw damaged();
   checkLimit(name, 'features', count);
 

@@ -97,11 +97,9 @@ export function encodeTable(columns: readonly { name: string; values: readonly u
       width: cells.reduce((most, { length }) => Math.max(most, length), 1),
     };
   });
-  const [count, start, width] = [
-    columns[0].values.length,
-    33 + 32 * fields.length,
-    fields.reduce((sum, field) => sum + field.width, 1),
-  ];
+  const count = columns[0].values.length;
+  const start = 33 + 32 * fields.length;
+  const width = fields.reduce((sum, field) => sum + field.width, 1);
   const bytes = new Uint8Array(start + count * width + 1).fill(0x20, start);
   const view = new DataView(bytes.buffer);
   bytes.set([3, 100, 1, 1]);

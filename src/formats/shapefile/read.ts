@@ -55,7 +55,8 @@ function recordCount(bytes: Uint8Array): number | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 100 || view.getInt32(0) !== FILE_CODE) return undefined;
   if (view.getUint32(24) * 2 > bytes.length) return undefined;
-  let [at, count] = [100, 0];
+  let at = 100;
+  let count = 0;
   for (; at + 8 <= bytes.length; count++) at += 8 + view.getUint32(at + 4) * 2;
   return at === bytes.length ? count : undefined;
 }

@@ -80,7 +80,8 @@ export function sewerModel(
     shared.get(key) ?? (shared.set(key, junction(network.node(key))).get(key) as Junction);
 
   const conduits = links.flatMap((link): Conduit | [] => {
-    const [sewer, main] = [results.sewers.get(link.key), results.pumped.get(link.key)];
+    const sewer = results.sewers.get(link.key);
+    const main = results.pumped.get(link.key);
     const station = main && results.stations.get(main.station);
     if (station) return station.links[0] === link.key ? pump(link, station) : [];
     // SWMM would share a manhole's flow among its outlets, so a dry start gets a node of its own.

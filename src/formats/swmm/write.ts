@@ -58,11 +58,13 @@ function hoursToSettle(conduits: readonly Conduit[]): number {
 /** The final design flows as steady inflows, with every station's duty pumps running. */
 export function writeSwmm(project: Project, results: Results, translator: Translator, crs: Crs): Uint8Array {
   const { junctions, conduits } = sewerModel(project, results);
-  const [node, link] = [namer(junctions), namer(conduits)];
+  const node = namer(junctions);
+  const link = namer(conduits);
   const { toPoint, inDegrees } = projectionOf(crs);
   const place = (position: Position) => toPoint(position).map((value) => fixed(value, inDegrees ? 9 : 3));
   const depth = ({ ground, invert }: Junction) => fixed(Math.max(0, (ground ?? invert) - invert));
-  const [pumps, pipes] = [conduits.filter(({ isPump }) => isPump), conduits.filter(({ isPump }) => !isPump)];
+  const pumps = conduits.filter(({ isPump }) => isPump);
+  const pipes = conduits.filter(({ isPump }) => !isPump);
   const wells = junctions.flatMap((one) => (one.well && !one.isEnd ? { one, ...one.well } : []));
   const hours = hoursToSettle(conduits);
   const bounds = boundsOf(junctions.map(({ position }) => toPoint(position))) ?? [0, 0, 1, 1];

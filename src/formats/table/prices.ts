@@ -90,7 +90,8 @@ export async function readPrices(
         { from_depth_m: Number(rest[0]), cost_per_m3: price },
       ].sort((a, b) => a.from_depth_m - b.from_depth_m);
     } else if (kind === 'pipe' && rest.length > 1) {
-      const [material, nominal] = [rest.slice(0, -1).join(':').trim(), rest[rest.length - 1].trim()];
+      const material = rest.slice(0, -1).join(':').trim();
+      const nominal = rest[rest.length - 1].trim();
       const isKnown = listed.some((one) => sameName(one, `pipe:${material}:${nominal}`));
       if (!isKnown && !(/^\d/.test(nominal) && ownMaterials.some((one) => sameName(one, material))))
         throw refuse('error.priceCode', { nearest: nearestName(code, listed) });

@@ -26,7 +26,8 @@ export async function readSheets(
 /** The library fills the whole rectangle that a sheet claims, and formatting alone can claim billions of cells. */
 function trimmed(file: string, xml: string): string {
   const text = xml.replace(/<(?:\w+:)?(?:dimension|c) [^<>]*\/>/g, '');
-  let [rows, columns] = [0, 0];
+  let rows = 0;
+  let columns = 0;
   for (const [, letters, digits] of text.matchAll(/ r="([A-Z]*)(\d+)"/g)) {
     rows = Math.max(rows, Number(digits));
     columns = Math.max(

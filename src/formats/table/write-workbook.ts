@@ -3,7 +3,8 @@ import type { Cell, Sheet, SheetRow } from '../../report/sheet';
 import { xmlSafe } from '../text';
 
 const FILLS = { fail: '#FBDCC8', warn: '#FDF4DD' };
-const [LONGEST_NAME, LONGEST_TEXT] = [31, 32_767];
+const LONGEST_NAME = 31;
+const LONGEST_TEXT = 32_767;
 
 function cellOf(cell: Cell, { status, strong }: SheetRow): XlsxCell {
   const style = {

@@ -24,8 +24,10 @@ export function readAsciiGrid(file: InputFile): RawGrid {
   };
   const isCount = (value: number) => Number.isInteger(value) && value > 0;
   const isSize = (value: number) => Number.isFinite(value) && value > 0;
-  const [columns, rows] = [need(isCount, 'ncols'), need(isCount, 'nrows')];
-  const [width, height] = [need(isSize, 'cellsize', 'dx'), need(isSize, 'cellsize', 'dy')];
+  const columns = need(isCount, 'ncols');
+  const rows = need(isCount, 'nrows');
+  const width = need(isSize, 'cellsize', 'dx');
+  const height = need(isSize, 'cellsize', 'dy');
   const west = need(Number.isFinite, 'xllcorner', 'xllcenter') - (header.has('xllcorner') ? 0 : width / 2);
   const south = need(Number.isFinite, 'yllcorner', 'yllcenter') - (header.has('yllcorner') ? 0 : height / 2);
   const noData = header.get('nodata_value') ?? header.get('nodata');

@@ -25,7 +25,8 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> 
     // Left to load on demand, the offsets of a big-endian file are read with the wrong byte order.
     tiff.parser.eager = true;
     const image = await tiff.getImage();
-    const [columns, rows] = [image.getWidth(), image.getHeight()];
+    const columns = image.getWidth();
+    const rows = image.getHeight();
     checkGridSize(name, columns, rows);
     if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)
       throw new InputError(name, message('error.tiffPicture'));
@@ -36,7 +37,8 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<RawGrid> 
     await checkDecodable(image);
 
     const band = (await image.getGDALMetadata(0)) ?? {};
-    const [scale, offset] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)];
+    const scale = Number(band.SCALE ?? 1);
+    const offset = Number(band.OFFSET ?? 0);
     const noData = Math.fround(image.getGDALNoData() ?? NaN);
     const [values] = await image.readRasters({ samples: [0] });
     const levels = Float32Array.from(values, (value) =>

@@ -40,7 +40,8 @@ export const checkGridSize = (file: string, columns: number, rows: number) =>
 /** The fillers that stand apart from ground that varies. */
 function fillersOf(levels: Float32Array): number[] {
   const present = new Set<number>();
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (const level of levels) {
     if (Number.isInteger(level) && FILLERS.includes(level)) present.add(level);
     else if (!Number.isNaN(level)) [least, most] = [Math.min(least, level), Math.max(most, level)];
@@ -85,7 +86,8 @@ export async function placeGrid(
     throw outsideCrs(file, crs, [x, y]);
   }
 
-  let [impossible, known] = [0, 0];
+  let impossible = 0;
+  let known = 0;
   const levels = raw.levels.map((value) => {
     const level = value * (levelUnit ?? 1);
     if (level >= LOWEST_LEVEL && level <= HIGHEST_LEVEL) {

@@ -62,7 +62,8 @@ export function gridSurface({ crs, columns, rows, transform, levels }: Grid): Su
 
   const outline = [0, 0.5, 1].flatMap((across) =>
     [0, 0.5, 1].map((down) => {
-      const [column, row] = [across * columns, down * rows];
+      const column = across * columns;
+      const row = down * rows;
       return projection.toPosition([
         x0 + column * xByColumn + row * xByRow,
         y0 + column * yByColumn + row * yByRow,

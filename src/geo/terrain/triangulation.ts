@@ -27,13 +27,16 @@ export function triangulatedSurface(spots: readonly Spot[]): Surface | undefined
 
   const tree = new Flatbush(faces.length);
   for (const face of faces) {
-    const [xs, ys] = [face.map((i) => points[i][0]), face.map((i) => points[i][1])];
+    const xs = face.map((i) => points[i][0]);
+    const ys = face.map((i) => points[i][1]);
     tree.add(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
   }
   tree.finish();
 
   function levelWithin([i, j, k]: number[], x: number, y: number): number {
-    const [a, b, c] = [points[i], points[j], points[k]];
+    const a = points[i];
+    const b = points[j];
+    const c = points[k];
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
     const u = ((x - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (y - a[1])) / area;
     const v = ((b[0] - a[0]) * (y - a[1]) - (x - a[0]) * (b[1] - a[1])) / area;

@@ -13,11 +13,9 @@ export function inFlowUnits(model: Model, flowUnits: string): Model {
   const [was, now] = [file.flowUnits, flowUnits].map((units) => fileUnits(units, model.formula));
   const gravity = Number(optionOf(file, /^SPEC\w* GRAV/i)) || 1;
   const newPressureUnit = pressureUnit(flowUnits, undefined, gravity);
-  const [flow, length, pressure] = [
-    was.flow / now.flow,
-    was.length / now.length,
-    file.pressureUnit / newPressureUnit,
-  ];
+  const flow = was.flow / now.flow;
+  const length = was.length / now.length;
+  const pressure = file.pressureUnit / newPressureUnit;
   const nodes = new Map(model.nodes.map((node) => [node.origin?.id, node]));
   const links = new Map(model.links.map((link) => [link.origin?.id, link]));
 

@@ -23,7 +23,8 @@ export type Toolkit = Record<`_EN_${string}`, (...values: number[]) => number> &
   HEAPF64: Float64Array;
 };
 
-const [INPUT, REPORT] = ['model.inp', 'model.rpt'];
+const INPUT = 'model.inp';
+const REPORT = 'model.rpt';
 const FIRST_ERROR_CODE = 100;
 
 /** EPANET would not take a model. Each complaint has its code and, where it names one, the line's text. */

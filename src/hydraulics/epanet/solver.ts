@@ -7,8 +7,11 @@ import { fileUnits, type FileUnits } from './units';
 /** The toolkit's codes. */
 const NODE = { level: 8, demand: 9, head: 10, deficit: 27 };
 const LINK = { diameter: 0, roughness: 2, flow: 8, status: 11 };
-const [WARM, COLD] = [0, 10];
-const [ACCURACY, DEMAND_MULTIPLIER, RELATIVE_ERROR] = [1, 4, 1];
+const WARM = 0;
+const COLD = 10;
+const ACCURACY = 1;
+const DEMAND_MULTIPLIER = 4;
+const RELATIVE_ERROR = 1;
 const TIME = { duration: 0, patternStep: 3, patternStart: 4, reportStep: 5, reportStart: 6 };
 const DAMP_LIMIT = 17;
 /** Once the relative error is under this, the engine damps its steps. */

@@ -12,7 +12,8 @@ const STRAIGHT_DEGREES = 0.5;
 /** The two links that run through a manhole, if it has no others and they can be one pipe. */
 export function linksThrough(project: Project, node: Key): [Link, Link] | undefined {
   const network = networkOf(project);
-  const [upper, lower] = [network.linksInto(node)[0], network.linksOutOf(node)[0]];
+  const upper = network.linksInto(node)[0];
+  const lower = network.linksOutOf(node)[0];
   if (
     !isPlainNode(network.node(node).kind) ||
     network.node(node).hydrant ||

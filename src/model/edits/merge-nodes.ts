@@ -10,7 +10,8 @@ import { poolLoads } from './pool-loads';
 export function mergeNodes(project: Project, gone: Key, kept: Key): Change {
   return edit(project, (draft) => {
     if (gone === kept) return;
-    const [absorbed, survivor] = [draft.node(gone), draft.node(kept)];
+    const absorbed = draft.node(gone);
+    const survivor = draft.node(kept);
     if (systemOfKind(absorbed.kind) !== systemOfKind(survivor.kind)) return;
     const links = networkOf(project).linksAt(gone);
     const collapsed = links.filter(({ from, to }) => from === kept || to === kept);

@@ -60,8 +60,11 @@ export function flowBlocks(subject: Subject): Block[] {
   const { demand } = basisOf(project.settings);
   const { totals, sewers, water, stations } = results;
   const people = Math.max(totals.finalPopulation, water?.population ?? 0);
-  const [average, factor] = [averageFlow(demand, people), peakHourFactor(demand, people)];
-  const [Qm, K2, C] = [average * 1000, factor, demand.return_ratio];
+  const average = averageFlow(demand, people);
+  const factor = peakHourFactor(demand, people);
+  const Qm = average * 1000;
+  const K2 = factor;
+  const C = demand.return_ratio;
   const step = (
     name: Parameters<Translator['t']>[0],
     formula: string,

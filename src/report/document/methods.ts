@@ -34,16 +34,20 @@ export function sewerMethod({ project, results, translator }: Subject): Block[] 
       ),
       ([, { finalFlow = 0 }]) => finalFlow,
     ) ?? [];
-  const [laid, flow] = [result?.laid, result?.laid?.hydraulics];
+  const laid = result?.laid;
+  const flow = result?.laid?.hydraulics;
   if (!result || !laid || !flow) return blocks;
 
-  const [D, S, n] = [laid.size.diameter, laid.slope, laid.manningN];
+  const D = laid.size.diameter;
+  const S = laid.slope;
+  const n = laid.manningN;
   const sectionAt = (ratio: number) => {
     const θ = 2 * Math.acos(1 - 2 * ratio);
     const A = (D * D * (θ - Math.sin(θ))) / 8;
     return { θ, A, R: (2 * A) / (θ * D) };
   };
-  const [{ θ, A, R }, first] = [sectionAt(flow.depthRatio), sectionAt(flow.initialDepthRatio)];
+  const { θ, A, R } = sectionAt(flow.depthRatio);
+  const first = sectionAt(flow.initialDepthRatio);
   const initial = designFlow(rules, result.initialFlow ?? 0);
   const final = Math.max(initial, designFlow(rules, result.finalFlow ?? 0));
   const step = (
@@ -112,8 +116,10 @@ export function waterMethod({ project, results: { water }, translator }: Subject
   const [key = NaN, pipe] = greatest([...water.pipes], ([one]) => flowIn(one)) ?? [];
   const Q = flowIn(key);
   if (pipe?.size && pipe.roughness && Q) {
-    const [D, L] = [pipe.size.diameter, pipe.length];
-    const [V, gradient] = [Q / boreArea(D), frictionGradient(headloss, Q, D, pipe.roughness)];
+    const D = pipe.size.diameter;
+    const L = pipe.length;
+    const V = Q / boreArea(D);
+    const gradient = frictionGradient(headloss, Q, D, pipe.roughness);
     const inputs = {
       Q,
       D,

@@ -15,9 +15,11 @@ const SCALES = [
   200, 250, 500, 750, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000, 7500, 10_000, 15_000, 20_000, 25_000,
   50_000, 100_000,
 ];
-const [TEXT, EDGE] = [1.6, 5];
+const TEXT = 1.6;
+const EDGE = 5;
 /** Past these, the DXF is the place for the drawings. */
-const [MOST_SHEETS, MOST_PROFILED] = [40, 5000];
+const MOST_SHEETS = 40;
+const MOST_PROFILED = 5000;
 
 /** A scale at which the usual pipe has this many millimetres for its label. */
 export function scaleForLabels(
@@ -45,7 +47,8 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
     own.push(...site.background.flatMap(({ pen, points }) => (pen === 'works' ? [points] : [])));
   const [west, south, east, north] = boundsOf(own.flat()) ?? site.bounds;
   const legend = legendDrawing(subject, [system], PAPERS.large[0] - EDGE, TEXT);
-  const [width, height] = [PAPERS.large[0] - EDGE, PAPERS.large[1] - 26 - legend.height];
+  const width = PAPERS.large[0] - EDGE;
+  const height = PAPERS.large[1] - 26 - legend.height;
   const windowAt = (x: number, y: number, scale: number): Bounds => [
     x - (width * scale) / 2000,
     y - (height * scale) / 2000,
@@ -85,13 +88,13 @@ export function planBlocks(subject: Subject, site: Site, system: System): Block[
   if (whole <= 1.3 * detail) return [title, sheet(overview, translator.t('drawing.plan'))];
 
   // Sheets overlap, so that what is at the edge of one is whole on the next.
-  const [across, up] = [((width - 24) * detail) / 1000, ((height - 18) * detail) / 1000];
-  const [columns, rows] = [Math.ceil((east - west) / across) || 1, Math.ceil((north - south) / up) || 1];
+  const across = ((width - 24) * detail) / 1000;
+  const up = ((height - 18) * detail) / 1000;
+  const columns = Math.ceil((east - west) / across) || 1;
+  const rows = Math.ceil((north - south) / up) || 1;
   const cores = Array.from({ length: Math.min(columns * rows, 2000) }, (_, i): Bounds => {
-    const [x, y] = [
-      (west + east) / 2 + ((i % columns) - columns / 2) * across,
-      (south + north) / 2 + (rows / 2 - Math.floor(i / columns)) * up,
-    ];
+    const x = (west + east) / 2 + ((i % columns) - columns / 2) * across;
+    const y = (south + north) / 2 + (rows / 2 - Math.floor(i / columns)) * up;
     return [x, y - up, x + across, y];
   }).filter((core) => own.some((path) => contains(core, path[0]) || clippedTo(path, core).length));
   if (cores.length > MOST_SHEETS || columns * rows > 2000)

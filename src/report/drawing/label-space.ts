@@ -18,7 +18,8 @@ function reachAlong({ width, height, angle }: Plot, direction: number): number {
 
 /** Two rectangles are apart if some side of one has the whole of the other beyond it. */
 export function overlaps(a: Plot, b: Plot): boolean {
-  const [dx, dy] = [b.at[0] - a.at[0], b.at[1] - a.at[1]];
+  const dx = b.at[0] - a.at[0];
+  const dy = b.at[1] - a.at[1];
   for (let side = 0; side < 4; side++) {
     const direction = (side < 2 ? a.angle : b.angle) + (side % 2) * (Math.PI / 2);
     if (
@@ -35,7 +36,8 @@ export class LabelSpace {
   private readonly cells = new Map<number, Plot[]>();
 
   private cellsOf(plot: Plot): number[] {
-    const [across, up] = [reachAlong(plot, 0), reachAlong(plot, Math.PI / 2)];
+    const across = reachAlong(plot, 0);
+    const up = reachAlong(plot, Math.PI / 2);
     const [x, y] = plot.at;
     const cells: number[] = [];
     for (let i = Math.floor((x - across) / CELL); i * CELL <= x + across; i++)
@@ -49,10 +51,9 @@ export class LabelSpace {
 
   takeLine(points: readonly Point[], thickness: number): void {
     for (let i = 1; i < points.length; i++) {
-      const [[x, y], [dx, dy]] = [
-        points[i - 1],
-        [points[i][0] - points[i - 1][0], points[i][1] - points[i - 1][1]],
-      ];
+      const [x, y] = points[i - 1];
+      const dx = points[i][0] - points[i - 1][0];
+      const dy = points[i][1] - points[i - 1][1];
       const pieces = Math.ceil(Math.hypot(dx, dy) / (2 * CELL));
       for (let piece = 0.5; piece < pieces; piece++)
         this.take({

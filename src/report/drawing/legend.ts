@@ -17,10 +17,8 @@ export function legendDrawing(
   height: number,
 ): Drawing {
   const network = networkOf(project);
-  const [nodes, links] = [
-    network.nodes.filter(({ kind }) => systems.includes(systemOfKind(kind))),
-    network.links.filter(({ kind }) => systems.includes(systemOfKind(kind))),
-  ];
+  const nodes = network.nodes.filter(({ kind }) => systems.includes(systemOfKind(kind)));
+  const links = network.links.filter(({ kind }) => systems.includes(systemOfKind(kind)));
   const keys = new Set(links.map(({ key }) => key));
   const materials = (sizes: ({ material?: string } | undefined)[]) => {
     const names = [...new Set(sizes.flatMap((size) => size?.material ?? []))].map((material) =>

@@ -35,11 +35,10 @@ export class Labeller {
   }
 
   private fits(plot: Plot, clearOfLines = true): boolean {
-    const [cos, sin] = [Math.abs(Math.cos(plot.angle)), Math.abs(Math.sin(plot.angle))];
-    const [across, up] = [
-      (plot.width * cos + plot.height * sin) / 2,
-      (plot.width * sin + plot.height * cos) / 2,
-    ];
+    const cos = Math.abs(Math.cos(plot.angle));
+    const sin = Math.abs(Math.sin(plot.angle));
+    const across = (plot.width * cos + plot.height * sin) / 2;
+    const up = (plot.width * sin + plot.height * cos) / 2;
     const [west, south, east, north] = this.frame;
     return (
       contains([west + across, south + up, east - across, north - up], plot.at) &&
@@ -69,7 +68,8 @@ export class Labeller {
 
   /** The places along a straight piece of line, each above it and below it. */
   private placesAlong([a, b]: readonly Point[], rows: readonly string[], overhang = 0): Plot[][] {
-    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    const dx = b[0] - a[0];
+    const dy = b[1] - a[1];
     // Upright is from the bottom or the right of the sheet.
     const turn = Math.atan2(dy, dx);
     const angle =
@@ -109,7 +109,8 @@ export class Labeller {
         ? RADII.slice(0, 1)
         : RADII.slice(Number(needsLeader), clearOfLines ? 5 : undefined)) {
         for (const turn of [1, 7, 3, 5, 0, 4, 2, 6, 0.5, 7.5, 3.5, 4.5, 1.5, 6.5, 2.5, 5.5]) {
-          const [cos, sin] = [Math.cos((turn * Math.PI) / 4), Math.sin((turn * Math.PI) / 4)];
+          const cos = Math.cos((turn * Math.PI) / 4);
+          const sin = Math.sin((turn * Math.PI) / 4);
           const side = (value: number) => (Math.abs(value) < 1e-6 ? 0 : Math.sign(value));
           const corner: Point = [x + radius * cos, y + radius * sin];
           const plot: Plot = {

@@ -32,7 +32,8 @@ export interface PlanView {
   isOverview?: boolean;
 }
 
-const [LEVEL, ONE_PLACE] = [{ ...UNITS.level, digits: 2 }, { digits: 1 }];
+const LEVEL = { ...UNITS.level, digits: 2 };
+const ONE_PLACE = { digits: 1 };
 
 /** A window on the plan, with its grid and north arrow. */
 export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawing & { dropped: number } {
@@ -142,10 +143,8 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
 }
 
 function pipeLabel({ results, translator }: Subject, link: Link): [string, string] {
-  const [sewer, main] = [
-    results.sewers.get(link.key),
-    results.water?.pipes.get(link.key) ?? results.pumped.get(link.key),
-  ];
+  const sewer = results.sewers.get(link.key);
+  const main = results.water?.pipes.get(link.key) ?? results.pumped.get(link.key);
   const size = sewer?.laid?.size ?? main?.size;
   const length = (sewer ?? main)?.length;
   const data = [
@@ -171,7 +170,8 @@ function nodeLabel({ results, translator }: Subject, node: Node): string[] {
 
 /** Points given along and across a direction, from an origin. */
 function turned([a, b]: readonly Point[], origin: Point, points: readonly Point[]): Point[] {
-  const [cos, sin] = [(b[0] - a[0]) / (lengthOf([a, b]) || 1), (b[1] - a[1]) / (lengthOf([a, b]) || 1)];
+  const cos = (b[0] - a[0]) / (lengthOf([a, b]) || 1);
+  const sin = (b[1] - a[1]) / (lengthOf([a, b]) || 1);
   return points.map(([along, across]) => [
     origin[0] + along * cos - across * sin,
     origin[1] + along * sin + across * cos,
@@ -264,7 +264,8 @@ function gridMarks(
       text('note', [-2, y], `N ${translator.number(north)}`, textHeight, 'centre', 90),
     );
   }
-  const [x, y] = [width - 6, height - 12];
+  const x = width - 6;
+  const y = height - 12;
   labeller.reserve([x, y + 2], 7, 16);
   return [
     ...marks,

@@ -80,7 +80,8 @@ export function profileDrawing(
   ];
 
   const titles = Math.max(...[...nodeRows, ...pipeRows].map(([name]) => textWidth(name, size))) + 2;
-  const [short, margin] = [2.1 * size, 3 * size];
+  const short = 2.1 * size;
+  const margin = 3 * size;
   const talls = nodeRows.map(
     ([, value], row) =>
       textWidth(
@@ -96,7 +97,8 @@ export function profileDrawing(
   const floor = bottoms[0] + talls[0];
   const x = (chainage: number) => titles + margin + (chainage * 1000) / scales.along;
   const y = (height: number) => floor + ((height - levels.lowest + 0.6) * 1000) / up;
-  const [right, top] = [x(profile.length) + margin, y(levels.highest + 0.4)];
+  const right = x(profile.length) + margin;
+  const top = y(levels.highest + 0.4);
   const traced = (marks: readonly Level[], rise = 0) =>
     marks.map(([at, height]): Point => [x(at), y(height + rise)]);
 
@@ -149,7 +151,8 @@ export function profileDrawing(
     if (surface.length) marks.push(line('grade', traced(surface), { weight: 0.13 }));
     if (invert && result?.drop) {
       const [[at, height]] = traced([invert[1]]);
-      const [back, low] = [at - 1.6, y(invert[1][1] - result.drop)];
+      const back = at - 1.6;
+      const low = y(invert[1][1] - result.drop);
       marks.push(
         line(
           pen,
@@ -195,7 +198,8 @@ export function profileDrawing(
   }
 
   // Nodes too close for their figures have them pushed along.
-  let [last, names] = [-Infinity, 0];
+  let last = -Infinity;
+  let names = 0;
   for (const [i, { node, chainage, ground, invert }] of nodes.entries()) {
     const at = x(chainage);
     const written = (last = Math.max(at, last + 3.1 * size));

@@ -39,7 +39,9 @@ export function wellDrawing(well: Well, ground: number | undefined, translator: 
   const { floor, mouth, stop, starts, inlet } = well.levels;
   const scale = Math.min(58 / (levels[0][1] - floor), 45 / well.width);
   const y = (level: number) => 8 + (level - floor) * scale;
-  const [left, right, top] = [12, 12 + well.width * scale, y(levels[0][1])];
+  const left = 12;
+  const right = 12 + well.width * scale;
+  const top = y(levels[0][1]);
   const marks: Mark[] = [
     box('grid', [left, y(floor), right, y(stop)], { fill: '#e3f0f8' }),
     box('grid', [left, y(stop), right, y(starts[0])], { fill: '#9fd0ee' }),

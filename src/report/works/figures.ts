@@ -6,7 +6,9 @@ import type { Translator } from '../../i18n/translator';
 import { HUES, type Chart } from '../chart';
 import { box, line, text, type Drawing, type Mark } from '../drawing/drawing';
 
-const [TEXT, WATER, CONCRETE] = [2, '#cfe8f7', '#c9ced3'];
+const TEXT = 2;
+const WATER = '#cfe8f7';
+const CONCRETE = '#c9ced3';
 
 export function massCurveChart({ massCurve }: Work, translator: Translator): Chart | undefined {
   if (!massCurve) return undefined;
@@ -93,12 +95,17 @@ function intzeSection({ used }: Work, translator: Translator): Drawing {
 }
 
 function chamberSection(work: Work, { stations }: Results, translator: Translator): Drawing | undefined {
-  const [well, z] = [stations.get(work.node)?.well, valueOf(work, 'height_m')];
+  const well = stations.get(work.node)?.well;
+  const z = valueOf(work, 'height_m');
   if (!well || !z) return undefined;
   const { wall_m: t = 0, floor_m: tf = 0, water_table_m: table = 0 } = work.used;
-  const [width, scale] = [well.width, Math.min(58 / (z + tf), 50 / (well.width + 2 * t))];
+  const width = well.width;
+  const scale = Math.min(58 / (z + tf), 50 / (well.width + 2 * t));
   const at = (x: number, y: number): Point => [34 + (x + t) * scale, 15 + (y + tf) * scale];
-  const [left, top, right, foot] = [at(-t, 0)[0], at(0, z)[1], at(width + t, 0)[0], at(0, 0)[1]];
+  const left = at(-t, 0)[0];
+  const top = at(0, z)[1];
+  const right = at(width + t, 0)[0];
+  const foot = at(0, 0)[1];
   const section = [
     at(-t, z),
     at(-t, -tf),

@@ -22,7 +22,9 @@
 
   let { table, results, editors }: { table: Table<Row>; results: Results; editors: Editors<Row> } = $props();
 
-  const [ROW_HEIGHT, HEAD_HEIGHT, SPARE_ROWS] = [26, 50, 4];
+  const ROW_HEIGHT = 26;
+  const HEAD_HEIGHT = 50;
+  const SPARE_ROWS = 4;
   const WIDTHS: Partial<Record<ColumnName, number>> = {
     status: 100,
     from: 76,

@@ -15,7 +15,11 @@
 
   let { designed }: { designed: Designed } = $props();
 
-  const [LEFT, RIGHT, TOP, BOTTOM, MOST_TANKS] = [56, 14, 8, 18, 5];
+  const LEFT = 56;
+  const RIGHT = 14;
+  const TOP = 8;
+  const BOTTOM = 18;
+  const MOST_TANKS = 5;
   const STROKES = [HUES.blue, HUES.green, HUES.purple, HUES.ink, HUES.orange];
 
   let hour = $state(7);

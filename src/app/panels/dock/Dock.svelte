@@ -19,7 +19,8 @@
   import WorkSheet from './WorkSheet.svelte';
   import { editor } from '../../state/editor.svelte';
 
-  const [SHORTEST, LEAST_MAP] = [200, 220];
+  const SHORTEST = 200;
+  const LEAST_MAP = 220;
 
   let windowHeight = $state(window.innerHeight);
   const findings = $derived(designer.latest?.results.findings ?? []);

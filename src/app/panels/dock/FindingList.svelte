@@ -14,7 +14,9 @@
   let { designed }: { designed: Designed } = $props();
 
   /** A longer list scrolls, with half a row showing that it does. */
-  const [FEW, ROW_HEIGHT, ROWS_SHOWN] = [8, 38, 4.5];
+  const FEW = 8;
+  const ROW_HEIGHT = 38;
+  const ROWS_SHOWN = 4.5;
   const groups = $derived([...groupByRule(designed.results.findings)]);
 
   /** What is built may have another cure than what is new. */

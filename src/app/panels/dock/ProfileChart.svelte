@@ -14,7 +14,12 @@
   }
   let { profile, levels, pick }: Props = $props();
 
-  const [AXIS, MARGIN, TOP, BAND, PIPE_ROOM, LABEL_ROOM] = [82, 28, 20, 14, 46, 40];
+  const AXIS = 82;
+  const MARGIN = 28;
+  const TOP = 20;
+  const BAND = 14;
+  const PIPE_ROOM = 46;
+  const LABEL_ROOM = 40;
   const water = $derived(profile.pipes.some(({ main }) => main));
   const bands = $derived(
     water

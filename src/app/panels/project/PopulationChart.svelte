@@ -9,7 +9,12 @@
 
   let { demand }: { demand: Basis['demand'] } = $props();
 
-  const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [300, 140, 50, 14, 8, 18];
+  const WIDTH = 300;
+  const HEIGHT = 140;
+  const LEFT = 50;
+  const RIGHT = 14;
+  const TOP = 8;
+  const BOTTOM = 18;
 
   const forecasts = $derived(
     GROWTH_METHODS.flatMap((method) => {

@@ -67,7 +67,7 @@ export function swapped(
 
   const next = forest.slice();
   const goOn = random();
-  for (let [node, link] = [first, chord]; forest[node] >= 0 && !above.has(node);) {
+  for (let node = first, link = chord; forest[node] >= 0 && !above.has(node);) {
     next[node] = link;
     link = forest[node];
     if (random() > goOn || !leadsFrom(problem, link, node)) break;

@@ -36,7 +36,8 @@ export function* search(sizer: Sizer, start: Sized, effort: number, seed: number
   );
   const random = seeded(seed);
   let best = start;
-  let [spent, reported] = [0, 0];
+  let spent = 0;
+  let reported = 0;
   function* follow<Result>(
     steps: Generator<{ spent: number; found?: Sized }, Result>,
   ): Generator<Progress, Result> {
@@ -64,7 +65,8 @@ export function* search(sizer: Sizer, start: Sized, effort: number, seed: number
 }
 
 function* annealForest({ problem, forests, firstForest }: Sizer, steps: number, random: () => number) {
-  let [forest, best]: Forest[] = [firstForest, firstForest];
+  let forest: Forest = firstForest;
+  let best: Forest = firstForest;
   let cost = forests.estimate(forest);
   let bestCost = cost;
   const chordCount = chordsOf(problem, forest).length;
@@ -101,7 +103,10 @@ function* annealSizes(
   const typicalStep = stepCosts.reduce((sum, one) => sum + one) / free.length || 1;
   const hottest = typicalStep * Math.min(0.5, (0.5 * solves) / (RUN_PER_PIPE * free.length * 2));
 
-  let [cost, bestCost, shortfall, price] = [start.cost, start.cost, 0, typicalStep * 2];
+  let cost = start.cost;
+  let bestCost = start.cost;
+  let shortfall = 0;
+  let price = typicalStep * 2;
   const moved: [link: number, was: number][] = [];
   const move = (link: number, by: number) => {
     const { choices } = links[link];

@@ -30,7 +30,8 @@ export class Sizer {
     const trial = (this.trial = new Trial(problem));
     const [main] = problem.loadings;
     trial.shortfall(largestDesign(problem), main, true);
-    const [heads, demands] = [trial.heads.slice(), problem.cases.solver.demands()];
+    const heads = trial.heads.slice();
+    const demands = problem.cases.solver.demands();
     for (const supply of problem.supplies) demands[supply] = 0;
     this.forests = new ForestSizer(problem, trial.linksAt, heads, demands);
     this.firstForest = shortestPathForest(problem, trial.linksAt, heads);

@@ -7,7 +7,11 @@
 
   let { well, ground }: { well: Well; ground?: number } = $props();
 
-  const [TOP, BOTTOM, SHAFT, HALF, LINE] = [10, 26, 22, 70, 14];
+  const TOP = 10;
+  const BOTTOM = 26;
+  const SHAFT = 22;
+  const HALF = 70;
+  const LINE = 14;
 
   let [width, height] = $state([0, 0]);
   const { floor, mouth, stop, starts, inlet } = $derived(well.levels);

@@ -10,10 +10,14 @@ test.each([
   [60, 80],
   [2500, 4],
 ])('results sent as changes arrive whole (%i pipes)', (pipes, steps) => {
-  const [random, memory] = [seeded(pipes), new DesignCache()];
-  let [project, sent, held] = [gridTown(pipes)];
+  const random = seeded(pipes);
+  const memory = new DesignCache();
+  let project = gridTown(pipes);
+  let sent;
+  let held;
   for (let step = 0; step < steps; step++) {
-    const [results, unpack] = [designProject(project, undefined, memory), chunkAssembler(held)];
+    const results = designProject(project, undefined, memory);
+    const unpack = chunkAssembler(held);
     for (const chunk of chunksOf(sent, results)) held = unpack(structuredClone(chunk));
     expect(held).toEqual(results);
     [sent, project] = [results, applyPatch(project, randomEdit(project, random, true).after)];
