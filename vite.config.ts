@@ -2,10 +2,13 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { thirdPartyNotices } from './vite.notices.ts';
 
 /** A program for Node, with its libraries bundled so that it starts quickly. */
 function nodeProgram(input: Record<string, string>, outDir: string): UserConfig {
+  const notices = thirdPartyNotices();
   return {
+    plugins: [notices.collect(), notices.write],
     publicDir: false,
     logLevel: 'warn',
     // pdfkit reads data files from its own folder.
@@ -68,11 +71,17 @@ export default defineConfig(({ mode }) => {
   if (mode === 'cli')
     return nodeProgram({ rasante: 'src/cli/main.ts', library: 'src/library/main.ts' }, 'dist/cli');
   if (mode === 'bench') return nodeProgram({ bench: 'test/bench/main.ts' }, 'dist/bench');
+  const notices = thirdPartyNotices([
+    'workbox-core',
+    'workbox-precaching',
+    'workbox-routing',
+    'workbox-strategies',
+  ]);
   return {
     base: './',
     logLevel: 'warn',
-    plugins: [svelte({ configFile: false }), securityPolicy, offline()],
-    worker: { format: 'es' },
+    plugins: [svelte({ configFile: false }), securityPolicy, notices.collect(), notices.write, offline()],
+    worker: { format: 'es', plugins: () => [notices.collect()] },
     build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2400 },
     test: {
       testTimeout: 60_000,

@@ -59,6 +59,16 @@ test.each(blocks('js'))('the library example runs, and agrees with its types (%#
   ).toBe('');
 });
 
+test('installing the package pulls few others, and what it bundles has its notice', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  expect(Object.values(packages).filter(({ dev }) => !dev).length).toBeLessThanOrEqual(25);
+  const notices = (part) => readFileSync(join(installed, 'dist', part, 'THIRD-PARTY-NOTICES.md'), 'utf8');
+  // The page itself imports the map, and only its workers import the others.
+  for (const name of ['maplibre-gl', 'pdfkit', 'write-excel-file'])
+    expect(notices('app')).toContain(`## ${name} `);
+  expect(notices('cli')).toMatch(/## epanet-js [^#]*Permission is hereby granted/);
+});
+
 test('every link between pages leads somewhere', () => {
   for (const page of pages)
     for (const [, target] of readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]+)/g))
