@@ -1,5 +1,9 @@
 <script lang="ts">
-  import { Compass, Layers, Maximize, Minus, Plus } from '@lucide/svelte';
+  import Compass from '@lucide/svelte/icons/compass';
+  import Layers from '@lucide/svelte/icons/layers';
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
   import type { Map as MapLibre } from 'maplibre-gl';
   import { editor } from '../state/editor.svelte';
   import { t } from '../state/language';

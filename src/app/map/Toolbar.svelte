@@ -1,22 +1,20 @@
 <script lang="ts">
-  import {
-    CircleDot,
-    SquareArrowUp,
-    TrendingUp,
-    Cylinder,
-    Droplet,
-    Fan,
-    FireExtinguisher,
-    Hourglass,
-    House,
-    MousePointer2,
-    Pentagon,
-    Route,
-    Signpost,
-    SquareArrowDown,
-    Triangle,
-    Waypoints,
-  } from '@lucide/svelte';
+  import CircleDot from '@lucide/svelte/icons/circle-dot';
+  import SquareArrowUp from '@lucide/svelte/icons/square-arrow-up';
+  import TrendingUp from '@lucide/svelte/icons/trending-up';
+  import Cylinder from '@lucide/svelte/icons/cylinder';
+  import Droplet from '@lucide/svelte/icons/droplet';
+  import Fan from '@lucide/svelte/icons/fan';
+  import FireExtinguisher from '@lucide/svelte/icons/fire-extinguisher';
+  import Hourglass from '@lucide/svelte/icons/hourglass';
+  import House from '@lucide/svelte/icons/house';
+  import MousePointer2 from '@lucide/svelte/icons/mouse-pointer-2';
+  import Pentagon from '@lucide/svelte/icons/pentagon';
+  import Route from '@lucide/svelte/icons/route';
+  import Signpost from '@lucide/svelte/icons/signpost';
+  import SquareArrowDown from '@lucide/svelte/icons/square-arrow-down';
+  import Triangle from '@lucide/svelte/icons/triangle';
+  import Waypoints from '@lucide/svelte/icons/waypoints';
   import { t } from '../state/language';
   import { toolbox } from '../tools/toolbox.svelte';
   import { TOOLS, type ToolName } from '../tools/tools';

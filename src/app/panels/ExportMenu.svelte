@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Download } from '@lucide/svelte';
+  import Download from '@lucide/svelte/icons/download';
   import { isPlainGrid, type Crs } from '../../geo/crs';
   import { networkOf } from '../../model/network';
   import { workingCrs } from '../../report/working-crs';

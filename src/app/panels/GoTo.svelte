@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Search } from '@lucide/svelte';
+  import Search from '@lucide/svelte/icons/search';
   import { boundsOf } from '../../geo/position';
   import { parseCoordinates } from '../../geo/typed-coordinates';
   import { workingCrs } from '../../report/working-crs';

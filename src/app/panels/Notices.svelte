@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { X } from '@lucide/svelte';
+  import X from '@lucide/svelte/icons/x';
   import { formatRemark } from '../../formats/input-error';
   import { editor } from '../state/editor.svelte';
   import { exporter } from '../state/exporter.svelte';

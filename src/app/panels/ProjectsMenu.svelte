@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { History, Trash2 } from '@lucide/svelte';
+  import History from '@lucide/svelte/icons/history';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { ProjectMeta } from '../storage/project-store';
   import { autosave } from '../state/autosave.svelte';
   import { documents } from '../state/documents.svelte';

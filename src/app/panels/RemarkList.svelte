@@ -1,6 +1,6 @@
 <!-- A report. Each line shows its things on the map, all together or one by one. -->
 <script lang="ts">
-  import { ChevronRight } from '@lucide/svelte';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { formatRemark, type Remark, type Target } from '../../formats/input-error';
   import type { Project } from '../../model/project';
   import { editor } from '../state/editor.svelte';

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { BookOpen, CircleQuestionMark, FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/svelte';
+  import BookOpen from '@lucide/svelte/icons/book-open';
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Save from '@lucide/svelte/icons/save';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
   import { LANGUAGES } from '../../i18n/messages';
   import { changeFields } from '../state/commands';
   import { documents } from '../state/documents.svelte';

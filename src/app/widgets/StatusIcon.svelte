@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { CircleCheck, OctagonAlert, TriangleAlert } from '@lucide/svelte';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import OctagonAlert from '@lucide/svelte/icons/octagon-alert';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Status } from '../../standards/findings';
 
   let { status, size = 14 }: { status: Status; size?: number } = $props();

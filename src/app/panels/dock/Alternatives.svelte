@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { BookmarkPlus, Trash2 } from '@lucide/svelte';
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { Outline } from '../../../design/compare';
   import { alternativeOf, freeAlternativeName, openAlternative } from '../../../model/edits/alternatives';
   import type { Alternative } from '../../../model/project';

@@ -8,7 +8,8 @@
 </script>
 
 <script lang="ts" generics="Row extends { element: Element }">
-  import { Lock, Pencil } from '@lucide/svelte';
+  import Lock from '@lucide/svelte/icons/lock';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import { untrack } from 'svelte';
   import { findingsOf, type Results } from '../../../design/results';
   import type { Element, Key } from '../../../model/elements';

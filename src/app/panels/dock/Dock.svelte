@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ChevronDown, ChevronUp } from '@lucide/svelte';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { Results } from '../../../design/results';
   import { statusOf } from '../../../standards/findings';
   import { designer } from '../../state/designer.svelte';

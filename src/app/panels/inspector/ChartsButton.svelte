@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ChartLine } from '@lucide/svelte';
+  import ChartLine from '@lucide/svelte/icons/chart-line';
   import { t } from '../../state/language';
   import { preferences } from '../../state/preferences.svelte';
   import { view } from '../../state/view.svelte';

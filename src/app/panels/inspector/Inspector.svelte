@@ -1,5 +1,8 @@
 <script lang="ts">
-  import { ArrowLeftRight, Merge, Trash2, X } from '@lucide/svelte';
+  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+  import Merge from '@lucide/svelte/icons/merge';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import X from '@lucide/svelte/icons/x';
   import { findingsOf } from '../../../design/results';
   import { excerpt } from '../../../formats/input-error';
   import { isLink, isLoad, isNode, type Element } from '../../../model/elements';

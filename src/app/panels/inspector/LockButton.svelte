@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { Lock, LockOpen } from '@lucide/svelte';
+  import Lock from '@lucide/svelte/icons/lock';
+  import LockOpen from '@lucide/svelte/icons/lock-open';
   import { isLocked, type Element, type Lockable } from '../../../model/elements';
   import { t } from '../../state/language';
   import IconButton from '../../widgets/IconButton.svelte';

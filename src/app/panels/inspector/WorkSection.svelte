@@ -1,6 +1,8 @@
 <!-- One work that a node has, or could have. -->
 <script lang="ts">
-  import { Plus, Sigma, Trash2 } from '@lucide/svelte';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Sigma from '@lucide/svelte/icons/sigma';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import { worksAt } from '../../../design/results';
   import { faultInWorks } from '../../../formats/works';
   import { setWork, worksWith } from '../../../model/edits/set-work';

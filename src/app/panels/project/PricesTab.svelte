@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { Download, FolderOpen, X } from '@lucide/svelte';
+  import Download from '@lucide/svelte/icons/download';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import X from '@lucide/svelte/icons/x';
   import { ownPipePrice, pipePrice, sizeName } from '../../../design/cost/pipe-prices';
   import { pipesInUse } from '../../../report/price-list';
   import { pathsIn } from '../../../report/setting-labels';

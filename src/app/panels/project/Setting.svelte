@@ -1,6 +1,6 @@
 <!-- One setting. Its own value is in black; the code's, which it overrides, in grey. -->
 <script lang="ts">
-  import { RotateCcw } from '@lucide/svelte';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { LISTED_CHOICES } from '../../../formats/settings';
   import { formatChoice } from '../../../report/format-results';
   import { basisOf, codeName, originOf, settingAt } from '../../../standards/codes';

@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { CirclePlus, ListOrdered, WandSparkles } from '@lucide/svelte';
+  import CirclePlus from '@lucide/svelte/icons/circle-plus';
+  import ListOrdered from '@lucide/svelte/icons/list-ordered';
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { excerpt } from '../../../formats/input-error';
   import { groundOf } from '../../../design/ground';
   import { CHAPTERS } from '../../../design/cost/bill';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { FolderOpen, Trash2 } from '@lucide/svelte';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import { excerpt } from '../../../formats/input-error';
   import { isPossibleIn, projectionOf } from '../../../geo/crs';
   import { datumCaveat, findCrs } from '../../../geo/crs-lookup';

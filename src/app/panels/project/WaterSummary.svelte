@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { Sparkles, Square } from '@lucide/svelte';
+  import Sparkles from '@lucide/svelte/icons/sparkles';
+  import Square from '@lucide/svelte/icons/square';
   import type { WaterResults } from '../../../design/water/results';
   import { waterFacts } from '../../../report/water-use';
   import { editor } from '../../state/editor.svelte';
