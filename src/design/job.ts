@@ -1,6 +1,8 @@
-import { isLocked, type Element, type Key, type Link, type Lockable } from '../model/elements';
+import { isLocked, type Key, type Link } from '../model/elements';
+import type { Lockable } from '../model/fields';
 import { networkOf, type Network } from '../model/network';
 import type { Mode, Project } from '../model/project';
+import { isGiven } from '../model/typing-rules';
 import { basisOf, type Basis } from '../standards/codes';
 import type { Finding } from '../standards/findings';
 import { groundOf, type Ground, type GroundLevel } from './ground';
@@ -43,9 +45,6 @@ export function jobOf(project: Project, cache?: DesignCache): Job {
   const basis = memoize<Basis>(cache, 'basis')(0, [settings], () => basisOf(settings));
   return { project, network, ground, basis, mode, nodes, findings: [], cache };
 }
-
-/** Nothing of it is designed, locked or not. */
-export const isGiven = ({ mode }: Pick<Job, 'mode'>, { existing }: Element) => mode === 'check' || !!existing;
 
 export function keeps(job: Pick<Job, 'mode'>, link: Link, field: Lockable): boolean {
   return isGiven(job, link) || !!link.specialSection || isLocked(link, field);

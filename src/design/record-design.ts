@@ -1,8 +1,8 @@
 import { isLink, isNode, type Link, type Node } from '../model/elements';
 import type { Project } from '../model/project';
 import type { ChosenValues, SavedDesign } from '../model/saved-design';
+import { isGiven } from '../model/typing-rules';
 import type { InputName, Works } from '../model/works';
-import { isGiven } from './job';
 import { worksAt, type Results } from './results';
 
 type Values = Omit<ChosenValues, 'key'>;

@@ -1,6 +1,6 @@
 import { message } from '../i18n/messages';
 import type { Translator } from '../i18n/translator';
-import type { Kind } from '../model/elements';
+import type { Kind } from '../model/kinds';
 import { append } from '../model/network';
 import { systemOfKind } from '../model/systems';
 import type { Written } from './geojson/write';

@@ -1,4 +1,4 @@
-import type { PumpCurve } from '../model/elements';
+import type { PumpCurve } from '../model/field-spec';
 import { GRAVITY } from './part-full';
 
 export type HeadByFlow = (flow: number) => number;

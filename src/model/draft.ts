@@ -1,6 +1,7 @@
 import type { Position } from '../geo/position';
 import { applyPatch, type Change } from './change';
-import { isLink, isNode, type Element, type Key, type Kind, type Link, type Node } from './elements';
+import { isLink, isNode, type Element, type Key, type Link, type Node } from './elements';
+import type { Kind } from './kinds';
 import { Labels } from './labels';
 import type { Project } from './project';
 

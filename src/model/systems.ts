@@ -1,4 +1,5 @@
-import { isLink, isNode, type Element, type Kind } from './elements';
+import { isLink, isNode, type Element } from './elements';
+import type { Kind } from './kinds';
 import { networkOf, type Network } from './network';
 import type { Project } from './project';
 

@@ -1,4 +1,4 @@
-import type { NodeKind } from './elements';
+import type { NodeKind } from './kinds';
 
 /** The works that a node can have, and their inputs. This one table types them, validates them and lays out their form. */
 

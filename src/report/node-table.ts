@@ -6,6 +6,7 @@ import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import { systemOfKind } from '../model/systems';
 import { basisOf } from '../standards/codes';
+import { inputColumns } from './input-columns';
 import type { Table } from './table';
 import { money, UNITS } from './units';
 import { costColumnName, verdictColumns } from './format-results';
@@ -37,8 +38,7 @@ export function nodeTable(project: Project, results: Results, translator: Transl
         value: ({ result }) => result?.manholeType && translator.t(`manhole.${result.manholeType}`),
       },
       { name: 'manholeDiameter', unit: UNITS.length, value: ({ result }) => result?.manholeDiameter },
-      { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
-      { name: 'inflow', unit: UNITS.flow, value: ({ element }) => element.inflow },
+      ...inputColumns('manhole'),
       {
         name: costColumnName(results),
         unit: money(basisOf(project.settings).prices.currency),

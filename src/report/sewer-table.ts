@@ -6,6 +6,7 @@ import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import { basisOf } from '../standards/codes';
 import { designFlow } from '../standards/sewer-limits';
+import { inputColumns } from './input-columns';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
 import { costColumnName, verdictColumns, formatChoice } from './format-results';
@@ -111,6 +112,7 @@ export function sewerColumns(
     { name: 'waterUp', unit: UNITS.level, value: ({ result }) => result?.waterUp },
     { name: 'waterDown', unit: UNITS.level, value: ({ result }) => result?.waterDown },
     { name: 'served', unit: UNITS.count, value: ({ result }) => result?.servedPopulation },
+    ...inputColumns('sewer'),
     { name: costColumnName(results), unit: money(prices.currency), value: ({ result }) => result?.cost },
     verdict.findings,
   ];

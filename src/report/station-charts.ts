@@ -3,7 +3,7 @@ import type { MainOption, Pumping } from '../design/pumping/results';
 import type { Point } from '../geo/position';
 import { atmosphericHead, pumpHead, together, VAPOUR_HEAD } from '../hydraulics/pump';
 import type { Translator } from '../i18n/translator';
-import { materialName } from '../standards/pumped-pipes';
+import { materialName } from '../model/typing-rules';
 import { HUES, spanOf, type Chart, type Series } from './chart';
 import { formatChoice } from './format-results';
 

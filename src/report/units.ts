@@ -1,5 +1,7 @@
 import { FOOT } from '../geo/length';
 import type { Translator } from '../i18n/translator';
+import { FIELDS } from '../model/field-table';
+import type { NumberField } from '../model/fields';
 
 /** How a quantity in SI is shown. */
 export interface Unit {
@@ -36,7 +38,17 @@ export const UNITS = {
   count: unit('', 0),
   temperature: unit('°C', 0),
   angle: unit('°', 0),
+  manningN: unit('', 4),
+  hazenC: unit('', 1),
+  roughness: unit('mm', 4, 1000),
+  thickness: unit('mm', 2, 1000),
+  wellVolume: unit('m³', 2),
+  power: unit('kW', 2, 0.001),
+  percent: unit('%', 1, 100),
+  modulus: unit('GPa', 2, 1e-9),
 };
+
+export const unitOfField = (field: NumberField): Unit => UNITS[FIELDS[field].unit];
 
 export const money = (currency: string) => unit(currency, 0);
 

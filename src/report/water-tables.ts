@@ -7,6 +7,7 @@ import { networkOf } from '../model/network';
 import type { Project } from '../model/project';
 import { systemOf } from '../model/systems';
 import { basisOf } from '../standards/codes';
+import { inputColumns } from './input-columns';
 import type { Column, Table } from './table';
 import { money, UNITS } from './units';
 import { costColumnName, verdictColumns, formatChoice } from './format-results';
@@ -18,9 +19,9 @@ export interface Row<E> {
 
 /** What each head-loss formula takes as a pipe's roughness. */
 export const ROUGHNESS = {
-  hazen: { field: 'hazenC', unit: { symbol: '', perSi: 1, digits: 1 } },
-  darcy: { field: 'roughness', unit: { symbol: 'mm', perSi: 1000, digits: 4 } },
-  manning: { field: 'manningN', unit: { symbol: '', perSi: 1, digits: 4 } },
+  hazen: { field: 'hazenC', unit: UNITS.hazenC },
+  darcy: { field: 'roughness', unit: UNITS.roughness },
+  manning: { field: 'manningN', unit: UNITS.manningN },
 } as const;
 
 /** Of the main case, unless another state is given; null is none. */
@@ -72,6 +73,7 @@ export function waterLinkColumns(
       unit: roughness.unit,
       value: (row) => pipe(row)?.roughness ?? row.element[roughness.field],
     },
+    ...inputColumns('water'),
     {
       name: costColumnName(results),
       unit: money(prices.currency),
@@ -117,8 +119,7 @@ export function waterNodeColumns(
     ...(results.water?.worstPeriods.size ? periodColumns : []),
     { name: 'firePressure', unit: UNITS.head, value: (row) => fire(row)?.pressure },
     { name: 'fireAt', value: (row) => project.elements.get(fire(row)?.hydrant ?? NaN)?.id },
-    { name: 'population', unit: UNITS.count, value: ({ element }) => element.population },
-    { name: 'demand', unit: UNITS.flow, value: ({ element }) => element.demand },
+    ...inputColumns('junction'),
     { name: 'easting', unit, value: ({ element }) => toPoint(element.position)[0] },
     { name: 'northing', unit, value: ({ element }) => toPoint(element.position)[1] },
     verdict.findings,

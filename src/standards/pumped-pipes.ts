@@ -1,6 +1,7 @@
 import { waveSpeed } from '../hydraulics/surge';
 import type { Link } from '../model/elements';
 import { append } from '../model/network';
+import { materialName } from '../model/typing-rules';
 import { ownProducts, sameName } from './catalogue';
 import type { Basis } from './codes';
 import { LISTED, METRES_PER_BAR, roughnessOf, type PressurePipe } from './pressure-catalogue';
@@ -31,10 +32,6 @@ const MATERIALS: [words: RegExp, modulus: number, ageing: number][] = [
   [/concret|hormig/i, 30, 10],
 ];
 const USUAL_AGEING = 10;
-
-/** A material without its class. */
-export const materialName = (material: string | undefined) =>
-  material?.replace(/\s+(PN ?[\d.]+|C\d+)$/i, '').trim();
 
 /** Pumped mains are laid as water mains are, but have a catalogue of their own. */
 export const pumpedBasis = (basis: Basis): Basis => ({

@@ -1,6 +1,6 @@
 import { formulaSlope, fullVelocity, partFullFlow } from '../hydraulics/part-full';
 import type { Key, Link } from '../model/elements';
-import { SPACING_TOLERANCE } from '../model/ranges';
+import { SPACING_TOLERANCE } from '../model/tolerances';
 import { SAME_DIAMETER, type PipeSize } from './catalogue';
 import { finding, type Finding, type Rule } from './findings';
 import {

@@ -2,8 +2,9 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project/file';
+import { FIELD_LIST } from '../../src/model/fields';
 import { withSavedDesign } from '../../src/model/saved-design';
-import { byId, fileAt, open } from '../support/networks';
+import { byId, fileAt, network, open } from '../support/networks';
 import { refusal } from '../support/refusal';
 
 const VERSION_1 = 'test/fixtures/version-1.rasante';
@@ -109,4 +110,30 @@ test('a file of format 3 opens whole, with its design', async () => {
   expect(byId(project, 'B>S').invertUp).toBeUndefined();
   expect(byId(withSavedDesign(project), 'B>S')).toMatchObject({ nominal: '160', invertUp: 98.8 });
   expect(readProjectFile({ name: 'again', bytes: writeProjectFile(project) })).toEqual(project);
+});
+
+test('every field of the table survives a project file', () => {
+  const EXAMPLES = {
+    flag: true,
+    text: 'x',
+    valveType: 'fcv',
+    curve: [[0.01, 20]],
+    classes: [[0, 'PVC PN 10']],
+    works: { ponds: {} },
+    origin: { id: 'x' },
+  };
+  const all = (family) =>
+    Object.fromEntries(
+      FIELD_LIST.filter(({ on }) => on.includes(family)).map(({ field, type, range }) => [
+        field,
+        EXAMPLES[type] ?? range[1],
+      ]),
+    );
+  const load = { key: 4, id: 'L', kind: 'building', shape: { point: [-75, -12] }, ...all('load') };
+  const project = network(
+    { A: [0, 0, 1, all('node')], OUT: [9, 0, 1] },
+    { 'A>OUT': all('link') },
+    { loads: [load] },
+  );
+  expect(readProjectFile({ name: 'all', bytes: writeProjectFile(project) })).toEqual(project);
 });

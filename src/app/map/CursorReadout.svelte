@@ -5,7 +5,7 @@
   import { distance } from '../../geo/length';
   import type { Position } from '../../geo/position';
   import { networkOf } from '../../model/network';
-  import { SHORTEST_PIPE } from '../../model/ranges';
+  import { SHORTEST_PIPE } from '../../model/tolerances';
   import { snap } from '../../model/snap';
   import { UNITS } from '../../report/units';
   import { coordinateUnit, workingCrs } from '../../report/working-crs';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { liftFor } from '../../design/layout/lift';
   import { tankOf } from '../../design/water/system';
-  import { RANGES } from '../../model/ranges';
+  import { FIELDS } from '../../model/field-table';
   import { UNITS } from '../../report/units';
   import { designer } from '../state/designer.svelte';
   import { isNode, type Key } from '../../model/elements';
@@ -33,7 +33,7 @@
         tower: Number(((tankOf(tank, results?.nodes.get(key)).floor ?? ground) - ground + by).toFixed(3)),
       };
     });
-    return low.length === 1 && low[0].tower <= RANGES.tower[1] ? low[0] : undefined;
+    return low.length === 1 && low[0].tower <= FIELDS.tower.range[1] ? low[0] : undefined;
   });
 
   const lift = $derived.by(() => {

@@ -4,7 +4,7 @@
   import { isPlainGrid } from '../../geo/crs';
   import { boundsOf } from '../../geo/position';
   import { networkOf } from '../../model/network';
-  import { RANGES } from '../../model/ranges';
+  import { FIELDS } from '../../model/field-table';
   import { money, UNITS, type Unit } from '../../report/units';
   import { basisOf } from '../../standards/codes';
   import { coverBounds } from '../online/cover-network';
@@ -95,7 +95,7 @@
       {t('layout.everyStreet')}
     </label>
   {/if}
-  {@render number('people', UNITS.count, RANGES.population, basis.demand.population_final)}
+  {@render number('people', UNITS.count, FIELDS.population.range, basis.demand.population_final)}
   {@render number('gap', shown(UNITS.length), [0, WIDEST_GAP], USUAL_GAP)}
   {#if choices.sewers}
     {@render number(

@@ -1,132 +1,43 @@
-import { isGiven } from '../../design/job';
-import { ROUGHNESS } from '../../report/water-tables';
 import { PressureCatalogue } from '../../standards/pressure-catalogue';
 import { isPossibleIn, projectionOf } from '../../geo/crs';
 import { applyPatch, changeBetween } from '../../model/change';
 import { moveNode } from '../../model/edits/move-node';
 import { updateElements } from '../../model/edits/update-elements';
-import {
-  LOCK_NAMES,
-  withLock,
-  type Element,
-  needsLock,
-  type Link,
-  type Lockable,
-  type Node,
-} from '../../model/elements';
+import { withLock, type Element, type Link, type Node } from '../../model/elements';
+import { fieldValue, numberSpecOf, type Lockable, type NumberField } from '../../model/fields';
 import { familyOf } from '../../model/labels';
 import { networkOf } from '../../model/network';
-import { isWhole, RANGES, SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { snap } from '../../model/snap';
-import { UNITS, type Unit } from '../../report/units';
+import { materialName, unlocked, withChosenSize, withSize, withTypedNumber } from '../../model/typing-rules';
+import { unitOfField } from '../../report/units';
 import { coordinateUnit, workingCrs } from '../../report/working-crs';
 import { Catalogue, nominalMmOf, type Product } from '../../standards/catalogue';
 import { basisOf } from '../../standards/codes';
 import { designer } from '../state/designer.svelte';
 import { editor } from '../state/editor.svelte';
 import { t, shown } from '../state/language';
-import { materialName, pumpedSeries } from '../../standards/pumped-pipes';
+import { pumpedSeries } from '../../standards/pumped-pipes';
 import { derivedValue, sizeIn } from './derived-values';
 import { numberCommit, type Commit } from '../widgets/typed';
 
-/** What typing a value does to an element. The inspector and the tables share it. */
-
-export const FIELD_UNITS = {
-  ground: UNITS.level,
-  invert: UNITS.level,
-  tailwater: UNITS.level,
-  invertUp: UNITS.level,
-  invertDown: UNITS.level,
-  slope: UNITS.slope,
-  diameter: UNITS.diameter,
-  manningN: { ...UNITS.ratio, digits: 4 },
-  surveyedLength: UNITS.level,
-  population: UNITS.count,
-  inflow: UNITS.flow,
-  demand: UNITS.flow,
-  head: UNITS.level,
-  tower: UNITS.level,
-  levelMin: UNITS.length,
-  levelMax: UNITS.length,
-  levelInitial: UNITS.length,
-  tankDiameter: UNITS.length,
-  hazenC: ROUGHNESS.hazen.unit,
-  roughness: ROUGHNESS.darcy.unit,
-  minorLoss: UNITS.ratio,
-  settingHead: UNITS.head,
-  settingFlow: UNITS.flow,
-  settingLoss: UNITS.ratio,
-  pumpPower: { symbol: 'kW', perSi: 0.001, digits: 2 },
-  inflowLowest: UNITS.flow,
-  inflowMean: UNITS.flow,
-  inflowPeak: UNITS.flow,
-  pumpFlow: UNITS.flow,
-  wellVolume: { ...UNITS.volume, digits: 2 },
-  wellWidth: UNITS.length,
-  wellLength: UNITS.length,
-  dutyPumps: UNITS.count,
-  standbyPumps: UNITS.count,
-  efficiency: { symbol: '%', perSi: 100, digits: 1 },
-  pumpLevel: UNITS.level,
-  npshRequired: UNITS.head,
-  wall: { ...UNITS.diameter, digits: 2 },
-  modulus: { symbol: 'GPa', perSi: 1e-9, digits: 2 },
-} satisfies Record<string, Unit>;
-
-export type TypedField = keyof typeof FIELD_UNITS;
-
-export const isLockable = (field: string): field is Lockable => field in LOCK_NAMES;
-
-export const givenValue = (element: Element, field: TypedField) =>
-  (element as Partial<Record<TypedField, number>>)[field];
+/** Connects the fields of the inspector and the tables to the project. */
 
 export function update<E extends Element>(elements: readonly E[], change: (element: E) => E): undefined {
   editor.apply(updateElements(editor.project, elements, change));
 }
 
-/** A typed value that design would otherwise choose is locked; where nothing is designed, it is simply given. */
-function locking<E extends Element>(element: E, field: Lockable, hasValue: boolean): E {
-  const isSized = element.kind !== 'valve' && !isGiven(editor.project, element);
-  const designed = isSized || needsLock(field);
-  return designed || !hasValue ? withLock(element, field, hasValue) : element;
-}
-
-const withoutSizeLocks = <E extends Element>(link: E) =>
-  withLock(withLock(link, 'nominal', false), 'material', false);
-
-export function numberOf(elements: readonly Element[], field: TypedField): Commit {
-  return numberCommit(shown(FIELD_UNITS[field]), RANGES[field], (value) =>
-    isWhole(field) && (value ?? 0) % 1
+export function numberOf(elements: readonly Element[], field: NumberField): Commit {
+  const { range, whole } = numberSpecOf(field);
+  return numberCommit(shown(unitOfField(field)), range, (value) =>
+    whole && (value ?? 0) % 1
       ? t('field.notWhole')
-      : update(elements, (element) => {
-          // Another bore is no longer the pipe that the old names stood for.
-          const renamed = field === 'diameter' && {
-            nominal: undefined,
-            classes: undefined,
-            ...(element.existing ? {} : { material: undefined }),
-          };
-          const changed = renamed
-            ? withoutSizeLocks({ ...element, diameter: value, ...renamed })
-            : { ...element, [field]: value };
-          return isLockable(field) ? locking(changed, field, value !== undefined) : changed;
-        }),
+      : update(elements, (element) => withTypedNumber(editor.project, element, field, value)),
   );
 }
 
-/** A new force main is named by size and material alone, so that its classes go on following the pressure. */
-function withSize(link: Link, size: Product | undefined): Link {
-  const classless = link.kind === 'force_main' && !link.existing && size?.nominal && size.material;
-  const { diameter, nominal, material } = size ?? {};
-  return withoutSizeLocks({
-    ...link,
-    nominal,
-    classes: undefined,
-    ...(classless ? { diameter: undefined, material: materialName(material) } : { diameter, material }),
-  });
-}
-
 export function setSize(links: readonly Link[], size: Product | undefined): undefined {
-  return update(links, (link) => locking(withSize(link, size), 'diameter', !!size));
+  return update(links, (link) => withChosenSize(editor.project, link, size));
 }
 
 export function catalogueSizes({ kind, existing }: Link): readonly Product[] {
@@ -157,14 +68,14 @@ export function nominalOf(link: Link): Commit {
 /** Locking copies the designed value into the project; unlocking leaves it there, for a check. */
 export async function setLock(
   elements: readonly Element[],
-  field: Lockable & TypedField,
+  field: Lockable & NumberField,
   locked: boolean,
 ): Promise<void> {
   const results = (await designer.settled())?.results;
   update(elements, (element) => {
-    if (!locked) return withLock(field === 'diameter' ? withoutSizeLocks(element) : element, field, false);
+    if (!locked) return unlocked(element, field);
     const size = field === 'diameter' ? sizeIn(results, element.key) : undefined;
-    const value = derivedValue(results, element, field) ?? givenValue(element, field);
+    const value = derivedValue(results, element, field) ?? fieldValue(element, field);
     if (value === undefined) return element;
     return withLock(size ? withSize(element as Link, size) : { ...element, [field]: value }, field, true);
   });

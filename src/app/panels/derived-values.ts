@@ -1,7 +1,7 @@
 import type { NodeResult, Results } from '../../design/results';
 import { tankOf } from '../../design/water/system';
 import type { Element, Key, Node } from '../../model/elements';
-import type { NumberField } from '../../model/ranges';
+import type { NumberField } from '../../model/fields';
 import type { Product } from '../../standards/catalogue';
 
 type Values = Partial<Record<NumberField, number>>;

@@ -4,7 +4,7 @@ import type { ImportOptions, Progress } from '../../formats/import/options';
 import type { Remark } from '../../formats/input-error';
 import { message } from '../../i18n/messages';
 import { applyPatch, changeBetween } from '../../model/change';
-import { LINK_KINDS, NODE_KINDS } from '../../model/elements';
+import { LINK_KINDS, NODE_KINDS } from '../../model/kinds';
 import { networkOf } from '../../model/network';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { documents } from './documents.svelte';

@@ -2,7 +2,8 @@ import { kinks, lineString } from '@turf/turf';
 import { distance } from '../../geo/length';
 import type { Position } from '../../geo/position';
 import { addLoad } from '../../model/edits/add-load';
-import type { Load, LoadKind } from '../../model/elements';
+import type { Load } from '../../model/elements';
+import type { LoadKind } from '../../model/kinds';
 import type { Pointer, Tool, Workspace } from './tool';
 
 /** The new load is selected, ready for its population to be typed. */

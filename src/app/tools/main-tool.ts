@@ -1,7 +1,7 @@
 import { distance } from '../../geo/length';
 import type { Position } from '../../geo/position';
 import { drawMain } from '../../model/edits/draw-main';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { snap, type Landing } from '../../model/snap';
 import { isSnapped, landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 

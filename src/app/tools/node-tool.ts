@@ -1,7 +1,7 @@
 import { isEmpty } from '../../model/change';
 import { insertDevice } from '../../model/edits/insert-device';
 import { placeHydrant, placeNode } from '../../model/edits/place-node';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { snap } from '../../model/snap';
 import { systemOfKind } from '../../model/systems';
 import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';

@@ -3,7 +3,7 @@ import type { Position } from '../../geo/position';
 import { isEmpty } from '../../model/change';
 import { drawPipe } from '../../model/edits/draw-pipe';
 import { networkOf } from '../../model/network';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { snap } from '../../model/snap';
 import type { System } from '../../model/systems';
 import { isSnapped, landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';

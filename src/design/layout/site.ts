@@ -5,7 +5,7 @@ import { between, boundsOf, centreOf, type Point, type Position } from '../../ge
 import type { Key, Node } from '../../model/elements';
 import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
-import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { Catalogue } from '../../standards/catalogue';
 import { basisOf } from '../../standards/codes';
 import { maxSpacing, undersize } from '../../standards/sewer-limits';

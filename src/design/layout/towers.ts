@@ -1,7 +1,7 @@
 import { distance } from '../../geo/length';
 import { Draft } from '../../model/draft';
 import type { Project } from '../../model/project';
-import { RANGES } from '../../model/ranges';
+import { FIELDS } from '../../model/field-table';
 import { basisOf } from '../../standards/codes';
 import { groundOf } from '../ground';
 import type { Feed } from './lay-out-water';
@@ -27,7 +27,7 @@ export function withTowers(project: Project, feeds: readonly Feed[]): Project {
     }
     draft.put({
       ...feed.node,
-      tower: Math.min(RANGES.tower[1], Number((level - groundAt(feed)).toFixed(3))),
+      tower: Math.min(FIELDS.tower.range[1], Number((level - groundAt(feed)).toFixed(3))),
     });
   }
   return draft.result();

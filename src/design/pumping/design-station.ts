@@ -1,7 +1,7 @@
 import { isPumpCurve, pumpHead, together } from '../../hydraulics/pump';
 import { criticalTime } from '../../hydraulics/surge';
 import { shortestCycle, wellTimes } from '../../hydraulics/wet-well';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { finding, type Rule } from '../../standards/findings';
 import { pumpCost, wellCost } from '../cost/station-costs';
 import type { Job } from '../job';

@@ -1,9 +1,9 @@
 import { isLocked, type Link } from '../../model/elements';
+import { materialName } from '../../model/typing-rules';
 import { nominalMmOf, SAME_DIAMETER, sameName } from '../../standards/catalogue';
 import { listedName, PressureCatalogue } from '../../standards/pressure-catalogue';
 import {
   asPumped,
-  materialName,
   pumpedBasis,
   pumpedSeries,
   type PumpedPipe,

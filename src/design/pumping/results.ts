@@ -1,4 +1,5 @@
-import type { Key, PumpCurve } from '../../model/elements';
+import type { Key } from '../../model/elements';
+import type { PumpCurve } from '../../model/field-spec';
 import type { PumpedPipe } from '../../standards/pumped-pipes';
 import type { Kept } from '../sewer/reasons';
 

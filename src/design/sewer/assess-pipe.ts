@@ -1,7 +1,7 @@
 import { pathLength } from '../../geo/length';
 import type { Link } from '../../model/elements';
 import { deflections } from '../../geo/plane';
-import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { finding, type Finding } from '../../standards/findings';
 import {
   checkJoint,

@@ -1,6 +1,6 @@
 import { isLocked, type Key, type Link, type Node } from '../../model/elements';
 import { append } from '../../model/network';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import { finding, type Rule } from '../../standards/findings';
 import { leastManholeDepth, siteOf } from '../../standards/manhole-types';

@@ -1,4 +1,4 @@
-import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE, RELATIVE_TOLERANCE, type Placement } from '../../standards/sewer-checks';
 import { greatestDepth, leastDepth } from './ground-shape';

@@ -1,4 +1,4 @@
-import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';

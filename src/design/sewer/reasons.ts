@@ -1,4 +1,4 @@
-import { SPACING_TOLERANCE } from '../../model/ranges';
+import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { SAME_DIAMETER } from '../../standards/catalogue';
 import type { Placement } from '../../standards/sewer-checks';
 import { leastDepth } from './ground-shape';

@@ -1,6 +1,7 @@
 import type { Point, Position } from '../../geo/position';
 import { inEngineOrder, type Model, type ModelLink, type ModelNode } from '../../hydraulics/epanet/model';
-import type { DemandCategory, Key, Link, Node } from '../../model/elements';
+import type { DemandCategory } from '../../model/field-spec';
+import type { Key, Link, Node } from '../../model/elements';
 import { roughnessOf, type PressurePipe } from '../../standards/pressure-catalogue';
 import { averageSupply, peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';

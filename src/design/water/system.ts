@@ -1,6 +1,6 @@
 import { pathLength } from '../../geo/length';
 import type { Key, Link, Node } from '../../model/elements';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { systemOf, systemOfKind } from '../../model/systems';
 import { finding } from '../../standards/findings';
 import { averageSupply } from '../demand/flows';

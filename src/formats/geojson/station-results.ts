@@ -1,10 +1,11 @@
 import type { PumpedLink, Station } from '../../design/pumping/results';
 import { WATTS } from '../../hydraulics/pump';
-import { isLocked, LOCK_NAMES, type Node } from '../../model/elements';
+import { isLocked, type Node } from '../../model/elements';
+import { FIELDS } from '../../model/field-table';
 import { rounded, type Properties } from './rounded';
 
 const unlessKept = (node: Node, field: 'pumpFlow' | 'wellVolume', value: number | null): Properties =>
-  isLocked(node, field) ? {} : { [LOCK_NAMES[field]]: node.existing ? null : value };
+  isLocked(node, field) ? {} : { [FIELDS[field].name]: node.existing ? null : value };
 
 export function stationResults(node: Node, station: Station): Properties {
   const { inflows, flow, well, cycle, pumping } = station;

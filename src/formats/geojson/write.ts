@@ -4,6 +4,7 @@ import { isPlainGrid, isPossibleIn, projectionOf, WGS84, type Crs } from '../../
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/messages';
 import { isLink, isLoad, isNode, type Element, type Link, type Node } from '../../model/elements';
+import { FIELD_LIST } from '../../model/fields';
 import { familyOf } from '../../model/labels';
 import { networkOf, type Network } from '../../model/network';
 import type { Project } from '../../model/project';
@@ -12,7 +13,7 @@ import { basisOf, type Basis } from '../../standards/codes';
 import { statusOf, UNCHECKED_RULES } from '../../standards/findings';
 import { SPOT_KIND } from '../import/vocabulary';
 import { InputError } from '../input-error';
-import { INPUTS, workResultName } from '../properties';
+import { workResultName } from '../properties';
 import { encodeText } from '../text';
 import { GEOJSON_VERSION } from './read';
 import { rounded, type Properties } from './rounded';
@@ -131,7 +132,7 @@ function geometryOf(network: Network, element: Element, place: (position: Positi
     : { type: 'MultiPolygon', coordinates: polygons };
 }
 
-const ORDER = new Map<string, number>(INPUTS.map(({ field }, i) => [field, i]));
+const ORDER = new Map<string, number>(FIELD_LIST.map(({ field }, i) => [field, i]));
 
 /** The few properties that an element has, in the table's order. */
 const inputsIn = (element: Element) =>
@@ -139,7 +140,7 @@ const inputsIn = (element: Element) =>
     .map((field) => ORDER.get(field))
     .filter((i) => i !== undefined)
     .sort((a, b) => a - b)
-    .map((i) => INPUTS[i]);
+    .map((i) => FIELD_LIST[i]);
 
 function inputsOf(network: Network, element: Element): Properties {
   const properties: Properties = { kind: element.kind, id: element.id };
@@ -151,10 +152,10 @@ function inputsOf(network: Network, element: Element): Properties {
   const family = familyOf(element);
   for (const input of inputsIn(element)) {
     const value = attributes[input.field as keyof typeof attributes];
-    if (value === undefined || !input.families.includes(family)) continue;
-    if (input.onlyLocked && !element.locked?.includes(input.name)) continue;
+    if (value === undefined || !input.on.includes(family)) continue;
+    if (input.lock === 'required' && !element.locked?.includes(input.name)) continue;
     properties[input.name] =
-      input.type === 'number' ? Number((Number(value) * input.perUnit).toPrecision(14)) : value;
+      input.type === 'number' ? Number((Number(value) * (input.perSi ?? 1)).toPrecision(14)) : value;
   }
   if (attributes.curve)
     properties.curve_lps_m = attributes.curve.map(([flow, head]) => [

@@ -1,7 +1,7 @@
 import { pathLength } from '../../geo/length';
 import type { Spot } from '../../geo/terrain/triangulation';
 import { message } from '../../i18n/messages';
-import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/kinds';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
 import { isPlainNode, PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import { excerpt, InputError } from '../input-error';

@@ -1,6 +1,6 @@
 import { plainGridOf, projectionOf } from '../../geo/crs';
 import { message } from '../../i18n/messages';
-import { NODE_KINDS } from '../../model/elements';
+import { NODE_KINDS } from '../../model/kinds';
 import type { Project } from '../../model/project';
 import { mergeSettings } from '../../model/settings';
 import { excerpt, InputError } from '../input-error';

@@ -1,6 +1,7 @@
 import type { Position } from '../../geo/position';
 import { Draft } from '../../model/draft';
-import type { Element, Key, Kind } from '../../model/elements';
+import type { Element, Key } from '../../model/elements';
+import type { Kind } from '../../model/kinds';
 import type { Project } from '../../model/project';
 import type { OutfallInvert } from './outfall-inverts';
 import type { Item, Report } from './report';

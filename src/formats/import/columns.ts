@@ -1,6 +1,7 @@
 import { message } from '../../i18n/messages';
+import { FIELD_LIST } from '../../model/fields';
 import { excerpt, InputError, nearestName } from '../input-error';
-import { FIELD_NAMES, INPUTS, RESULT_NAMES } from '../properties';
+import { FIELD_NAMES, RESULT_NAMES } from '../properties';
 import { bareName, looksLikeInvert, NAME_PATTERNS, plainName } from './column-names';
 import { isWithin, medianOf, sampleOf, shapesOf, type Layer } from './layer';
 import { isBlank, isUnknownWord, looksNumeric, roughNumber } from './numbers';
@@ -14,7 +15,7 @@ const PIPE_END_FIELDS = ['ground_up_m', 'ground_down_m', 'depth_up_m', 'depth_do
 const IMPORT_FIELDS = [...FIELD_NAMES, ...PLACE_FIELDS, ...PIPE_END_FIELDS, 'z', 'depth_m', 'section'];
 
 const onlyOn = (family: string) =>
-  INPUTS.filter(({ families }) => families.join() === family).map(({ name }) => name);
+  FIELD_LIST.filter(({ on }) => on.join() === family).map(({ name }) => name);
 const LINK_FIELDS = new Set([...onlyOn('link'), ...PIPE_END_FIELDS, 'section', 'roughness']);
 const NODE_FIELDS = new Set([...onlyOn('node'), 'depth_m']);
 const TEXT_FIELDS = ['id', 'kind', 'from', 'to', 'wkt', 'section', 'diameter_mm', 'material'];

@@ -1,4 +1,4 @@
-import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/kinds';
 import { choicesFor, mapColumns, samplesOf, type ColumnMap } from './columns';
 import { isWithin, medianOf, type Layer } from './layer';
 import { isBlank, roughNumber } from './numbers';

@@ -1,6 +1,8 @@
 import type { Position } from '../../geo/position';
 import { HIGHEST_LEVEL, LOWEST_LEVEL } from '../../geo/terrain/surface';
-import { LOCK_NAMES, type Link, type Node, type NodeKind } from '../../model/elements';
+import { FIELDS } from '../../model/field-table';
+import type { Link, Node } from '../../model/elements';
+import type { NodeKind } from '../../model/kinds';
 import type { Assembly, Origin } from './assembly';
 import type { Reading } from './guess';
 import type { FeatureRecord } from './record';
@@ -31,7 +33,7 @@ export function nodeLevels(
     feature.shape?.type === 'point' ? heightOf(reading, feature.shape.height || undefined) : undefined;
   // Outside a table, the contract's `invert_m` is a result unless it is locked.
   const states =
-    !attributes.locked?.includes(LOCK_NAMES.invert) &&
+    !attributes.locked?.includes(FIELDS.invert.name) &&
     (!record.isOwn('invert_m') || (reading.layer.origin === 'table' && !('status' in feature.attributes)));
   const stated =
     (states
@@ -53,7 +55,7 @@ export function nodeLevels(
   )
     levels.tower ??= 0;
   if (floor === undefined || !attributes.existing || attributes.invert !== undefined) return levels;
-  return { ...levels, invert: floor, locked: [...(attributes.locked ?? []), LOCK_NAMES.invert] };
+  return { ...levels, invert: floor, locked: [...(attributes.locked ?? []), FIELDS.invert.name] };
 }
 
 export function linkLevels(

@@ -1,9 +1,12 @@
 import { message } from '../../i18n/messages';
-import { LOCK_NAMES } from '../../model/elements';
+import { FIELDS } from '../../model/field-table';
+import { LOCKABLE_FIELDS } from '../../model/fields';
 import { excerpt, nearestName } from '../input-error';
 import { FIELD_NAMES, RESULT_NAMES } from '../properties';
 import type { FeatureRecord } from './record';
 import { flagOf } from './vocabulary';
+
+const LOCKABLE_NAMES: readonly string[] = LOCKABLE_FIELDS.map((field) => FIELDS[field].name);
 
 /** The names of the properties that design must keep. */
 export function locksOf(record: FeatureRecord): string[] {
@@ -11,14 +14,14 @@ export function locksOf(record: FeatureRecord): string[] {
   const stated = (name: string) => !!record.columnOf(name) && !(RESULT_NAMES.has(name) && record.hasResults);
   const all = flagOf(value ?? false);
   if (all) {
-    const levels = stated(LOCK_NAMES.invertUp) && stated(LOCK_NAMES.invertDown);
-    return Object.values(LOCK_NAMES).filter((name) => stated(name) && !(levels && name === LOCK_NAMES.slope));
+    const levels = stated(FIELDS.invertUp.name) && stated(FIELDS.invertDown.name);
+    return LOCKABLE_NAMES.filter((name) => stated(name) && !(levels && name === FIELDS.slope.name));
   }
   const named = all === false ? [] : namedLocks(record, value);
   // The floor, pumps and well of a structure that exists are facts, whether or not they are locked.
   const facts = [
-    ...[LOCK_NAMES.invert].filter(stated),
-    ...[LOCK_NAMES.wellVolume, ...(record.columnOf('curve_lps_m') ? [] : [LOCK_NAMES.pumpFlow])].filter(
+    ...[FIELDS.invert.name].filter(stated),
+    ...[FIELDS.wellVolume.name, ...(record.columnOf('curve_lps_m') ? [] : [FIELDS.pumpFlow.name])].filter(
       (name) => record.columnOf(name),
     ),
   ];
@@ -36,8 +39,8 @@ function namedLocks(record: FeatureRecord, value: unknown): string[] {
       throw record.refuse(
         message('error.unknownLock', { value: given, nearest: nearestName(given, FIELD_NAMES) }),
       );
-    const needsValue = Object.values<string>(LOCK_NAMES).includes(name);
-    const sized = name === LOCK_NAMES.diameter && record.columnOf('nominal');
+    const needsValue = LOCKABLE_NAMES.includes(name);
+    const sized = name === FIELDS.diameter.name && record.columnOf('nominal');
     if (needsValue && !record.columnOf(name) && !sized)
       throw record.refuse(message('error.emptyLock', { name }));
     return name;

@@ -2,9 +2,11 @@ import { along, distance, pathLength } from '../../geo/length';
 import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/messages';
-import type { Key, Link, LinkKind, Load, LoadKind, Node, NodeKind } from '../../model/elements';
+import type { Key, Link, Load, Node } from '../../model/elements';
+import type { LinkKind, LoadKind, NodeKind } from '../../model/kinds';
 import { networkOf } from '../../model/network';
-import { RANGES, SHORTEST_PIPE } from '../../model/ranges';
+import { FIELDS } from '../../model/field-table';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import { excerpt } from '../input-error';
 import type { Assembly } from './assembly';
@@ -88,7 +90,7 @@ export class NetworkBuilder {
     let path: readonly Position[] = drawn ?? named.flatMap((node) => (node ? [node.position] : []));
     if (path.length < 2) return skip(names.includes(undefined) ? 'note.skipped' : 'note.unplaced');
     const length = pathLength(path);
-    if (length > RANGES.surveyedLength[1] && !record.hasOrigin)
+    if (length > FIELDS.surveyedLength.range[1] && !record.hasOrigin)
       throw record.refuse(message('error.tooLong', { km: Math.round(length / 1000) }));
     const namesOne =
       names[0] !== undefined && (names[0] === names[1] || (!!named[0] && named[0] === named[1]));

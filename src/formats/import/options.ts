@@ -1,5 +1,5 @@
 import type { Crs } from '../../geo/crs';
-import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/elements';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/kinds';
 import { BACKDROP_KINDS } from '../../model/project';
 import type { System } from '../../model/systems';
 

@@ -1,19 +1,14 @@
 import * as v from 'valibot';
 import { message, type Message } from '../../i18n/messages';
-import {
-  LOCK_NAMES,
-  VALVE_TYPES,
-  type FromModel,
-  type Link,
-  type PumpCurve,
-  type ValveType,
-} from '../../model/elements';
-import { isWhole, RANGES, type NumberField } from '../../model/ranges';
+import { FIELDS } from '../../model/field-table';
+import { VALVE_TYPES, type FromModel, type PumpCurve, type ValveType } from '../../model/field-spec';
+import type { Link } from '../../model/elements';
+import { FIELD_LIST, numberSpecOf, type NumberField } from '../../model/fields';
 import { isRecord } from '../../model/settings';
 import type { Works } from '../../model/works';
 import { excerpt, InputError, nearestName } from '../input-error';
 import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
-import { INPUTS, isResultName } from '../properties';
+import { isResultName } from '../properties';
 import { faultInWorks } from '../works';
 import { Cells } from './cells';
 import { columnsOf } from './columns';
@@ -43,7 +38,9 @@ export function sourceOf(reading: Reading, report: Report) {
     reading,
     report,
     cells: new Cells(reading),
-    inputs: INPUTS.filter(({ name }) => present.has(name) || name === 'existing' || name === 'diameter_mm'),
+    inputs: FIELD_LIST.filter(
+      ({ name }) => present.has(name) || name === 'existing' || name === 'diameter_mm',
+    ),
     /** How many values of each field could not be read. */
     setAside: new Map<string, number>(),
   };
@@ -134,7 +131,8 @@ export class FeatureRecord {
     const column = this.columnOf(name);
     if (column === undefined) return undefined;
     const value = this.feature.attributes[column];
-    const fits = (one: number) => one >= RANGES[field][0] * perUnit && one <= RANGES[field][1] * perUnit;
+    const fits = (one: number) =>
+      one >= FIELDS[field].range[0] * perUnit && one <= FIELDS[field].range[1] * perUnit;
     const given =
       this.hasOrigin && typeof value === 'number'
         ? value
@@ -148,11 +146,11 @@ export class FeatureRecord {
     const column = excerpt(this.columnOf(name));
     if (Number.isNaN(given))
       return this.reject(name, message('error.notNumber', { name: column, value: excerpt(this.raw(name)) }));
-    const [min, max] = RANGES[field].map((bound) => bound * perUnit);
+    const [min, max] = FIELDS[field].range.map((bound) => bound * perUnit);
     // An imported model may hold what no real network does, and must come back as it went.
     if (this.hasOrigin ? !Number.isFinite(given) : given < min || given > max)
       return this.reject(name, message('error.range', { name: column, value: String(given), min, max }));
-    if (isWhole(field) && !Number.isInteger(given))
+    if (numberSpecOf(field).whole && !Number.isInteger(given))
       throw this.refuse(message('error.notWhole', { name: column, value: String(given) }));
     return given / perUnit;
   }
@@ -273,7 +271,7 @@ export class FeatureRecord {
     for (const input of this.source.inputs) {
       // Another program's layer may have a column of that name.
       if (input.type === 'works' && !this.statesKind) continue;
-      if (!input.families.includes(family) || (input.onlyLocked && !locked.includes(input.name))) continue;
+      if (!input.on.includes(family) || (input.lock === 'required' && !locked.includes(input.name))) continue;
       read.push(input.name);
       if (input.name === 'diameter_mm') {
         for (const [field, value] of Object.entries(this.section()))
@@ -285,13 +283,13 @@ export class FeatureRecord {
         continue;
       const value =
         input.type === 'number'
-          ? this.number(input.name, input.field, input.perUnit)
+          ? this.number(input.name, input.field as NumberField, input.perSi)
           : this[input.type](input.name);
       if (value !== undefined) attributes[input.field] = value;
     }
     // A level that turned out to be unknown cannot be kept.
-    if (family === 'node' && attributes.invert === undefined && locked.includes(LOCK_NAMES.invert)) {
-      attributes.locked = locked.filter((name) => name !== LOCK_NAMES.invert);
+    if (family === 'node' && attributes.invert === undefined && locked.includes(FIELDS.invert.name)) {
+      attributes.locked = locked.filter((name) => name !== FIELDS.invert.name);
     }
     if (attributes.wellLength !== undefined) attributes.rectangular ??= true;
     const source = this.feature.attributes.ground_source;

@@ -1,4 +1,4 @@
-import { LINK_KINDS } from '../../model/elements';
+import { LINK_KINDS } from '../../model/kinds';
 import { PLAIN_KINDS, type System } from '../../model/systems';
 import { wordsIn } from './column-names';
 import { samplesOf, type ColumnMap } from './columns';

@@ -4,7 +4,7 @@ import { footOnPath } from '../../geo/plane';
 import { splitLink } from '../../model/edits/split-link';
 import type { Link, Node } from '../../model/elements';
 import { append, networkOf, type Network } from '../../model/network';
-import { SHORTEST_PIPE } from '../../model/ranges';
+import { SHORTEST_PIPE } from '../../model/tolerances';
 import { PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import type { Assembly } from './assembly';
 import { WIDEST_TOLERANCE } from './options';

@@ -1,4 +1,4 @@
-import { LINK_KINDS, LOAD_KINDS, NODE_KINDS, type Kind } from '../../model/elements';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS, type Kind } from '../../model/kinds';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
 import { plainName } from './column-names';
 

@@ -3,7 +3,7 @@ import type { Results } from '../../design/results';
 import { isPlainGrid, WGS84 } from '../../geo/crs';
 import { message } from '../../i18n/messages';
 import type { Translator } from '../../i18n/translator';
-import type { Kind } from '../../model/elements';
+import type { Kind } from '../../model/kinds';
 import { systemOfKind } from '../../model/systems';
 import type { Project } from '../../model/project';
 import { elementFeatures, type Written } from '../geojson/write';

@@ -2,24 +2,14 @@ import * as v from 'valibot';
 import { projectionOf } from '../../geo/crs';
 import type { Grid } from '../../geo/terrain/grid';
 import { message } from '../../i18n/messages';
-import {
-  isLink,
-  isNode,
-  LINK_KINDS,
-  LOAD_KINDS,
-  NODE_KINDS,
-  VALVE_TYPES,
-  type Element,
-} from '../../model/elements';
+import { isLink, isNode, type Element } from '../../model/elements';
 import { BACKDROP_KINDS, type Project } from '../../model/project';
-import { RANGES, type NumberField } from '../../model/ranges';
 import { CHOSEN_NUMBERS } from '../../model/saved-design';
-import { isRecord } from '../../model/settings';
-import { WORK_KINDS, type Works } from '../../model/works';
+import { WORK_KINDS } from '../../model/works';
 import { excerpt, InputError, reasonOf } from '../input-error';
-import { classesSchema, curveSchema, finite, fromModelSchema, modelFileSchema } from '../model-schemas';
+import { classesSchema, finite, modelFileSchema } from '../model-schemas';
 import { readSettings } from '../settings';
-import { faultInWorks } from '../works';
+import { count, element, position } from './element-schema';
 import { migrate, PROJECT_VERSION, versionOf } from './migrations';
 
 /** A project as stored, in a file or in the browser: a JSON document, and each grid's levels beside it. */
@@ -29,96 +19,6 @@ export interface Stored {
   levels: readonly Float32Array[];
 }
 
-const count = v.pipe(v.number(), v.integer(), v.minValue(1));
-const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-const position = v.tuple([within(-180, 180), within(-90, 90)]);
-const flag = v.optional(v.boolean());
-/** Unbounded: merging, locking and imported models can all give what a user could not type. */
-const numbers = <F extends NumberField>(...fields: F[]) =>
-  Object.fromEntries(fields.map((field) => [field, v.optional(finite)])) as Record<
-    F,
-    v.OptionalSchema<typeof finite, undefined>
-  >;
-
-const common = {
-  key: count,
-  id: v.string(),
-  existing: flag,
-  locked: v.optional(v.array(v.string())),
-  extra: v.optional(v.custom<Record<string, unknown>>(isRecord)),
-  epanet: v.optional(fromModelSchema),
-  ...numbers('population', 'inflow', 'demand'),
-};
-const element = v.variant('kind', [
-  v.object({
-    ...common,
-    kind: v.picklist(NODE_KINDS),
-    position,
-    lastGround: v.optional(v.object({ level: finite, source: v.picklist(['carried', 'online']) })),
-    hydrant: flag,
-    rectangular: flag,
-    inSeries: flag,
-    surgeProtected: flag,
-    timedStart: flag,
-    works: v.optional(v.custom<Works>((works) => !faultInWorks(works))),
-    curve: v.optional(curveSchema),
-    dutyPumps: v.optional(v.pipe(count, v.maxValue(RANGES.dutyPumps[1]))),
-    ...numbers(
-      'inflowLowest',
-      'inflowMean',
-      'inflowPeak',
-      'pumpFlow',
-      'wellVolume',
-      'wellWidth',
-      'wellLength',
-    ),
-    ...numbers('standbyPumps', 'efficiency', 'pumpLevel', 'npshRequired'),
-    ...numbers(
-      'ground',
-      'invert',
-      'tailwater',
-      'head',
-      'tower',
-      'levelMin',
-      'levelMax',
-      'levelInitial',
-      'tankDiameter',
-    ),
-  }),
-  v.object({
-    ...common,
-    kind: v.picklist(LINK_KINDS),
-    from: count,
-    to: count,
-    bends: v.array(position),
-    nominal: v.optional(v.string()),
-    material: v.optional(v.string()),
-    specialSection: v.optional(v.string()),
-    ...numbers('diameter', 'manningN', 'hazenC', 'roughness'),
-    ...numbers('invertUp', 'invertDown', 'slope', 'surveyedLength', 'minorLoss'),
-    ...numbers('settingHead', 'settingFlow', 'settingLoss', 'pumpPower', 'npshRequired', 'wall', 'modulus'),
-    classes: v.optional(classesSchema),
-    valveType: v.optional(v.picklist(VALVE_TYPES)),
-    curve: v.optional(curveSchema),
-    closed: flag,
-    heldOpen: flag,
-    checkValve: flag,
-    gateAtFrom: flag,
-    gateAtTo: flag,
-    startsDry: flag,
-    footway: flag,
-    branch: flag,
-    carriesOnly: flag,
-  }),
-  v.object({
-    ...common,
-    kind: v.picklist(LOAD_KINDS),
-    shape: v.union([
-      v.object({ point: position }),
-      v.object({ polygons: v.array(v.array(v.pipe(v.array(position), v.minLength(4)))) }),
-    ]),
-  }),
-]);
 const crs = v.object({ name: v.string(), definition: v.string() });
 const grid = v.object({
   name: v.string(),
@@ -135,11 +35,11 @@ const savedDesign = v.object({
     v.object({
       key: count,
       ends: v.optional(v.tuple([count, count])),
-      ...numbers(...CHOSEN_NUMBERS),
+      ...v.entriesFromList(CHOSEN_NUMBERS, v.optional(finite)),
       nominal: v.optional(v.string()),
       material: v.optional(v.string()),
       classes: v.optional(classesSchema),
-      startsDry: flag,
+      startsDry: v.optional(v.boolean()),
       works: v.optional(v.record(v.picklist(WORK_KINDS), v.record(v.string(), finite))),
     }),
   ),

@@ -2,7 +2,8 @@ import { FOOT } from '../../geo/length';
 import type { Point } from '../../geo/position';
 import { message } from '../../i18n/messages';
 import { append } from '../../model/network';
-import { RANGES } from '../../model/ranges';
+import type { NumberField } from '../../model/fields';
+import { FIELDS } from '../../model/field-table';
 import { readSections, type Line } from '../epanet/sections';
 import { CRS_COMMENT, type Model, type ModelLink, type ModelNode } from '../import/place-model';
 import { excerpt, InputError, type InputFile } from '../input-error';
@@ -65,10 +66,10 @@ export function readSwmm(input: InputFile): SewerModel {
   const [flowUnit, lengthUnit] = UNITS[flowUnits] ?? [1, 1];
   const offsetsAreLevels = option('LINK_OFFSETS', ['DEPTH', 'ELEVATION']) === 'ELEVATION';
   const tidy = (value: number) => Number(value.toPrecision(12));
-  const within = (line: Line, index: number, field: keyof typeof RANGES, unit = lengthUnit, base = 0) => {
+  const within = (line: Line, index: number, field: NumberField, unit = lengthUnit, base = 0) => {
     const value = tidy(base + line.value(index) * unit);
-    const [min, max] = RANGES[field].map((bound) => Number(((bound - base) / unit).toPrecision(4)));
-    if (value < RANGES[field][0] || value > RANGES[field][1])
+    const [min, max] = FIELDS[field].range.map((bound) => Number(((bound - base) / unit).toPrecision(4)));
+    if (value < FIELDS[field].range[0] || value > FIELDS[field].range[1])
       throw line.refuse(
         message('error.range', { name: excerpt(line.words[0]), value: line.words[index], min, max }),
       );
@@ -131,7 +132,7 @@ export function readSwmm(input: InputFile): SewerModel {
     });
     const roughness = line.value(4, 0);
     const manningN =
-      roughness >= RANGES.manningN[0] && roughness <= RANGES.manningN[1] ? roughness : undefined;
+      roughness >= FIELDS.manningN.range[0] && roughness <= FIELDS.manningN.range[1] ? roughness : undefined;
     define(links, line, {
       ...link,
       invertUp,
@@ -155,8 +156,8 @@ export function readSwmm(input: InputFile): SewerModel {
     const size = Number(line.words[2]) * lengthUnit;
     if (
       isRound &&
-      line.value(2, 0) * lengthUnit >= RANGES.diameter[0] &&
-      size <= RANGES.diameter[1] &&
+      line.value(2, 0) * lengthUnit >= FIELDS.diameter.range[0] &&
+      size <= FIELDS.diameter.range[1] &&
       barrels <= 1
     )
       link.diameter = tidy(size);

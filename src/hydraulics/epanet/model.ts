@@ -1,5 +1,6 @@
 import type { Point } from '../../geo/position';
-import type { DemandCategory, FromModel, Key, PumpCurve, ValveType } from '../../model/elements';
+import type { DemandCategory, FromModel, PumpCurve, ValveType } from '../../model/field-spec';
+import type { Key } from '../../model/elements';
 import type { ModelFile } from '../../model/project';
 import type { HeadLossFormula } from '../head-loss';
 

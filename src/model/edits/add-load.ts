@@ -1,6 +1,7 @@
 import type { Change } from '../change';
 import { edit } from '../draft';
-import type { Load, LoadKind } from '../elements';
+import type { Load } from '../elements';
+import type { LoadKind } from '../kinds';
 import type { Project } from '../project';
 
 export function addLoad(project: Project, kind: LoadKind, shape: Load['shape']): Change {

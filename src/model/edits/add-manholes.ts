@@ -4,7 +4,7 @@ import type { Change } from '../change';
 import { edit } from '../draft';
 import type { Key, Node } from '../elements';
 import type { Project } from '../project';
-import { SHORTEST_PIPE, SPACING_TOLERANCE } from '../ranges';
+import { SHORTEST_PIPE, SPACING_TOLERANCE } from '../tolerances';
 import { splitLink } from './split-link';
 
 /** Puts a manhole at each sharp bend of the given pipes, then evenly wherever a pipe's spacing is passed. */

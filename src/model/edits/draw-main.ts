@@ -4,7 +4,7 @@ import type { Change } from '../change';
 import { edit } from '../draft';
 import type { Link } from '../elements';
 import type { Project } from '../project';
-import { SHORTEST_PIPE } from '../ranges';
+import { SHORTEST_PIPE } from '../tolerances';
 import type { Landing } from '../snap';
 import { nodeAt } from './place-node';
 

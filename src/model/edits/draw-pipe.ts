@@ -4,7 +4,7 @@ import { edit } from '../draft';
 import type { Link } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
-import { SHORTEST_PIPE } from '../ranges';
+import { SHORTEST_PIPE } from '../tolerances';
 import type { Landing } from '../snap';
 import { PLAIN_KINDS, type System } from '../systems';
 import { nodeAt } from './place-node';

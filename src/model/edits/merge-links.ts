@@ -5,7 +5,7 @@ import { isLocked, withLock, type Key, type Link } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
 import { isPlainNode } from '../systems';
-import { poolLoads } from './pool-loads';
+import { pooled } from './pooled';
 
 const STRAIGHT_DEGREES = 0.5;
 
@@ -40,7 +40,7 @@ export function mergeLinks(project: Project, node: Key): Change {
     const [turn] = deflections([...draft.path(upper).slice(-2), draft.path(lower)[1]]);
     const merged: Link = {
       ...upper,
-      ...poolLoads(upper, manhole, lower),
+      ...pooled('link', [upper, manhole, lower]),
       to: lower.to,
       bends: [...upper.bends, ...(turn > STRAIGHT_DEGREES ? [manhole.position] : []), ...lower.bends],
       invertDown: lower.invertDown,
@@ -48,7 +48,7 @@ export function mergeLinks(project: Project, node: Key): Change {
       gateAtTo: lower.gateAtTo,
       closed: upper.closed || lower.closed,
       checkValve: upper.checkValve || lower.checkValve,
-      minorLoss: (upper.minorLoss ?? 0) + (lower.minorLoss ?? 0) || undefined,
+      // A measured length holds only if both parts were measured.
       surveyedLength:
         upper.surveyedLength && lower.surveyedLength && upper.surveyedLength + lower.surveyedLength,
     };

@@ -4,7 +4,7 @@ import type { Key } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
 import { isPlainNode, systemOfKind } from '../systems';
-import { poolLoads } from './pool-loads';
+import { pooled } from './pooled';
 
 /** Folds one node into another, which takes its links and loads. A link between the two goes. */
 export function mergeNodes(project: Project, gone: Key, kept: Key): Change {
@@ -29,7 +29,7 @@ export function mergeNodes(project: Project, gone: Key, kept: Key): Change {
     draft.put({
       ...merged,
       hydrant: survivor.hydrant || absorbed.hydrant,
-      ...poolLoads(survivor, absorbed, ...collapsed),
+      ...pooled('node', [survivor, absorbed, ...collapsed]),
     });
     draft.remove(gone);
   });

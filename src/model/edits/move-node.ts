@@ -5,7 +5,7 @@ import { edit } from '../draft';
 import type { Key } from '../elements';
 import { networkOf } from '../network';
 import type { Project } from '../project';
-import { SHORTEST_PIPE } from '../ranges';
+import { SHORTEST_PIPE } from '../tolerances';
 import { snap, type Landing } from '../snap';
 import { mergeNodes } from './merge-nodes';
 import { splitLink } from './split-link';

@@ -1,6 +1,7 @@
 import type { Change } from '../change';
 import { edit, type Draft } from '../draft';
-import type { Node, NodeKind } from '../elements';
+import type { Node } from '../elements';
+import type { NodeKind } from '../kinds';
 import type { Project } from '../project';
 import type { Landing } from '../snap';
 import { splitLink } from './split-link';

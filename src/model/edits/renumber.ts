@@ -1,6 +1,7 @@
 import type { Change } from '../change';
 import { edit } from '../draft';
 import type { Element, Key, Link, Node } from '../elements';
+import { fieldValue } from '../fields';
 import { Labels } from '../labels';
 import { networkOf, type Network } from '../network';
 import type { Project } from '../project';
@@ -45,7 +46,8 @@ export function renumber(project: Project): Change {
       // A manhole that became the outfall keeps its place in the series.
       const inSeries = ({ kind: own, id }: Element) =>
         own === kind || (own === 'outfall' && id.startsWith(labels.prefixOf(kind)));
-      const isRenamed = (element: Element) => inSeries(element) && !element.existing && !element.epanet;
+      const isRenamed = (element: Element) =>
+        inSeries(element) && !element.existing && !fieldValue(element, 'epanet');
       const taken = new Set(family.filter((element) => !isRenamed(element)).map(({ id }) => id));
       const renamed = family.filter(isRenamed);
       const digits = String(renamed.length).length;

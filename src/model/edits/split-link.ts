@@ -3,7 +3,10 @@ import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import type { Draft } from '../draft';
 import { isLocked, withLock, type Key, type Link, type Node } from '../elements';
-import { SHORTEST_PIPE } from '../ranges';
+import { extensiveFieldsOf, fieldValue } from '../fields';
+import { SHORTEST_PIPE } from '../tolerances';
+
+const EXTENSIVE_FIELDS = extensiveFieldsOf('link');
 
 /** Cuts a link in two at a node that lies on it, and returns the downstream half. */
 export function splitLink(draft: Draft, key: Key, node: Node): Link {
@@ -22,15 +25,16 @@ export function splitLink(draft: Draft, key: Key, node: Node): Link {
       ? undefined
       : invertUp + (invertDown - invertUp) * share;
   const levelsLocked = isLocked(link, 'invertUp') && isLocked(link, 'invertDown');
-  const part = (fraction: number) => ({
-    ...link,
-    surveyedLength: link.surveyedLength && link.surveyedLength * fraction,
-    population: link.population && link.population * fraction,
-    inflow: link.inflow && link.inflow * fraction,
-    demand: link.demand && link.demand * fraction,
-    classes: undefined,
-    minorLoss: link.minorLoss && link.minorLoss * fraction,
-  });
+  const part = (fraction: number): Link => {
+    const shares = EXTENSIVE_FIELDS.map(
+      (field) => [field, (fieldValue(link, field) ?? NaN) * fraction] as const,
+    );
+    return {
+      ...link,
+      ...Object.fromEntries(shares.filter(([, value]) => !Number.isNaN(value))),
+      classes: undefined,
+    };
+  };
 
   const upper = { ...part(share), to: node.key, invertDown: invert, gateAtTo: undefined };
   const lower = {

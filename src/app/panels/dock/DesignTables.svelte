@@ -1,6 +1,8 @@
 <!-- The report's tables, with what typing in each of their editable columns does. -->
 <script lang="ts">
-  import { isLocked, type Element, type Link, type Lockable, type Node } from '../../../model/elements';
+  import { isLocked, type Element, type Link, type Node } from '../../../model/elements';
+  import { listedFields, type Lockable, type NumberField, isNumberField } from '../../../model/fields';
+  import type { Kind } from '../../../model/kinds';
   import { nodeTable, type NodeRow } from '../../../report/node-table';
   import { sewerTable, type SewerRow } from '../../../report/sewer-table';
   import type { Designed } from '../../state/designer.svelte';
@@ -8,20 +10,26 @@
   import { waterLinkTable, waterNodeTable, type Row } from '../../../report/water-tables';
   import { selectedCase } from '../../state/selected-case.svelte';
   import { view } from '../../state/view.svelte';
-  import { coordinateOf, labelOf, nominalOf, numberOf, type TypedField } from '../attributes';
+  import { coordinateOf, labelOf, nominalOf, numberOf } from '../attributes';
   import DataTable, { type Editors } from './DataTable.svelte';
 
   let { designed, which }: { designed: Designed; which: 'pipes' | 'nodes' } = $props();
 
-  const typed = (field: TypedField) => ({
+  const typed = (field: NumberField) => ({
     commit: ({ element }: { element: Element }) => numberOf([element], field),
   });
-  const lockable = (field: Lockable & TypedField) => ({
+  const lockable = (field: Lockable & NumberField) => ({
     ...typed(field),
     locked: ({ element }: { element: Element }) => isLocked(element, field),
   });
 
+  const inputEditors = (kind: Kind) =>
+    Object.fromEntries(
+      listedFields('table', kind).flatMap((field) => (isNumberField(field) ? [[field, typed(field)]] : [])),
+    );
+
   const PIPE_EDITORS: Editors<SewerRow> = {
+    ...inputEditors('sewer'),
     pipe: { commit: ({ element }) => labelOf(element) },
     length: typed('surveyedLength'),
     nominal: { ...lockable('diameter'), commit: ({ element }) => nominalOf(element) },
@@ -34,16 +42,16 @@
     manningN: typed('manningN'),
   };
   const NODE_EDITORS: Editors<NodeRow> = {
+    ...inputEditors('manhole'),
     node: { commit: ({ element }) => labelOf(element) },
     easting: { commit: ({ element }) => coordinateOf(element, 0) },
     northing: { commit: ({ element }) => coordinateOf(element, 1) },
     ground: typed('ground'),
     invert: lockable('invert'),
-    population: typed('population'),
-    inflow: typed('inflow'),
   };
 
   const WATER_LINK_EDITORS: Editors<Row<Link>> = {
+    ...inputEditors('water'),
     pipe: { commit: ({ element }) => labelOf(element) },
     length: typed('surveyedLength'),
     nominal: { ...lockable('diameter'), commit: ({ element }) => nominalOf(element) },
@@ -53,12 +61,11 @@
     manningN: typed('manningN'),
   };
   const WATER_NODE_EDITORS: Editors<Row<Node>> = {
+    ...inputEditors('junction'),
     junction: NODE_EDITORS.node,
     easting: NODE_EDITORS.easting,
     northing: NODE_EDITORS.northing,
     terrain: typed('ground'),
-    population: typed('population'),
-    demand: typed('demand'),
   };
 
   const { project, results } = $derived(designed);

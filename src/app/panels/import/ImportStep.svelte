@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isAmong, WIDEST_TOLERANCE } from '../../../formats/import/options';
   import { formatRemark } from '../../../formats/input-error';
-  import { LINK_KINDS } from '../../../model/elements';
+  import { LINK_KINDS } from '../../../model/kinds';
   import { editor } from '../../state/editor.svelte';
   import { importer } from '../../state/importer.svelte';
   import { t, translator } from '../../state/language';

@@ -1,7 +1,7 @@
 import type { Overview } from '../../../formats/import/overview';
 import { isAmong, type LayerChoice, type Role } from '../../../formats/import/options';
 import { isMessageKey } from '../../../i18n/messages';
-import { LINK_KINDS, LOAD_KINDS } from '../../../model/elements';
+import { LINK_KINDS, LOAD_KINDS } from '../../../model/kinds';
 import { systemOfKind } from '../../../model/systems';
 import { importer } from '../../state/importer.svelte';
 import { t } from '../../state/language';

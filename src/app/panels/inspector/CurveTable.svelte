@@ -1,7 +1,8 @@
 <!-- A pump's curve, typed a point at a time or pasted whole. -->
 <script lang="ts">
-  import type { Link, Node, PumpCurve } from '../../../model/elements';
-  import { RANGES } from '../../../model/ranges';
+  import type { Link, Node } from '../../../model/elements';
+  import type { PumpCurve } from '../../../model/field-spec';
+  import { FIELDS } from '../../../model/field-table';
   import { UNITS } from '../../../report/units';
   import { t, translator } from '../../state/language';
   import NumberTable from '../../widgets/NumberTable.svelte';
@@ -12,8 +13,13 @@
 
   let refusal = $state<string>();
   const columns = $derived([
-    { name: 'flow', heading: `${t('column.flow')} (L/s)`, unit: UNITS.flow, range: RANGES.settingFlow },
-    { name: 'head', heading: `${t('inspector.lift')} (m)`, unit: UNITS.level, range: RANGES.settingHead },
+    { name: 'flow', heading: `${t('column.flow')} (L/s)`, unit: UNITS.flow, range: FIELDS.settingFlow.range },
+    {
+      name: 'head',
+      heading: `${t('inspector.lift')} (m)`,
+      unit: UNITS.level,
+      range: FIELDS.settingHead.range,
+    },
   ]);
 
   const setCurve = (points: PumpCurve) =>

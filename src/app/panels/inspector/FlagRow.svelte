@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Element } from '../../../model/elements';
+  import { fieldValue, type FlagField } from '../../../model/fields';
   import { t } from '../../state/language';
   import { update } from '../attributes';
   import { MIXED, sharedValue } from './shared-value';
@@ -10,27 +11,11 @@
     label,
   }: {
     elements: readonly Element[];
-    field:
-      | 'existing'
-      | 'footway'
-      | 'branch'
-      | 'carriesOnly'
-      | 'hydrant'
-      | 'closed'
-      | 'heldOpen'
-      | 'checkValve'
-      | 'gateAtFrom'
-      | 'gateAtTo'
-      | 'rectangular'
-      | 'inSeries'
-      | 'surgeProtected'
-      | 'timedStart';
+    field: Exclude<FlagField, 'startsDry'>;
     label?: string;
   } = $props();
 
-  const value = $derived(
-    sharedValue(elements, (element) => !!(element as Partial<Record<typeof field, boolean>>)[field]),
-  );
+  const value = $derived(sharedValue(elements, (element) => !!fieldValue(element, field)));
 </script>
 
 <label class="check">

@@ -12,7 +12,7 @@
   import { update } from '../attributes';
   import Setting from '../project/Setting.svelte';
   import ChartsButton from './ChartsButton.svelte';
-  import FlagRow from './FlagRow.svelte';
+  import InputRows from './InputRows.svelte';
   import NumberRow from './NumberRow.svelte';
   import SizeRow from './SizeRow.svelte';
   import { costLabel } from './facts';
@@ -64,7 +64,5 @@
   <NumberRow elements={links} field="modulus" />
 {/if}
 <NumberRow elements={links} field="hazenC" name={t('station.agedC')} />
-<NumberRow elements={links} field="minorLoss" />
 <NumberRow elements={links} field="invertDown" lock={false} name={t('station.discharge')} />
-<NumberRow elements={links} field="surveyedLength" />
-<FlagRow elements={links} field="existing" />
+<InputRows elements={links} />

@@ -7,6 +7,7 @@
   import { editor } from '../../state/editor.svelte';
   import { amount, t, translator } from '../../state/language';
   import Facts from '../../widgets/Facts.svelte';
+  import InputRows from './InputRows.svelte';
   import NumberRow from './NumberRow.svelte';
 
   let { loads }: { loads: readonly Load[] } = $props();
@@ -21,8 +22,7 @@
 </script>
 
 <h3>{loads.length > 1 ? t('inspector.loads', { count: loads.length }) : t('inspector.inputs')}</h3>
-<NumberRow elements={loads} field="population" />
-<NumberRow elements={loads} field="inflow" />
+<InputRows elements={loads} />
 <NumberRow elements={loads} field="demand" note={t('inspector.inflowAbout')} />
 <Facts
   facts={[

@@ -1,16 +1,17 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import LockOpen from '@lucide/svelte/icons/lock-open';
-  import { isLocked, type Element, type Lockable } from '../../../model/elements';
+  import { isLocked, type Element } from '../../../model/elements';
+  import type { Lockable, NumberField } from '../../../model/fields';
   import { t } from '../../state/language';
   import IconButton from '../../widgets/IconButton.svelte';
-  import { setLock, type TypedField } from '../attributes';
+  import { setLock } from '../attributes';
 
   let {
     elements,
     field,
     label,
-  }: { elements: readonly Element[]; field: Lockable & TypedField; label: string } = $props();
+  }: { elements: readonly Element[]; field: Lockable & NumberField; label: string } = $props();
 
   const locked = $derived(
     elements.every((one) => isLocked(one, field) || (field === 'diameter' && isLocked(one, 'nominal'))),

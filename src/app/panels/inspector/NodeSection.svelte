@@ -7,8 +7,8 @@
   import { amount, t } from '../../state/language';
   import Facts from '../../widgets/Facts.svelte';
   import CarrierRow from './CarrierRow.svelte';
-  import FlagRow from './FlagRow.svelte';
   import GroundRow from './GroundRow.svelte';
+  import InputRows from './InputRows.svelte';
   import PlaceRows from './PlaceRows.svelte';
   import NumberRow from './NumberRow.svelte';
   import { costLabel } from './facts';
@@ -54,6 +54,4 @@
   <h3>{t('inspector.inputs')}</h3>
 {/if}
 <PlaceRows {nodes} kinds={['manhole', 'outfall', 'lift_station']} />
-<NumberRow elements={nodes} field="population" />
-<NumberRow elements={nodes} field="inflow" />
-<FlagRow elements={nodes} field="existing" />
+<InputRows elements={nodes} />

@@ -1,15 +1,17 @@
-<!-- A number of one or many elements. What the user gave is in black; what was worked out, in grey. -->
+<!-- A number of one or many elements. What the user gave is black, and what was calculated is grey. -->
 <script lang="ts">
-  import { isGiven } from '../../../design/job';
-  import { isLocked, needsLock, type Element } from '../../../model/elements';
+  import { isLocked, type Element } from '../../../model/elements';
+  import { fieldValue, isLockable, needsLock, type NumberField } from '../../../model/fields';
   import { systemOfKind } from '../../../model/systems';
+  import { isDesigned } from '../../../model/typing-rules';
+  import { unitOfField } from '../../../report/units';
   import { designer } from '../../state/designer.svelte';
   import { editor } from '../../state/editor.svelte';
   import { t, translator, shown } from '../../state/language';
   import Entry from '../../widgets/Entry.svelte';
   import Row from '../../widgets/Row.svelte';
   import { typedText } from '../../widgets/typed';
-  import { FIELD_UNITS, givenValue, isLockable, numberOf, type TypedField } from '../attributes';
+  import { numberOf } from '../attributes';
   import { derivedValue } from '../derived-values';
   import LockButton from './LockButton.svelte';
   import { MIXED, sharedValue } from './shared-value';
@@ -22,7 +24,7 @@
     lock = true,
   }: {
     elements: readonly Element[];
-    field: TypedField;
+    field: NumberField;
     note?: string;
     name?: string;
     lock?: boolean;
@@ -38,22 +40,22 @@
             : `column.${field}`,
       ),
   );
-  const unit = $derived(shown(FIELD_UNITS[field]));
-  const asGiven = (element: Element) => isGiven(editor.project, element) || element.kind === 'valve';
+  const unit = $derived(shown(unitOfField(field)));
+  const asGiven = (element: Element) => !isDesigned(editor.project, element);
   const counts = (element: Element) =>
     !isLockable(field) || isLocked(element, field) || (asGiven(element) && !needsLock(field));
   const given = $derived(
-    sharedValue(elements, (element) => (counts(element) ? givenValue(element, field) : undefined)),
+    sharedValue(elements, (element) => (counts(element) ? fieldValue(element, field) : undefined)),
   );
-  const worked = $derived(
+  const calculated = $derived(
     sharedValue(elements, (element) => derivedValue(designer.latest?.results, element, field)),
   );
   const placeholder = $derived(
-    given === MIXED || worked === MIXED
+    given === MIXED || calculated === MIXED
       ? t('field.mixed')
-      : worked === undefined
+      : calculated === undefined
         ? ''
-        : translator().plain(worked * unit.perSi, unit.digits),
+        : translator().plain(calculated * unit.perSi, unit.digits),
   );
   const followsFromLevels = $derived(field === 'slope' && elements.every(asGiven) && given === undefined);
 </script>

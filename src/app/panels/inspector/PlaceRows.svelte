@@ -1,7 +1,8 @@
 <!-- Where a node is, and what it is. -->
 <script lang="ts">
   import { projectionOf } from '../../../geo/crs';
-  import type { Node, NodeKind } from '../../../model/elements';
+  import type { Node } from '../../../model/elements';
+  import type { NodeKind } from '../../../model/kinds';
   import { coordinateUnit, workingCrs } from '../../../report/working-crs';
   import { editor } from '../../state/editor.svelte';
   import { t } from '../../state/language';

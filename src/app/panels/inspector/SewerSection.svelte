@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { isGiven } from '../../../design/job';
   import type { Reasons } from '../../../design/sewer/reasons';
   import { updateElements } from '../../../model/edits/update-elements';
   import type { Link } from '../../../model/elements';
+  import { isGiven } from '../../../model/typing-rules';
   import { sewerColumns, sewerRow } from '../../../report/sewer-table';
   import type { ColumnName } from '../../../report/table';
   import { money, UNITS } from '../../../report/units';
@@ -15,7 +15,7 @@
   import Row from '../../widgets/Row.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import CarrierRow from './CarrierRow.svelte';
-  import FlagRow from './FlagRow.svelte';
+  import InputRows from './InputRows.svelte';
   import NumberRow from './NumberRow.svelte';
   import { costLabel, factsOf } from './facts';
   import SizeRow from './SizeRow.svelte';
@@ -93,11 +93,4 @@
 
 <h3>{t('inspector.inputs')}</h3>
 <NumberRow elements={links} field="diameter" lock={false} />
-<NumberRow elements={links} field="manningN" />
-<NumberRow elements={links} field="surveyedLength" />
-<NumberRow elements={links} field="population" />
-<NumberRow elements={links} field="inflow" />
-{#each ['existing', 'footway', 'branch', 'carriesOnly'] as const as field (field)}<FlagRow
-    elements={links}
-    {field}
-  />{/each}
+<InputRows elements={links} />

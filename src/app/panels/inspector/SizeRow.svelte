@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { isGiven, keepsSize } from '../../../design/job';
+  import { keepsSize } from '../../../design/job';
   import type { Link } from '../../../model/elements';
+  import { isGiven } from '../../../model/typing-rules';
   import { formatChoice } from '../../../report/format-results';
   import type { Product } from '../../../standards/catalogue';
   import { sizeLabel } from '../../../report/format-results';

@@ -11,6 +11,7 @@
   import CurveTable from './CurveTable.svelte';
   import FlagRow from './FlagRow.svelte';
   import GroundRow from './GroundRow.svelte';
+  import InputRows from './InputRows.svelte';
   import NumberRow from './NumberRow.svelte';
   import PlaceRows from './PlaceRows.svelte';
   import { costLabel } from './facts';
@@ -57,12 +58,7 @@
 
 <h3>{t('inspector.inputs')}</h3>
 <CurveTable element={node} label={t('station.curve')} />
-<FlagRow {elements} field="inSeries" />
-<NumberRow {elements} field="efficiency" />
-<NumberRow {elements} field="pumpLevel" />
-<NumberRow {elements} field="npshRequired" />
-<FlagRow {elements} field="surgeProtected" />
-<FlagRow {elements} field="existing" />
+<InputRows {elements} />
 <Facts
   facts={[[costLabel(), amount(station?.cost, money(basisOf(editor.project.settings).prices.currency))]]}
 />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { settingField } from '../../../design/water/scope';
-  import { VALVE_TYPES, type Link, type ValveType } from '../../../model/elements';
+  import { VALVE_TYPES, type ValveType } from '../../../model/field-spec';
+  import type { Link } from '../../../model/elements';
   import { networkOf } from '../../../model/network';
   import type { ColumnName } from '../../../report/table';
   import { UNITS } from '../../../report/units';
@@ -15,6 +16,7 @@
   import { update } from '../attributes';
   import { caseName } from '../case-name';
   import CurveTable from './CurveTable.svelte';
+  import InputRows from './InputRows.svelte';
   import { factsOf } from './facts';
   import FlagRow from './FlagRow.svelte';
   import NumberRow from './NumberRow.svelte';
@@ -70,7 +72,6 @@
 {#if only?.kind === 'pump'}
   <CurveTable element={only} label={t('inspector.curve')} />
   <NumberRow elements={links} field="pumpPower" />
-  <NumberRow elements={links} field="npshRequired" />
 {:else if only?.kind === 'valve'}
   <Row label={t('column.kind')}>
     <select
@@ -97,13 +98,10 @@
 {#if pipes.length}
   <NumberRow elements={pipes} field="diameter" lock={false} />
   <NumberRow elements={pipes} field={ROUGHNESS[basisOf(editor.project.settings).water.headloss].field} />
-  <NumberRow elements={pipes} field="minorLoss" />
-  <NumberRow elements={pipes} field="surveyedLength" />
+{/if}
+<InputRows elements={links} />
+{#if pipes.length}
   <FlagRow elements={pipes} field="gateAtFrom" label={endName('from')} />
   <FlagRow elements={pipes} field="gateAtTo" label={endName('to')} />
-  <FlagRow elements={pipes} field="checkValve" />
   <FlagRow elements={pipes} field="carriesOnly" label={t('flag.transmission')} />
 {/if}
-{#if only?.kind === 'valve'}<FlagRow elements={links} field="heldOpen" />{/if}
-<FlagRow elements={links} field="closed" />
-<FlagRow elements={links} field="existing" />

@@ -10,8 +10,8 @@
   import { selectedCase } from '../../state/selected-case.svelte';
   import Facts from '../../widgets/Facts.svelte';
   import { caseName } from '../case-name';
+  import InputRows from './InputRows.svelte';
   import { factsOf } from './facts';
-  import FlagRow from './FlagRow.svelte';
   import GroundRow from './GroundRow.svelte';
   import NumberRow from './NumberRow.svelte';
   import PlaceRows from './PlaceRows.svelte';
@@ -20,7 +20,8 @@
 
   const only = $derived(nodes.length === 1 ? nodes[0] : undefined);
   const ofKind = (kind: Node['kind']) => nodes.filter((node) => node.kind === kind);
-  const [junctions, tanks, sources] = $derived([ofKind('junction'), ofKind('tank'), ofKind('source')]);
+  const junctions = $derived(ofKind('junction'));
+  const sources = $derived(ofKind('source'));
 
   const facts = $derived.by(() => {
     const results = designer.latest?.results;
@@ -59,9 +60,6 @@
 <h3>{only ? t('inspector.inputs') : t('inspector.waterNodes', { count: nodes.length })}</h3>
 <GroundRow {nodes} />
 {#if sources.length}<NumberRow elements={sources} field="head" />{/if}
-{#each tanks.length ? (['tower', 'levelMin', 'levelMax', 'levelInitial', 'tankDiameter'] as const) : [] as field (field)}
-  <NumberRow elements={tanks} {field} />
-{/each}
 {#if junctions.length}
   {#if !editor.project.modelFile}<NumberRow elements={junctions} field="population" />{/if}
   <NumberRow
@@ -69,7 +67,6 @@
     field="demand"
     note={t(editor.project.modelFile ? 'inspector.baseDemand' : 'inspector.inflowAbout')}
   />
-  <FlagRow elements={junctions} field="hydrant" />
 {/if}
+<InputRows elements={nodes} />
 <PlaceRows {nodes} kinds={['junction', 'tank', 'source', 'break_chamber']} />
-<FlagRow elements={nodes} field="existing" />
