@@ -1,7 +1,7 @@
 import type { Solver } from '../../hydraulics/epanet/solver';
 import { peakHourFactor } from '../demand/flows';
 import type { Job } from '../job';
-import { PEOPLE } from './build-model';
+import { PEOPLE } from './model-nodes';
 import { LONGEST_RUN, periodsOf, type Periods } from './periods';
 import type { WaterSystem } from './system';
 
