@@ -1,22 +1,29 @@
 import { isLink, isNode, type Element } from './elements';
-import type { Kind } from './kinds';
+import type { Kind, NodeKind } from './kinds';
 import { networkOf, type Network } from './network';
 import type { Project } from './project';
 
 /** The two networks of a project share its map, its people and its editor, and never a node. */
 export type System = 'sewer' | 'water';
 
-const WATER_KINDS: ReadonlySet<Kind> = new Set([
-  'junction',
-  'source',
-  'tank',
-  'break_chamber',
-  'water',
-  'pump',
-  'valve',
-]);
+const SYSTEMS: Record<Kind, System> = {
+  manhole: 'sewer',
+  outfall: 'sewer',
+  lift_station: 'sewer',
+  junction: 'water',
+  source: 'water',
+  tank: 'water',
+  break_chamber: 'water',
+  sewer: 'sewer',
+  force_main: 'sewer',
+  water: 'water',
+  pump: 'water',
+  valve: 'water',
+  service_area: 'sewer',
+  building: 'sewer',
+};
 
-export const systemOfKind = (kind: Kind): System => (WATER_KINDS.has(kind) ? 'water' : 'sewer');
+export const systemOfKind = (kind: Kind): System => SYSTEMS[kind];
 
 /** A pump or a valve belongs with the node that it leaves. A load belongs to both. */
 export function systemOf(network: Pick<Network, 'node'>, element: Element): System | undefined {
@@ -32,7 +39,10 @@ export const PLAIN_KINDS = {
   water: { node: 'junction', link: 'water' },
 } as const;
 
+/** The kinds of node that have an icon and a tool of their own. */
+export type StructureKind = Exclude<NodeKind, 'manhole' | 'junction'>;
+
 export const isPlainNode = (kind: Kind) => kind === 'manhole' || kind === 'junction';
 
 export const hasWater = (project: Project) =>
-  networkOf(project).nodes.some(({ kind }) => WATER_KINDS.has(kind));
+  networkOf(project).nodes.some(({ kind }) => SYSTEMS[kind] === 'water');

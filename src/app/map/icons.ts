@@ -1,4 +1,5 @@
 import type { Map as MapLibre } from 'maplibre-gl';
+import type { StructureKind } from '../../model/systems';
 import { STATUS_COLOURS } from './colouring';
 
 const SIZE = 24;
@@ -7,8 +8,10 @@ export const INK = '#1c2733';
 
 const EXCLAMATION = 'M11 8h2v6h-2zM11 15.5h2v2h-2z';
 
-/** Each icon is a list of SVG paths with their fills, outlined in white. */
-const ICONS: Record<string, [path: string, fill: string][]> = {
+/** An icon is a list of SVG paths with their fills, outlined in white. */
+type Icon = [path: string, fill: string][];
+
+const ICONS: Record<string, Icon> & Record<StructureKind, Icon> = {
   arrow: [['M7 7l11 5-11 5 2.5-5z', INK]],
   dry: [['M5 10.5h14v3H5z', INK]],
   outfall: [

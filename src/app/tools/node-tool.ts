@@ -3,11 +3,10 @@ import { insertDevice } from '../../model/edits/insert-device';
 import { placeHydrant, placeNode } from '../../model/edits/place-node';
 import { SHORTEST_PIPE } from '../../model/tolerances';
 import { snap } from '../../model/snap';
-import { systemOfKind } from '../../model/systems';
+import { systemOfKind, type StructureKind } from '../../model/systems';
 import { landingOf, snappedTo, type Pointer, type Tool, type Workspace } from './tool';
 
-type Placed =
-  'manhole' | 'outfall' | 'lift_station' | 'source' | 'tank' | 'break_chamber' | 'hydrant' | 'pump' | 'valve';
+type Placed = StructureKind | 'manhole' | 'hydrant' | 'pump' | 'valve';
 
 /** Places one thing at each click, and selects it so that its values can be typed. */
 export class NodeTool implements Tool {

@@ -1,4 +1,4 @@
-import type { System } from '../../model/systems';
+import type { StructureKind, System } from '../../model/systems';
 import { AreaTool, BuildingTool } from './load-tools';
 import { MainTool } from './main-tool';
 import { NodeTool } from './node-tool';
@@ -43,6 +43,6 @@ export const TOOLS = {
   break_chamber: node('c', 'water', 'break_chamber'),
   pump: node('p', 'water', 'pump'),
   street: { key: 'k', make: (workspace) => new StreetTool(workspace) } as Entry,
-};
+} satisfies Record<string, Entry> & Record<StructureKind, Entry>;
 
 export type ToolName = keyof typeof TOOLS;

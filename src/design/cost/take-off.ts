@@ -5,7 +5,7 @@ import type { Bill, Heading } from './bill';
 import type { Designed } from './budget';
 import { sewerCosts } from './sewer-costs';
 import { pumpCost, wellVolume } from './station-costs';
-import { mainDepth } from './water-costs';
+import { mainDepth, fittingsOf } from './water-costs';
 
 /** Measures what a design builds. Nothing that exists already is counted. */
 
@@ -133,11 +133,8 @@ export function takeOffWater(bill: Bill, job: Job, results: Designed): void {
     if (!element || element.existing) continue;
     const { size, length = 0 } = water.pipes.get(key) ?? {};
     if (size) bill.addPipe('water', size, length, [mainDepth(basis, size)], !!basis.water.catalogue?.length);
-    if (element.kind === 'water')
-      bill.count('water', 'gate_valve', Number(!!element.gateAtFrom) + Number(!!element.gateAtTo));
-    if (element.kind === 'junction' && element.hydrant) bill.count('water', 'hydrant', 1);
-    if (element.kind === 'valve') bill.count('water', 'control_valve', 1);
-    if (element.kind === 'break_chamber') bill.count('water', 'break_chamber', 1);
+    const fittings = fittingsOf(element);
+    if (fittings) bill.count('water', fittings.name, fittings.count);
   }
   const today = totals.finalPopulation ? totals.initialPopulation / totals.finalPopulation : 1;
   bill.count('water', 'water_connection', connections(job, results, water.pipes, water.population * today));

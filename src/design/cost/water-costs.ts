@@ -1,4 +1,5 @@
 import type { Element } from '../../model/elements';
+import type { LoadKind } from '../../model/kinds';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { pipePrice } from './pipe-prices';
@@ -14,15 +15,35 @@ export function waterPipeCost(basis: Basis, pipe: Product): number {
   return pipePrice(basis.prices, pipe) + trenchCost(basis.prices, pipe)(mainDepth(basis, pipe));
 }
 
-/** Hydrants, valves and chambers. Tanks and sources are priced by their works, and booster pumps not at all. */
+export interface Fittings {
+  name: 'gate_valve' | 'hydrant' | 'control_valve' | 'break_chamber';
+  count: number;
+}
+
+/** The fittings that an element of the water network has. Each is priced by the setting of its name. */
+export function fittingsOf(element: Element): Fittings | undefined {
+  switch (element.kind) {
+    case 'water':
+      return { name: 'gate_valve', count: Number(!!element.gateAtFrom) + Number(!!element.gateAtTo) };
+    case 'junction':
+      return { name: 'hydrant', count: Number(!!element.hydrant) };
+    case 'valve':
+      return { name: 'control_valve', count: 1 };
+    case 'break_chamber':
+      return { name: 'break_chamber', count: 1 };
+    // Tanks and sources are priced by their works, and booster pumps not at all.
+    case 'tank':
+    case 'source':
+    case 'pump':
+      return undefined;
+    default:
+      void (element.kind satisfies
+        'manhole' | 'outfall' | 'lift_station' | 'sewer' | 'force_main' | LoadKind);
+      return undefined;
+  }
+}
+
 export function fittingCost({ prices }: Basis, element: Element): number {
-  if (element.existing) return 0;
-  if (element.kind === 'water')
-    return prices.gate_valve * (Number(!!element.gateAtFrom) + Number(!!element.gateAtTo));
-  if (element.kind === 'junction') return element.hydrant ? prices.hydrant : 0;
-  return element.kind === 'valve'
-    ? prices.control_valve
-    : element.kind === 'break_chamber'
-      ? prices.break_chamber
-      : 0;
+  const fittings = element.existing ? undefined : fittingsOf(element);
+  return fittings ? fittings.count * prices[fittings.name] : 0;
 }

@@ -1,5 +1,6 @@
 import { LINK_KINDS, LOAD_KINDS, NODE_KINDS, type Kind } from '../../model/kinds';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
+import type { StructureKind } from '../../model/systems';
 import { plainName } from './column-names';
 
 /** The words in other programs' cells. */
@@ -14,7 +15,7 @@ export const KINDS: readonly FeatureKind[] = [
   SPOT_KIND,
 ];
 
-const OTHER_WORDS: Partial<Record<FeatureKind, string>> = {
+const OTHER_WORDS: Partial<Record<FeatureKind, string>> & Record<StructureKind, string | undefined> = {
   manhole: 'buzon pozo pv pocodevisita',
   outfall: 'descarga emisario vertido desfogue exutorio lancamento ptar wwtp ete edar',
   lift_station: 'camaradebombeo estaciondebombeo pumpstation pumpingstation ebar eee elevatoria',
@@ -23,6 +24,7 @@ const OTHER_WORDS: Partial<Record<FeatureKind, string>> = {
     'pumppipe impulsion lineadeimpulsion recalque linhaderecalque risingmain force forced pressuremain',
   tank: 'tanque reservorio reservatorio',
   source: 'captacion fuente',
+  break_chamber: undefined,
 };
 const KIND_WORDS = new Map(
   KINDS.flatMap((kind) =>

@@ -217,17 +217,25 @@ export function symbolOf(
       { closed: true, fill: '#ffffff' },
     );
   const square = shape([-1.4, -1.4], [1.4, -1.4], [1.4, 1.4], [-1.4, 1.4]);
-  if (kind === 'outfall') return [shape([-1.6, 1.1], [1.6, 1.1], [0, -1.6])];
-  if (kind === 'lift_station') return [square, shape([-0.8, -0.8], [0.8, -0.8], [0, 0.8])];
-  if (kind === 'tank') return [square, circle(pen, at, 0.9)];
-  if (kind === 'break_chamber') return [square];
-  if (kind === 'source') return [shape([-1.6, 0], [0, 1.6], [1.6, 0], [0, -1.6])];
-  if (hydrant) return [circle(pen, at, 1, { fill: '#ffffff' }), circle(pen, at, 0.4, { fill: 'pen' })];
-  return [
-    circle(pen, at, (kind === 'manhole' ? 0.85 : 0.45) * (small ? 0.55 : 1), {
-      fill: kind === 'manhole' ? '#ffffff' : 'pen',
-    }),
-  ];
+  const scale = small ? 0.55 : 1;
+  switch (kind) {
+    case 'manhole':
+      return [circle(pen, at, 0.85 * scale, { fill: '#ffffff' })];
+    case 'junction':
+      return hydrant
+        ? [circle(pen, at, 1, { fill: '#ffffff' }), circle(pen, at, 0.4, { fill: 'pen' })]
+        : [circle(pen, at, 0.45 * scale, { fill: 'pen' })];
+    case 'outfall':
+      return [shape([-1.6, 1.1], [1.6, 1.1], [0, -1.6])];
+    case 'lift_station':
+      return [square, shape([-0.8, -0.8], [0.8, -0.8], [0, 0.8])];
+    case 'tank':
+      return [square, circle(pen, at, 0.9)];
+    case 'break_chamber':
+      return [square];
+    case 'source':
+      return [shape([-1.6, 0], [0, 1.6], [1.6, 0], [0, -1.6])];
+  }
 }
 
 function gridMarks(

@@ -1,15 +1,15 @@
 import type { Overview } from '../../../formats/import/overview';
 import { isAmong, type LayerChoice, type Role } from '../../../formats/import/options';
 import { isMessageKey } from '../../../i18n/messages';
-import { LINK_KINDS, LOAD_KINDS } from '../../../model/kinds';
+import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../../model/kinds';
 import { systemOfKind } from '../../../model/systems';
 import { importer } from '../../state/importer.svelte';
 import { t } from '../../state/language';
 
 /** What a layer of each shape can be. */
 export const ROLES_OF_FORM: Record<Overview['form'], readonly Role[]> = {
-  point: ['manhole', 'outfall', 'lift_station', 'junction', 'tank', 'source', 'building', 'terrain', 'skip'],
-  line: ['sewer', 'force_main', 'water', 'pump', 'valve', 'street', 'lot', 'terrain', 'skip'],
+  point: [...NODE_KINDS, 'building', 'terrain', 'skip'],
+  line: [...LINK_KINDS, 'street', 'lot', 'terrain', 'skip'],
   area: ['service_area', 'building', 'lot', 'terrain', 'skip'],
 };
 

@@ -53,5 +53,5 @@
   />
   <h3>{t('inspector.inputs')}</h3>
 {/if}
-<PlaceRows {nodes} kinds={['manhole', 'outfall', 'lift_station']} />
+<PlaceRows {nodes} />
 <InputRows elements={nodes} />

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { projectionOf } from '../../../geo/crs';
   import type { Node } from '../../../model/elements';
-  import type { NodeKind } from '../../../model/kinds';
+  import { NODE_KINDS, type NodeKind } from '../../../model/kinds';
+  import { systemOfKind } from '../../../model/systems';
   import { coordinateUnit, workingCrs } from '../../../report/working-crs';
   import { editor } from '../../state/editor.svelte';
   import { t } from '../../state/language';
@@ -12,8 +13,9 @@
   import { coordinateOf, update } from '../attributes';
   import { MIXED, sharedValue } from './shared-value';
 
-  let { nodes, kinds }: { nodes: readonly Node[]; kinds: readonly NodeKind[] } = $props();
+  let { nodes }: { nodes: readonly Node[] } = $props();
 
+  const kinds = $derived(NODE_KINDS.filter((one) => systemOfKind(one) === systemOfKind(nodes[0].kind)));
   const crs = $derived(workingCrs(editor.project));
   const kind = $derived(sharedValue(nodes, (node) => node.kind));
 

@@ -65,6 +65,6 @@
 
 <h3>{t('station.site')}</h3>
 <GroundRow nodes={elements} />
-<PlaceRows nodes={elements} kinds={['manhole', 'outfall', 'lift_station']} />
+<PlaceRows nodes={elements} />
 <NumberRow {elements} field="population" />
 <NumberRow {elements} field="inflow" />

@@ -69,4 +69,4 @@
   />
 {/if}
 <InputRows elements={nodes} />
-<PlaceRows {nodes} kinds={['junction', 'tank', 'source', 'break_chamber']} />
+<PlaceRows {nodes} />
