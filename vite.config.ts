@@ -1,14 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import type { Plugin, UserConfig } from 'vite';
+import { runnerImport, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { thirdPartyNotices } from './vite.notices.ts';
 
 /** A program for Node, with its libraries bundled so that it starts quickly. */
-function nodeProgram(input: Record<string, string>, outDir: string): UserConfig {
+function nodeProgram(input: Record<string, string>, outDir: string, plugins: Plugin[] = []): UserConfig {
   const notices = thirdPartyNotices();
   return {
-    plugins: [notices.collect(), notices.write],
+    plugins: [notices.collect(), notices.write, ...plugins],
     publicDir: false,
     logLevel: 'warn',
     // pdfkit reads data files from its own folder.
@@ -16,6 +17,20 @@ function nodeProgram(input: Record<string, string>, outDir: string): UserConfig 
     build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input } },
   };
 }
+
+/** The library's types. Those of settings, rules and properties are written out from their tables. */
+const libraryTypes: Plugin = {
+  name: 'library-types',
+  async generateBundle() {
+    const { module } = await runnerImport<{ contractTypes(): string }>('./src/library/contract-types.ts');
+    const files = {
+      'contract.d.ts': module.contractTypes(),
+      'library.d.ts': readFileSync('src/library/rasante.d.ts'),
+    };
+    for (const [fileName, source] of Object.entries(files))
+      this.emitFile({ type: 'asset', fileName, source });
+  },
+};
 
 /** Scripts come from the app alone. Tiles may come from any server that the user names. */
 const POLICY = [
@@ -69,7 +84,9 @@ const offline = () =>
 
 export default defineConfig(({ mode }) => {
   if (mode === 'cli')
-    return nodeProgram({ rasante: 'src/cli/main.ts', library: 'src/library/main.ts' }, 'dist/cli');
+    return nodeProgram({ rasante: 'src/cli/main.ts', library: 'src/library/main.ts' }, 'dist/cli', [
+      libraryTypes,
+    ]);
   if (mode === 'bench') return nodeProgram({ bench: 'test/bench/main.ts' }, 'dist/bench');
   const notices = thirdPartyNotices([
     'workbox-core',

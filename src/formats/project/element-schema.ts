@@ -13,7 +13,7 @@ export const count = v.pipe(v.number(), v.integer(), v.minValue(1));
 const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 export const position = v.tuple([within(-180, 180), within(-90, 90)]);
 /** Numbers are unbounded, since merging, locking and imported models can all give what a user could not type. */
-const VALUE_SCHEMAS: { [Type in keyof FieldValues]: v.GenericSchema<FieldValues[Type]> } = {
+export const VALUE_SCHEMAS: { [Type in keyof FieldValues]: v.GenericSchema<FieldValues[Type]> } = {
   number: finite,
   flag: v.boolean(),
   text: v.string(),
