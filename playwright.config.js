@@ -4,7 +4,8 @@ import { findChromium } from './test/e2e/chromium.js';
 export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   reporter: 'list',
   forbidOnly: true,
   use: {

@@ -102,6 +102,9 @@ export default defineConfig(({ mode }) => {
     build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2400 },
     test: {
       testTimeout: 60_000,
+      // No test changes a module's state, so each worker loads the engine once.
+      isolate: false,
+      maxWorkers: '100%',
       projects: [
         { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/field/**'] } },
         { extends: true, test: { name: 'field', include: ['test/field/**/*.test.ts'] } },

@@ -79,6 +79,11 @@ function driver(page) {
   return app;
 }
 
+function skipPainting() {
+  WebGL2RenderingContext.prototype.drawElements = () => {};
+  WebGL2RenderingContext.prototype.drawArrays = () => {};
+}
+
 /** Opens the built app; fails the test on a console error, or on a request that leaves loopback unmocked. */
 export const test = base.extend({
   address: [
@@ -90,7 +95,10 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  app: async ({ page, context, address }, use) => {
+  /** With no GPU, painting the map takes most of a test's time. The style, the tiles and the shaders are built all the same. */
+  paintsMap: [false, { option: true }],
+  app: async ({ page, context, address, paintsMap }, use) => {
+    if (!paintsMap) await context.addInitScript(skipPainting);
     const faults = [];
     page.on('console', (line) => line.type() === 'error' && faults.push(line.text()));
     page.on('pageerror', (error) => faults.push(error.stack));

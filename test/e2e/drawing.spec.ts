@@ -1,6 +1,8 @@
 import { propertiesOf } from '../support/cli';
 import { expect, test } from './app';
 
+test.use({ paintsMap: true });
+
 test('draw a branched network, drag a manhole, undo, reload and export', async ({ app, page }) => {
   await app.startOnSlope();
   await app.button('Sewer').click();
