@@ -1,6 +1,6 @@
 import { populationOf } from '../design/demand/population';
 import { message, type Message } from '../i18n/messages';
-import { isRecord, MOST_PEOPLE, SETTINGS, type Settings, type Spec } from '../model/settings';
+import { isRecord, MOST_PEOPLE, SETTINGS, type Settings, type Spec, type Group } from '../model/settings';
 import { SEWER_MATERIALS } from '../standards/catalogue';
 import { basisOf, CODES } from '../standards/codes';
 import { PRESSURE_MATERIALS } from '../standards/pressure-catalogue';
@@ -41,7 +41,12 @@ export function checkProjection(settings: Settings, inputs: readonly string[], o
   );
 }
 
-function faultIn(spec: Spec, value: unknown, path: string): { path: string; message: Message } | undefined {
+interface Fault {
+  path: string;
+  message: Message;
+}
+
+function faultIn(spec: Spec, value: unknown, path: string): Fault | undefined {
   const shown = excerpt(JSON.stringify(value));
   const fault = (...words: Parameters<typeof message>) => ({ path, message: message(...words) });
   const oneOf = (choices: readonly string[]) =>
@@ -66,35 +71,46 @@ function faultIn(spec: Spec, value: unknown, path: string): { path: string; mess
       if (choices) return oneOf(choices);
       return typeof value === 'string' ? undefined : fault('error.settingText', { value: shown });
     }
-    case 'table': {
-      if (spec.plain && !Array.isArray(value)) return faultIn(spec.plain, value, path);
-      const misshapen = fault('error.settingTable', { choices: spec.required.join(', ') });
-      if (!Array.isArray(value) || !value.length) return misshapen;
-      for (const [i, row] of value.entries()) {
-        const found = faultIn({ type: 'group', members: spec.columns }, row, `${path}[${i + 1}]`);
-        if (found) return found;
-        if (spec.required.some((name) => row[name] === undefined))
-          return { ...misshapen, path: `${path}[${i + 1}]` };
-      }
-      return undefined;
-    }
-    case 'group': {
-      const names = Object.keys(spec.members);
-      if (!isRecord(value)) return fault('error.settingGroup', { choices: names.join(', ') });
-      for (const [name, member] of Object.entries(value)) {
-        const inner = path ? `${path}.${name}` : name;
-        if (!names.includes(name)) {
-          // A right name in the wrong section is as common a slip as a misspelt one.
-          const nearest =
-            pathsOf(SETTINGS).find((known) => known.endsWith(`.${name}`)) ?? nearestName(name, names);
-          return { path: excerpt(inner), message: message('error.unknownSetting', { nearest }) };
-        }
-        const found = faultIn(spec.members[name], member, inner);
-        if (found) return found;
-      }
-      return undefined;
-    }
+    case 'table':
+      return faultInTable(spec, value, path);
+    case 'group':
+      return faultInGroup(spec.members, value, path);
   }
+}
+
+function faultInTable(
+  spec: Extract<Spec, { type: 'table' }>,
+  value: unknown,
+  path: string,
+): Fault | undefined {
+  if (spec.plain && !Array.isArray(value)) return faultIn(spec.plain, value, path);
+  const misshapen = { path, message: message('error.settingTable', { choices: spec.required.join(', ') }) };
+  if (!Array.isArray(value) || !value.length) return misshapen;
+  for (const [i, row] of value.entries()) {
+    const found = faultInGroup(spec.columns, row, `${path}[${i + 1}]`);
+    if (found) return found;
+    if (spec.required.some((name) => row[name] === undefined))
+      return { ...misshapen, path: `${path}[${i + 1}]` };
+  }
+  return undefined;
+}
+
+function faultInGroup(members: Group, value: unknown, path: string): Fault | undefined {
+  const names = Object.keys(members);
+  if (!isRecord(value))
+    return { path, message: message('error.settingGroup', { choices: names.join(', ') }) };
+  for (const [name, member] of Object.entries(value)) {
+    const inner = path ? `${path}.${name}` : name;
+    if (!names.includes(name)) {
+      // A right name in the wrong section is as common a slip as a misspelt one.
+      const nearest =
+        pathsOf(SETTINGS).find((known) => known.endsWith(`.${name}`)) ?? nearestName(name, names);
+      return { path: excerpt(inner), message: message('error.unknownSetting', { nearest }) };
+    }
+    const found = faultIn(members[name], member, inner);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The dotted path of every setting. */

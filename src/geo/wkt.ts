@@ -13,11 +13,35 @@ const DATUMS: Readonly<Record<string, string | undefined>> = {
 /** A system as well-known text, for a .prj. Undefined for a projection that is not spelt out here. */
 export function wktOf({ name, definition }: Crs): string | undefined {
   if (!definition.startsWith('+')) return definition;
+  const parsed = parsedDefinition(definition);
+  if (/\+pm=/.test(definition)) return undefined;
+  const title = LISTED_CRS.find(({ code }) => code === name)?.title ?? name.replace(/["[\]]/g, '');
+  const code = /^EPSG:(\d+)$/.exec(name)?.[1];
+  const authority = code ? `,AUTHORITY["EPSG","${code}"]` : '';
+  const geographic = geographicPart(title, definition, parsed);
+  if (parsed.names.includes('longlat')) return `${geographic}${authority}]`;
+  const projection = projectionPart(parsed);
+  return projection && `PROJCS["${title}",${geographic}],${projection}${authority}]`;
+}
+
+type Parsed = ReturnType<typeof parsedDefinition>;
+
+/** Its closing bracket is left off, so that an authority can follow. */
+function geographicPart(title: string, definition: string, { a, rf, es }: Parsed): string {
+  const isWgs84 = /\+datum=WGS84|\+nadgrids=@null/.test(definition);
+  const [base] = isWgs84 ? ['WGS 84'] : title.split(' / ');
+  const shift = /\+towgs84=(\S+)/.exec(definition)?.[1].split(',') ?? [];
+  const spheroid = isWgs84
+    ? '"WGS 84",6378137,298.257223563'
+    : `"${base}",${a},${rf ?? 1 / (1 - Math.sqrt(1 - es))}`;
+  const toWgs84 = shift.some(Number) ? `,TOWGS84[${[...shift, 0, 0, 0, 0].slice(0, 7).join()}]` : '';
+  const datum = isWgs84 ? 'WGS_1984' : (DATUMS[base] ?? base.replace(/\W/g, '_'));
+  return `GEOGCS["${base}",DATUM["${datum}",SPHEROID[${spheroid}]${toWgs84}],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]`;
+}
+
+function projectionPart(parsed: Parsed): string | undefined {
   const {
     names,
-    a,
-    rf,
-    es,
     lat0 = 0,
     lat1 = 0,
     lat2 = lat1,
@@ -26,22 +50,7 @@ export function wktOf({ name, definition }: Crs): string | undefined {
     x0 = 0,
     y0 = 0,
     to_meter: unit = 1,
-  } = parsedDefinition(definition);
-  if (/\+pm=/.test(definition)) return undefined;
-  const title = LISTED_CRS.find(({ code }) => code === name)?.title ?? name.replace(/["[\]]/g, '');
-  const isWgs84 = /\+datum=WGS84|\+nadgrids=@null/.test(definition);
-  const [base] = isWgs84 ? ['WGS 84'] : title.split(' / ');
-  const shift = /\+towgs84=(\S+)/.exec(definition)?.[1].split(',') ?? [];
-  const spheroid = isWgs84
-    ? '"WGS 84",6378137,298.257223563'
-    : `"${base}",${a},${rf ?? 1 / (1 - Math.sqrt(1 - es))}`;
-  const toWgs84 = shift.some(Number) ? `,TOWGS84[${[...shift, 0, 0, 0, 0].slice(0, 7).join()}]` : '';
-  const code = /^EPSG:(\d+)$/.exec(name)?.[1];
-  const authority = code ? `,AUTHORITY["EPSG","${code}"]` : '';
-  const datum = isWgs84 ? 'WGS_1984' : (DATUMS[base] ?? base.replace(/\W/g, '_'));
-  const geographic = `GEOGCS["${base}",DATUM["${datum}",SPHEROID[${spheroid}]${toWgs84}],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]`;
-  if (names.includes('longlat')) return `${geographic}${authority}]`;
-
+  } = parsed;
   const degrees = (radians: number) => Number((radians * DEGREES).toFixed(11));
   const origin = { latitude_of_origin: degrees(lat0), central_meridian: degrees(long0) };
   const isTransverse = names.some((one) => one === 'utm' || one.endsWith('tmerc'));
@@ -53,5 +62,5 @@ export function wktOf({ name, definition }: Crs): string | undefined {
     ([key, value]) => `PARAMETER["${key}",${value}]`,
   );
   const method = isTransverse ? 'Transverse_Mercator' : 'Lambert_Conformal_Conic_2SP';
-  return `PROJCS["${title}",${geographic}],PROJECTION["${method}"],${parameters.join()},UNIT["${unit === 1 ? 'metre' : 'foot'}",${unit}]${authority}]`;
+  return `PROJECTION["${method}"],${parameters.join()},UNIT["${unit === 1 ? 'metre' : 'foot'}",${unit}]`;
 }

@@ -28,13 +28,42 @@ export class Entity {
 
 const isMeasure = (code: number) => (code >= 10 && code <= 59) || (code >= 210 && code <= 239);
 
+/** Builds the entities and blocks of a drawing from its pairs, one at a time. */
+class EntityCollector {
+  readonly entities: Entity[] = [];
+  readonly blocks = new Map<string, Entity>();
+  /** The section of entities has ended, so the file was not cut short within it. */
+  isComplete = false;
+  private section = '';
+  private current = new Entity('');
+  private list = this.entities;
+
+  get isInDrawing(): boolean {
+    return this.section === 'ENTITIES' || this.section === 'BLOCKS';
+  }
+
+  addGroup(code: number, value: string): void {
+    if (this.isInDrawing) this.current.groups.push([code, value]);
+    else if (code === 2 && this.current.type === 'SECTION' && !this.section) this.section = value;
+  }
+
+  start(type: string): void {
+    if (this.current.type === 'BLOCK') this.blocks.set(this.current.text(2) ?? '', this.current);
+    this.current = new Entity(type);
+    if (type === 'ENDSEC') {
+      this.isComplete ||= this.section === 'ENTITIES';
+      this.section = '';
+    } else if (type === 'SECTION') this.list = this.entities;
+    else if (type === 'BLOCK') this.list = this.current.children;
+    else if (!this.isInDrawing || ['SEQEND', 'ENDBLK', 'EOF'].includes(type)) return;
+    else if (type === 'VERTEX' || type === 'ATTRIB') this.list.at(-1)?.children.push(this.current);
+    else this.list.push(this.current);
+  }
+}
+
 export function readEntities(file: InputFile): { entities: Entity[]; blocks: Map<string, Entity> } {
   const lines = textOf(file).split(/\r\n?|\n/);
-  const entities: Entity[] = [];
-  const blocks = new Map<string, Entity>();
-  let section = '';
-  let current = new Entity('');
-  let list = entities;
+  const collector = new EntityCollector();
   const refuse = (i: number) =>
     new InputError(
       file.name,
@@ -42,27 +71,16 @@ export function readEntities(file: InputFile): { entities: Entity[]; blocks: Map
       message('place.row', { line: String(i + 1) }),
     );
 
-  let complete = false;
   for (let i = lines.findIndex((line) => line.trim()); i + 1 < lines.length; i += 2) {
     if (!/^\s*-?\d+\s*$/.test(lines[i])) throw refuse(i);
     const code = Number(lines[i]);
     const value = lines[i + 1].trim();
-    const wanted = section === 'ENTITIES' || section === 'BLOCKS';
-    if (code === 2 && current.type === 'SECTION' && !section) section = value;
-    if (code) {
-      if (wanted && isMeasure(code) && !(value && Number.isFinite(Number(value)))) throw refuse(i + 1);
-      if (wanted) current.groups.push([code, value]);
-      continue;
-    }
-    if (current.type === 'BLOCK') blocks.set(current.text(2) ?? '', current);
-    current = new Entity(value);
-    if (value === 'EOF') break;
-    if (value === 'ENDSEC') [complete, section] = [complete || section === 'ENTITIES', ''];
-    else if (value === 'SECTION') list = entities;
-    else if (value === 'BLOCK') list = current.children;
-    else if (wanted && (value === 'VERTEX' || value === 'ATTRIB')) list.at(-1)?.children.push(current);
-    else if (wanted && value !== 'SEQEND' && value !== 'ENDBLK') list.push(current);
+    if (collector.isInDrawing && isMeasure(code) && !(value && Number.isFinite(Number(value))))
+      throw refuse(i + 1);
+    if (code) collector.addGroup(code, value);
+    else collector.start(value);
+    if (!code && value === 'EOF') break;
   }
-  if (!complete) throw new InputError(file.name, message('error.dxfCut'));
-  return { entities, blocks };
+  if (!collector.isComplete) throw new InputError(file.name, message('error.dxfCut'));
+  return collector;
 }

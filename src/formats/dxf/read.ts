@@ -58,8 +58,12 @@ export function readDxf(input: InputFile): Layers {
     ) {
       const inserted = insertion(entity, block);
       for (const child of block.children) visit(child, (vertex) => move(inserted(vertex)), layer);
-      return;
+    } else {
+      addShapes(entity, move, layer, block);
     }
+  }
+
+  function addShapes(entity: Entity, move: Move, layer: string, block: Entity | undefined): void {
     const path = pathOf(entity)?.map(move);
     const all = path ?? spotsOf(entity)?.map(move) ?? [];
     if (all.length < (path ? 2 : 1) || !all.every(([x, y, z]) => Number.isFinite(x + y + z)))

@@ -1,6 +1,7 @@
 import type { Results, SewerResult } from '../../design/results';
 import { formulaSlope } from '../../hydraulics/part-full';
 import type { Link, Node } from '../../model/elements';
+import type { SewerHydraulics } from '../../standards/sewer-checks';
 import { designFlow, type SewerRules } from '../../standards/sewer-limits';
 import { rounded, type Properties } from './rounded';
 import { stationResults } from './station-results';
@@ -42,14 +43,18 @@ export function addSewerResults(to: Properties, result: SewerResult, rules: Sewe
   to.flow_initial_lps = rounded(initialFlow, 6, 1000);
   to.flow_lps = rounded(result.finalFlow, 6, 1000);
   to.manning_n_used = laid?.manningN ?? null;
-  to.depth_ratio = rounded(laid?.hydraulics?.depthRatio, 5);
-  to.velocity_ms = rounded(laid?.hydraulics?.velocity, 5);
-  to.velocity_critical_ms = rounded(laid?.hydraulics?.criticalVelocity, 4);
-  to.shear_pa = rounded(laid?.hydraulics?.shear, 5);
+  addHydraulics(to, laid?.hydraulics);
   to.water_up_m = rounded(result.waterUp, 4);
   to.water_down_m = rounded(result.waterDown, 4);
   to.cover_min_m = rounded(laid?.leastCover, 4);
   to.drop_m = laid ? rounded(result.drop ?? 0, 3) : null;
   to.governed_by = result.reasons?.slope ?? null;
   to.cost = rounded(result.cost, 2);
+}
+
+function addHydraulics(to: Properties, hydraulics: SewerHydraulics | undefined): void {
+  to.depth_ratio = rounded(hydraulics?.depthRatio, 5);
+  to.velocity_ms = rounded(hydraulics?.velocity, 5);
+  to.velocity_critical_ms = rounded(hydraulics?.criticalVelocity, 4);
+  to.shear_pa = rounded(hydraulics?.shear, 5);
 }

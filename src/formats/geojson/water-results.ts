@@ -13,23 +13,14 @@ export function waterNodeResults(
   project: Project,
   water: WaterResults,
   node: Node,
-  { ground, sized }: NodeResult,
+  result: NodeResult,
 ): Properties {
-  const { key, kind } = node;
-  // A level that a work chose would come back as one that was given.
-  const isChosen = (sized?.tower ?? sized?.head) !== undefined && (node.tower ?? node.head) === undefined;
+  const { key } = node;
   const state = water.states.main?.nodes.get(key);
   const fire = water.fires.get(key);
   const worst = water.worstPeriods.get(key);
-  const { floor } = tankOf(node, { ground });
-  const isInput = kind === 'source' || (kind === 'tank' && ground === undefined);
   return {
-    // A tank given by its water level comes back by its floor.
-    ...(kind === 'tank' &&
-      !isChosen &&
-      floor !== undefined &&
-      ground !== undefined && { tower_m: rounded(floor - ground, 9) }),
-    head_m: isChosen ? null : ((isInput ? node.head : undefined) ?? rounded(state?.head, 5)),
+    ...levelsOf(node, result, state?.head),
     pressure_m: rounded(state?.pressure, 5),
     pressure_static_m: rounded(water.states.static?.nodes.get(key)?.pressure, 3),
     demand_used_lps: rounded(state?.demand, 6, 1000),
@@ -43,6 +34,23 @@ export function waterNodeResults(
     }),
     ...(water.lowestLevels.has(key) && { lowest_level_m: rounded(water.lowestLevels.get(key), 3) }),
     cost: rounded(water.costs.get(key), 2),
+  };
+}
+
+/** These are inputs as well as results, so they must read back as the same node. */
+function levelsOf(node: Node, { ground, sized }: NodeResult, head: number | undefined): Properties {
+  const { kind } = node;
+  // A level that a work chose would come back as one that was given.
+  const isChosen = (sized?.tower ?? sized?.head) !== undefined && (node.tower ?? node.head) === undefined;
+  const { floor } = tankOf(node, { ground });
+  const isInput = kind === 'source' || (kind === 'tank' && ground === undefined);
+  return {
+    // A tank given by its water level comes back by its floor.
+    ...(kind === 'tank' &&
+      !isChosen &&
+      floor !== undefined &&
+      ground !== undefined && { tower_m: rounded(floor - ground, 9) }),
+    head_m: isChosen ? null : ((isInput ? node.head : undefined) ?? rounded(head, 5)),
   };
 }
 

@@ -36,14 +36,7 @@ export async function writePdf(
     [chapter, section] = isChapter ? [chapter + 1, 0] : [chapter, section + 1];
     if (isChapter && (chapter === 1 || block.paper || pages.paper !== 'upright'))
       pages.add(block.paper ?? 'upright');
-    // A heading keeps with the start of what it heads.
-    const next = blocks[i + 1];
-    if (
-      blocks[i - 1]?.type !== 'chapter' &&
-      !pages.need(isChapter ? 70 : next?.type === 'drawing' ? next.drawing.height + 16 : 32) &&
-      !pages.isFresh
-    )
-      pages.y += isChapter ? 7 : 3;
+    if (blocks[i - 1]?.type !== 'chapter') makeRoomForHeading(pages, isChapter, blocks[i + 1]);
     const text = `${chapter}${isChapter ? '' : `.${section}`}  ${block.text}`;
     entries.push({ text, page: pages.papers.length, isChapter });
     if (isChapter) pages.pdf.outline.addItem(text);
@@ -51,6 +44,18 @@ export async function writePdf(
   }
 
   writeContents(pages, entries, translator);
+  writeMargins(pages, report, translator);
+  return pages.bytes();
+}
+
+/** A heading stays on the page of what it heads. */
+function makeRoomForHeading(pages: Pages, isChapter: boolean, next: Block | undefined): void {
+  const below = next?.type === 'drawing' ? next.drawing.height + 16 : 32;
+  if (!pages.need(isChapter ? 70 : below) && !pages.isFresh) pages.y += isChapter ? 7 : 3;
+}
+
+/** Writes the header and the page number on every page but the cover. */
+function writeMargins(pages: Pages, report: Document, translator: Translator): void {
   for (let page = 1; page < pages.papers.length; page++) {
     pages.turnTo(page);
     const small = { size: 2.5, colour: COLOURS.muted };
@@ -65,7 +70,6 @@ export async function writePdf(
       { ...small, align: 'right' },
     );
   }
-  return pages.bytes();
 }
 
 function writeCover(pages: Pages, { title, subtitle, cover }: Document, translator: Translator): void {

@@ -11,6 +11,13 @@ interface Row {
   cells: unknown[];
 }
 
+interface Header {
+  names: string[];
+  /** The index of its first row, and of the first row after it. */
+  start: number;
+  end: number;
+}
+
 const ROWS_SEARCHED = 40;
 const textOf = (cell: unknown) =>
   String(cell ?? '')
@@ -105,8 +112,8 @@ export function tableLayer(
 }
 
 /** The row, or the pair of rows, that names most fields; a row of units under it is part of it. */
-function headerOf(rows: readonly Row[]): { names: string[]; start: number; end: number } | undefined {
-  let best: { names: string[]; start: number; end: number; score: number } | undefined;
+function headerOf(rows: readonly Row[]): Header | undefined {
+  let best: (Header & { score: number }) | undefined;
   for (const [start, row] of rows.slice(0, ROWS_SEARCHED).entries()) {
     if (numbersIn(row) >= 2 && numbersIn(row) * 2 >= filledIn(row)) {
       // Names that mean nothing to us are still a header, for the user to choose from.
@@ -117,23 +124,32 @@ function headerOf(rows: readonly Row[]): { names: string[]; start: number; end: 
       continue;
     }
     const own = row.cells.map(textOf);
-    const below = rows[start + 1] && !numbersIn(rows[start + 1]) ? rows[start + 1].cells.map(textOf) : [];
-    let merged = '';
-    const stacked = Array.from({ length: Math.max(own.length, below.length) }, (_, i) => {
-      merged = own[i] || merged;
-      return below[i] ? `${merged} ${below[i]}`.trim() : (own[i] ?? '');
-    });
+    const stacked = stackedNames(own, rows[start + 1]);
     for (const [names, end] of [[own, start + 1] as const, [stacked, start + 2] as const]) {
       const score = filledIn(row) > 1 ? fieldsNamedBy(names) : 0;
       if (score >= 2 && score > (best?.score ?? 0)) best = { names, start, end, score };
     }
   }
-  const units = best && rows[best.end]?.cells.map(textOf);
-  if (!best || !units?.every((cell) => !cell || isUnitName(cell))) return best;
-  const names = best.names.map((name, i) =>
+  return best && withUnitRow(best, rows[best.end]);
+}
+
+/** The names of a two-row header. A blank cell in the upper row is merged with the one on its left. */
+function stackedNames(own: readonly string[], next: Row | undefined): string[] {
+  const below = next && !numbersIn(next) ? next.cells.map(textOf) : [];
+  let merged = '';
+  return Array.from({ length: Math.max(own.length, below.length) }, (_, i) => {
+    merged = own[i] || merged;
+    return below[i] ? `${merged} ${below[i]}`.trim() : (own[i] ?? '');
+  });
+}
+
+function withUnitRow(header: Header, next: Row | undefined): Header {
+  const units = next?.cells.map(textOf);
+  if (!units?.every((cell) => !cell || isUnitName(cell))) return header;
+  const names = header.names.map((name, i) =>
     units[i] ? `${name} (${units[i].replace(/[()[\]]/g, '')})` : name,
   );
-  return { names, start: best.start, end: best.end + 1 };
+  return { names, start: header.start, end: header.end + 1 };
 }
 
 function uniqueNames(names: readonly string[]): string[] {

@@ -56,15 +56,12 @@ function fillersOf(levels: Float32Array): number[] {
   return [...present].filter((filler) => least < most && Math.max(least - filler, filler - most) > gap);
 }
 
-/** Settles a grid's system and units, and blanks the levels that no ground has. */
-export async function placeGrid(
+async function gridCrs(
   raw: RawGrid,
-  { crs: fallback, overrules, unit }: GridChoices,
+  { crs: fallback, overrules }: GridChoices,
   notes: Remark[],
-): Promise<Grid> {
+): Promise<Crs> {
   const { file, columns, rows, transform } = raw;
-  const levelUnit = unitsOf('z')[unitSpelt(unit ?? '') ?? ''] ?? raw.levelUnit;
-  const note = (...words: Parameters<typeof message>) => notes.push({ file, message: message(...words) });
   const [x, xByColumn, xByRow, y, yByColumn, yByRow] = transform;
   const centre: Point = [
     x + (columns * xByColumn + rows * xByRow) / 2,
@@ -77,7 +74,7 @@ export async function placeGrid(
     : (raw.crs ?? (raw.crsName === undefined ? undefined : await requireCrs(file, raw.crsName)));
   if (!crs && inDegrees && !(fallback && projectionOf(fallback).inDegrees)) {
     crs = WGS84;
-    note('note.degrees');
+    notes.push({ file, message: message('note.degrees') });
   }
   crs ??= fallback;
   if (!crs) throw needsCrs(file, [x, y]);
@@ -85,6 +82,17 @@ export async function placeGrid(
   if (!isPossibleIn(crs, centre, projection.toPosition(centre)) || (inDegrees && !projection.inDegrees)) {
     throw outsideCrs(file, crs, [x, y]);
   }
+  return crs;
+}
+
+/** Settles a grid's system and units, and blanks the levels that no ground has. */
+export async function placeGrid(raw: RawGrid, choices: GridChoices, notes: Remark[]): Promise<Grid> {
+  const { file, columns, rows, transform } = raw;
+  const { unit } = choices;
+  const levelUnit = unitsOf('z')[unitSpelt(unit ?? '') ?? ''] ?? raw.levelUnit;
+  const note = (...words: Parameters<typeof message>) => notes.push({ file, message: message(...words) });
+  const crs = await gridCrs(raw, choices, notes);
+  const projection = projectionOf(crs);
 
   let impossible = 0;
   let known = 0;
