@@ -61,14 +61,18 @@ class Importer {
     if (layers.length) await this.leaveIfElsewhere();
     if (worker !== this.worker) return;
 
-    const refusal = this.attempt?.refusal;
     const wouldReplace = hasNetwork && !isProject && hasUnfiledWork;
-    if (isForeign || models.length || wouldReplace || refusal?.message.key === 'error.needsCrs') {
+    this.previewOrAccept(read.found, isForeign || models.length > 0 || wouldReplace);
+  }
+
+  private previewOrAccept(found: Found, needsPreview: boolean): void {
+    const refusal = this.attempt?.refusal;
+    if (needsPreview || refusal?.message.key === 'error.needsCrs') {
       notices.dismiss(...notices.list);
-      this.found = read.found;
+      this.found = found;
       this.show();
     } else if (refusal) this.refuse(refusal);
-    else this.accept(read.found);
+    else this.accept(found);
   }
 
   /** Tries the files again with other choices. */

@@ -3,11 +3,11 @@ import type { Spot } from '../../geo/terrain/triangulation';
 import { message } from '../../i18n/messages';
 import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/kinds';
 import { BACKDROP_KINDS, type BackdropLine } from '../../model/project';
-import { isPlainNode, PLAIN_KINDS, systemOfKind } from '../../model/systems';
-import { excerpt, InputError } from '../input-error';
+import { excerpt, InputError, type Target } from '../input-error';
 import { RESULT_NAMES } from '../properties';
 import { looksLikeLevel, plainName } from './column-names';
-import { samplesOf } from './columns';
+import { samplesOf } from './column-samples';
+import { kindOf, suits } from './feature-kind';
 import { hasHeight, pointsOf, someOf, type Shape } from './layer';
 import type { NetworkBuilder } from './network-builder';
 import { roughNumber } from './numbers';
@@ -18,73 +18,12 @@ import { extentOf, type Report } from './report';
 import { isNotRound } from './sizes';
 import { spotsOf } from './survey';
 import { UNIT_SYMBOLS, unitsOf } from './units';
-import { namesForceMain, SPOT_KIND, type FeatureKind } from './vocabulary';
-
-const GEOMETRY_NAMES = { point: 'Point', line: 'LineString', area: 'Polygon' };
+import { SPOT_KIND } from './vocabulary';
 
 /** What a layer adds besides elements. */
 export interface Additions {
   spots: Spot[];
   backdrop: BackdropLine[];
-}
-
-function suits(kind: string, type: Shape['type'] | undefined): boolean {
-  if (isAmong(LINK_KINDS, kind)) return type === 'line';
-  if (isAmong(NODE_KINDS, kind) || kind === SPOT_KIND) return type === 'point';
-  if (isAmong(BACKDROP_KINDS, kind)) return type !== 'point';
-  return type === 'area' || (kind === 'building' && type === 'point');
-}
-
-/** The feature's own word, then its layer's role, then the plain kind for its shape. */
-function kindOf(
-  record: FeatureRecord,
-  role: Exclude<Role, 'skip'>,
-): { kind: FeatureKind; labelled: boolean } {
-  if (role === 'terrain' || isAmong(BACKDROP_KINDS, role))
-    return { kind: role === 'terrain' ? SPOT_KIND : role, labelled: true };
-  const { shape } = record.feature;
-  // A pump is often drawn as a point that names its two nodes.
-  const type =
-    !shape ||
-    (isAmong(LINK_KINDS, role) &&
-      record.text('from') &&
-      record.text('to') &&
-      shape.type === 'point' &&
-      !record.statesKind)
-      ? 'line'
-      : shape.type;
-  const stated = record.kind;
-  if (stated && record.statesKind && shape && !suits(stated, type))
-    throw record.refuse(message('error.kindGeometry', { kind: stated, type: GEOMETRY_NAMES[type] }));
-  if (
-    role === 'sewer' &&
-    type === 'line' &&
-    !record.statesKind &&
-    namesForceMain(record.text('kind'), record.id)
-  )
-    return { kind: 'force_main', labelled: true };
-  const isGeneric = stated === 'sewer' || stated === 'manhole';
-  if (
-    stated &&
-    (record.statesKind ||
-      (suits(stated, type) &&
-        (!isGeneric || (systemOfKind(role) === 'sewer' && isAmong(['sewer', 'manhole'], role))) &&
-        !isAmong(LOAD_KINDS, role)))
-  )
-    return { kind: stated, labelled: true };
-  if (suits(role, type)) return { kind: role, labelled: !isPlainNode(role) && role !== 'sewer' };
-  const plain = PLAIN_KINDS[systemOfKind(role)];
-  return {
-    kind:
-      type === 'area'
-        ? 'service_area'
-        : type === 'line'
-          ? plain.link
-          : isAmong(LOAD_KINDS, role)
-            ? 'building'
-            : plain.node,
-    labelled: false,
-  };
 }
 
 /** Adds all but its links, and returns the step that adds those, since a link may name a node of a later layer. */
@@ -124,19 +63,10 @@ export function addLayer(
     } else if (!shape || !suits(kind, shape.type)) {
       report.count('caution', file, 'note.skipped', record.item);
     } else if (isAmong(BACKDROP_KINDS, kind)) {
-      const name = streetName(record);
-      for (const path of shape.type === 'area' ? shape.polygons.flat() : [pointsOf(shape)])
-        additions.backdrop.push({ kind, ...(name && { name }), path });
+      for (const line of backdropOf(record, kind, shape)) additions.backdrop.push(line);
       count(kind);
     } else if (isAmong(LOAD_KINDS, kind)) {
-      count(
-        kind,
-        builder.addLoad(
-          record,
-          kind,
-          shape.type === 'area' ? { polygons: shape.polygons } : { point: pointsOf(shape)[0] },
-        ),
-      );
+      count(kind, builder.addLoad(record, kind, loadShapeOf(shape)));
     } else {
       count(kind, builder.addNode(record, kind, pointsOf(shape)[0], labelled));
     }
@@ -164,33 +94,49 @@ export function addLayer(
       );
     if (spots.length) report.add('note', file, 'note.spots', { count: spots.length }, targets);
     if (hasHeights && !reading.heights) report.add('caution', file, 'note.heights', {}, targets);
-    const used = new Set([...reading.columns.values()].flat());
-    const unused = [...samplesOf(layer)].flatMap(([column, values]) =>
-      !used.has(column) && !RESULT_NAMES.has(column) && looksLikeLevel(column) && values.some(roughNumber)
-        ? column
-        : [],
-    );
-    if (unused.length && !layer.header && (isAmong(LINK_KINDS, role) || isAmong(NODE_KINDS, role)))
-      report.add('caution', file, 'note.unusedLevels', { list: someOf(unused) }, targets);
-    const shapes = new Set(
-      samplesOf(layer)
-        .get(reading.columns.get('section')?.[0] ?? '')
-        ?.map(String),
-    );
-    const strange = [...shapes].filter(
-      (word) => !isNotRound(word) && !/^(cir|red|round|ro?nd|tub|pipe)/i.test(plainName(word)),
-    );
-    if (strange.length) report.add('caution', file, 'note.takenAsRound', { list: someOf(strange) }, targets);
-    const taken = [...reading.columns].flatMap(([name, used]) => {
-      const unit = reading.units.get(name) ?? '';
-      const converted = (unitsOf(name)[unit] ?? 1) !== 1;
-      return used[0] === name && !converted
-        ? []
-        : `${name} ← ${excerpt(used.join(', '))}${converted ? ` (${UNIT_SYMBOLS[unit] ?? unit})` : ''}`;
-    });
-    if (taken.length && !isAmong(BACKDROP_KINDS, role) && !layer.positions)
-      report.add('note', file, 'note.columns', { list: taken.join('; ') }, targets);
+    noteColumns(reading, report, targets);
   };
+}
+
+const loadShapeOf = (shape: Shape) =>
+  shape.type === 'area' ? { polygons: shape.polygons } : { point: pointsOf(shape)[0] };
+
+function backdropOf(record: FeatureRecord, kind: BackdropLine['kind'], shape: Shape): BackdropLine[] {
+  const name = streetName(record);
+  const paths = shape.type === 'area' ? shape.polygons.flat() : [pointsOf(shape)];
+  return paths.map((path) => ({ kind, ...(name && { name }), path }));
+}
+
+/** Says which columns were read as what, and which were passed over though they look as if they matter. */
+function noteColumns(reading: Placed['reading'], report: Report, targets: readonly Target[]): void {
+  const { layer, role } = reading;
+  const { file } = layer;
+  const used = new Set([...reading.columns.values()].flat());
+  const unused = [...samplesOf(layer)].flatMap(([column, values]) =>
+    !used.has(column) && !RESULT_NAMES.has(column) && looksLikeLevel(column) && values.some(roughNumber)
+      ? column
+      : [],
+  );
+  if (unused.length && !layer.header && (isAmong(LINK_KINDS, role) || isAmong(NODE_KINDS, role)))
+    report.add('caution', file, 'note.unusedLevels', { list: someOf(unused) }, targets);
+  const shapes = new Set(
+    samplesOf(layer)
+      .get(reading.columns.get('section')?.[0] ?? '')
+      ?.map(String),
+  );
+  const strange = [...shapes].filter(
+    (word) => !isNotRound(word) && !/^(cir|red|round|ro?nd|tub|pipe)/i.test(plainName(word)),
+  );
+  if (strange.length) report.add('caution', file, 'note.takenAsRound', { list: someOf(strange) }, targets);
+  const taken = [...reading.columns].flatMap(([name, used]) => {
+    const unit = reading.units.get(name) ?? '';
+    const converted = (unitsOf(name)[unit] ?? 1) !== 1;
+    return used[0] === name && !converted
+      ? []
+      : `${name} ← ${excerpt(used.join(', '))}${converted ? ` (${UNIT_SYMBOLS[unit] ?? unit})` : ''}`;
+  });
+  if (taken.length && !isAmong(BACKDROP_KINDS, role) && !layer.positions)
+    report.add('note', file, 'note.columns', { list: taken.join('; ') }, targets);
 }
 
 function streetName(record: FeatureRecord): string | undefined {

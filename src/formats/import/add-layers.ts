@@ -39,18 +39,7 @@ export async function addLayers(
   report: Report,
 ): Promise<Project> {
   let project = base;
-  for (const { reading, crs } of layers) {
-    const { file, header } = reading.layer;
-    const plain = header?.plainGrid && plainGridOf((await requireCrs(file, header.plainGrid)).definition);
-    project = {
-      ...project,
-      name: project.name || (header?.name ?? ''),
-      credit: project.credit || (header?.credit ?? ''),
-      settings: header ? mergeSettings(project.settings, header.settings) : project.settings,
-      crs: project.crs ?? (plain || (crs && !projectionOf(crs).inDegrees ? crs : null)),
-      modelFile: project.modelFile ?? header?.modelFile ?? null,
-    };
-  }
+  for (const layer of layers) project = await withHeader(project, layer);
 
   const tolerance = options.tolerance ?? usualTolerance(layers.map(({ reading }) => reading));
   const assembly = new Assembly(project, tolerance, report);
@@ -66,21 +55,8 @@ export async function addLayers(
     step();
   }
   const { spots, backdrop } = additions;
-  if (
-    !assembly.added.length &&
-    !spots.length &&
-    !backdrop.length &&
-    !layers.some(({ reading }) => reading.layer.header)
-  ) {
-    const { layer, columns } = layers[0].reading;
-    report.finish();
-    const why = report.notes.find(({ message: { key } }) => key === 'note.noLength');
-    if (why) throw new InputError(why.file, why.message);
-    throw new InputError(
-      layer.file,
-      message(layer.origin === 'table' && columns.has('from') ? 'error.noNodes' : 'error.nothingRead'),
-    );
-  }
+  const isEmpty = !assembly.added.length && !spots.length && !backdrop.length;
+  if (isEmpty && !layers.some(({ reading }) => reading.layer.header)) throw nothingRead(layers[0], report);
   const { terrain } = project;
   const allSpots = new Map(
     [...terrain.spots, ...spots].map((spot) => [`${spot[0].toFixed(8)} ${spot[1].toFixed(8)}`, spot]),
@@ -93,6 +69,30 @@ export async function addLayers(
   options.onProgress?.({ step: 'joining', done: layers.length / (layers.length + 1) });
   connect(assembly, fields.terrain);
   return { ...assembly.draft.result(), ...fields };
+}
+
+/** What the project lacks, it takes from the layer's header and system. */
+async function withHeader(project: Project, { reading, crs }: Placed): Promise<Project> {
+  const { file, header } = reading.layer;
+  const plain = header?.plainGrid && plainGridOf((await requireCrs(file, header.plainGrid)).definition);
+  return {
+    ...project,
+    name: project.name || (header?.name ?? ''),
+    credit: project.credit || (header?.credit ?? ''),
+    settings: header ? mergeSettings(project.settings, header.settings) : project.settings,
+    crs: project.crs ?? (plain || (crs && !projectionOf(crs).inDegrees ? crs : null)),
+    modelFile: project.modelFile ?? header?.modelFile ?? null,
+  };
+}
+
+function nothingRead({ reading: { layer, columns } }: Placed, report: Report): InputError {
+  report.finish();
+  const why = report.notes.find(({ message: { key } }) => key === 'note.noLength');
+  if (why) return new InputError(why.file, why.message);
+  return new InputError(
+    layer.file,
+    message(layer.origin === 'table' && columns.has('from') ? 'error.noNodes' : 'error.nothingRead'),
+  );
 }
 
 function connect(assembly: Assembly, terrain: Project['terrain']): void {

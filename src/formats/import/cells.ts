@@ -1,5 +1,5 @@
+import { samplesOf } from './column-samples';
 import type { Reading } from './guess';
-import { samplesOf } from './columns';
 import { isFiller, isUnknownWord, markOf, readingsOf, roughNumber, type Mark } from './numbers';
 import { unitSpelt, unitsOf } from './units';
 
@@ -53,19 +53,14 @@ export class Cells {
       perUnit = stated ?? perUnit;
       number = this.settle(name, column, readingsOf(stated ? digits : value), (one) => fits(one * perUnit));
     }
-    const isNines =
-      /^9{4,}(\.9+)?$|^999\.9+$/.test(String(number)) &&
-      LEVELS.test(name) &&
-      !this.isOwn(name, column) &&
-      number !== 999.9;
-    if (
-      isFiller(number) ||
-      isNines ||
-      this.standsApart(name, column, number) ||
-      (number === 0 && this.isZeroUnknown(name, column))
-    )
-      return undefined;
+    if (this.standsForUnknown(name, column, number)) return undefined;
     return perUnit === 1 ? number : Number((number * perUnit).toPrecision(12));
+  }
+
+  private standsForUnknown(name: string, column: string, number: number): boolean {
+    const isNines = /^9{4,}(\.9+)?$|^999\.9+$/.test(String(number)) && number !== 999.9;
+    if (isFiller(number) || (isNines && LEVELS.test(name) && !this.isOwn(name, column))) return true;
+    return this.standsApart(name, column, number) || (number === 0 && this.isZeroUnknown(name, column));
   }
 
   /** "1,050" is a thousand or about one: its column decides, then its range, then the file. */

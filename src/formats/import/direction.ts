@@ -192,6 +192,18 @@ function towardRoots(
       queue.push({ effort: total, node: other, link: next });
     }
   }
+  turnLoopLinks(network, order, leanings, heedsDrawing, turns);
+  return turns;
+}
+
+/** The links that are on no easiest way close loops. Those that only their drawing directs run toward the nearer root. */
+function turnLoopLinks(
+  network: Network,
+  order: ReadonlyMap<Key, number>,
+  leanings: Map<Link, Leaning>,
+  heedsDrawing: boolean,
+  turns: Map<Link, boolean>,
+): void {
   for (const node of order.keys()) {
     for (const link of network.linksOutOf(node)) {
       if (turns.has(link) || leanings.get(link)?.weight !== AGAINST_DRAWING) continue;
@@ -202,7 +214,6 @@ function towardRoots(
         turns.set(link, (order.get(link.to) ?? -1) > (order.get(node) ?? 0));
     }
   }
-  return turns;
 }
 
 /** An unlabelled line that is a station's only way out is its force main, as far as the first manhole or junction. */

@@ -1,5 +1,6 @@
 import { LINK_KINDS, LOAD_KINDS, NODE_KINDS } from '../../model/kinds';
-import { choicesFor, mapColumns, samplesOf, type ColumnMap } from './columns';
+import { samplesOf, type ColumnMap } from './column-samples';
+import { choicesFor, mapColumns } from './columns';
 import { isWithin, medianOf, type Layer } from './layer';
 import { isBlank, roughNumber } from './numbers';
 import { isAmong, type Heights, type ImportOptions, type Role } from './options';

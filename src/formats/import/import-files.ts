@@ -45,21 +45,8 @@ export async function assemble(
   let project = contents.project ?? base;
   const local = new LocalGrid(project.crs);
 
-  const grids: Grid[] = [];
-  for (const raw of contents.grids) {
-    const crs = options.layers?.[raw.file]?.crs;
-    const chosen = local.settle(crs ?? (raw.crs || raw.crsName ? undefined : options.crs), [
-      raw.transform[0],
-      raw.transform[3],
-    ]);
-    const unit = options.units?.findLast(
-      ({ name, file = raw.file }) => name === 'levels' && file === raw.file,
-    );
-    grids.push(await placeGrid(raw, { crs: chosen, overrules: !!crs, unit: unit?.unit }, notes));
-  }
-  if (grids.length)
-    project = { ...project, terrain: { ...project.terrain, grids: [...project.terrain.grids, ...grids] } };
-  if (grids.length && !project.crs && local.grid) project = { ...project, crs: local.grid };
+  const grids = await placeGrids(contents, options, local, notes);
+  if (grids.length) project = withGrids(project, grids, local);
 
   for (const { role, layer } of readings)
     if (role === 'skip')
@@ -87,6 +74,36 @@ export async function assemble(
       ...placed.map(({ reading, crs }) => [reading.layer.file, crs] as const),
       ...grids.map(({ crs }, i) => [contents.grids[i].file, crs] as const),
     ]),
+  };
+}
+
+async function placeGrids(
+  contents: Contents,
+  options: ImportOptions,
+  local: LocalGrid,
+  notes: Remark[],
+): Promise<Grid[]> {
+  const grids: Grid[] = [];
+  for (const raw of contents.grids) {
+    const crs = options.layers?.[raw.file]?.crs;
+    const chosen = local.settle(crs ?? (raw.crs || raw.crsName ? undefined : options.crs), [
+      raw.transform[0],
+      raw.transform[3],
+    ]);
+    const unit = options.units?.findLast(
+      ({ name, file = raw.file }) => name === 'levels' && file === raw.file,
+    );
+    grids.push(await placeGrid(raw, { crs: chosen, overrules: !!crs, unit: unit?.unit }, notes));
+  }
+  return grids;
+}
+
+function withGrids(project: Project, grids: readonly Grid[], local: LocalGrid): Project {
+  const { terrain, crs } = project;
+  return {
+    ...project,
+    terrain: { ...terrain, grids: [...terrain.grids, ...grids] },
+    crs: crs ?? local.grid ?? null,
   };
 }
 

@@ -31,32 +31,28 @@ export function nodeLevels(
   const { reading, feature } = record;
   const z =
     feature.shape?.type === 'point' ? heightOf(reading, feature.shape.height || undefined) : undefined;
-  // Outside a table, the contract's `invert_m` is a result unless it is locked.
-  const states =
-    !attributes.locked?.includes(FIELDS.invert.name) &&
-    (!record.isOwn('invert_m') || (reading.layer.origin === 'table' && !('status' in feature.attributes)));
-  const stated =
-    (states
-      ? record.number('invert_m', 'invert')
-      : record.isOwn('invert_m')
-        ? undefined
-        : attributes.invert) ?? (reading.heights === 'invert' ? z : undefined);
+  const stated = statedFloor(record, attributes) ?? (reading.heights === 'invert' ? z : undefined);
   const depth = record.number('depth_m', 'levelMin');
   const ground = attributes.ground ?? (reading.heights === 'ground' ? z : undefined) ?? plus(stated, depth);
   const floor = stated ?? less(ground, depth);
   const levels = { ...attributes, ...(ground !== undefined && { ground }), floor };
   // Another program's tank has its floor at its elevation.
-  if (
-    kind === 'tank' &&
-    !reading.layer.header &&
-    !record.statesKind &&
-    levels.levelMax !== undefined &&
-    levels.head === undefined
-  )
-    levels.tower ??= 0;
+  if (kind === 'tank' && isForeignTank(record, levels)) levels.tower ??= 0;
   if (floor === undefined || !attributes.existing || attributes.invert !== undefined) return levels;
   return { ...levels, invert: floor, locked: [...(attributes.locked ?? []), FIELDS.invert.name] };
 }
+
+/** Outside a table, the contract's `invert_m` is a result unless it is locked. */
+function statedFloor(record: FeatureRecord, { locked, invert }: Partial<Node>): number | undefined {
+  const isOwn = record.isOwn('invert_m');
+  const isTypedTable = record.reading.layer.origin === 'table' && !('status' in record.feature.attributes);
+  if (!locked?.includes(FIELDS.invert.name) && (!isOwn || isTypedTable))
+    return record.number('invert_m', 'invert');
+  return isOwn ? undefined : invert;
+}
+
+const isForeignTank = (record: FeatureRecord, { levelMax, head }: Partial<Node>) =>
+  !record.reading.layer.header && !record.statesKind && levelMax !== undefined && head === undefined;
 
 export function linkLevels(
   record: FeatureRecord,

@@ -1,16 +1,22 @@
 import { along, distance, pathLength } from '../../geo/length';
-import { footOnPath } from '../../geo/plane';
 import type { Position } from '../../geo/position';
 import { message } from '../../i18n/messages';
 import type { Key, Link, Load, Node } from '../../model/elements';
 import type { LinkKind, LoadKind, NodeKind } from '../../model/kinds';
 import { networkOf } from '../../model/network';
-import { FIELDS } from '../../model/field-table';
 import { SHORTEST_PIPE } from '../../model/tolerances';
 import { PLAIN_KINDS, systemOfKind } from '../../model/systems';
 import { excerpt } from '../input-error';
 import type { Assembly } from './assembly';
 import { linkLevels, nodeLevels } from './levels';
+import {
+  heightsAlong,
+  isDirectedByNames,
+  misfit,
+  pathOfLink,
+  type NamedEnds,
+  type SkipReason,
+} from './link-path';
 import { nearest, NodeFinder } from './node-finder';
 import { WIDEST_TOLERANCE } from './options';
 import { outfallInvertOf } from './outfall-inverts';
@@ -76,86 +82,30 @@ export class NetworkBuilder {
   /** `from` and `to` decide the direction and the nodes; without them, the line's own ends do. */
   addLink(record: FeatureRecord, kind: LinkKind, labelled: boolean): boolean {
     const { assembly } = this;
-    const { draft, report, tolerance } = assembly;
     const { shape } = record.feature;
     const drawn = shape?.type === 'line' ? shape.points : undefined;
-    const tips = drawn ? [drawn[0], drawn[drawn.length - 1]] : [];
-    const [names, named] = this.namedEnds(record, kind, tips);
-    const skip = (why: 'note.skipped' | 'note.unplaced' | 'note.noLength') => {
-      const { name, target = named.find((node) => node)?.key } = record.item;
-      const missing = why === 'note.unplaced' ? ` (${names.filter((_, i) => !named[i]).join(', ')})` : '';
-      report.count('caution', record.file, why, { name: `${name}${missing}`, target });
-      return false;
-    };
-    let path: readonly Position[] = drawn ?? named.flatMap((node) => (node ? [node.position] : []));
-    if (path.length < 2) return skip(names.includes(undefined) ? 'note.skipped' : 'note.unplaced');
-    const length = pathLength(path);
-    if (length > FIELDS.surveyedLength.range[1] && !record.hasOrigin)
-      throw record.refuse(message('error.tooLong', { km: Math.round(length / 1000) }));
-    const namesOne =
-      names[0] !== undefined && (names[0] === names[1] || (!!named[0] && named[0] === named[1]));
-    if (namesOne && record.isOwn('from') && length >= SHORTEST_PIPE && drawn)
-      throw record.refuse(message('error.selfLoop', { name: excerpt(names[0]) }));
-    if (namesOne ? !drawn || length < SHORTEST_PIPE : length < SHORTEST_PIPE && names.includes(undefined))
-      return skip('note.noLength');
-    if (namesOne) for (const list of [names, named]) list.fill(undefined);
+    const ends = this.namedEnds(record, kind, drawn ? [drawn[0], drawn[drawn.length - 1]] : []);
+    const path = pathOfLink(record, drawn, ends);
+    if (typeof path === 'string') return this.skip(record, path, ends);
+    const nodes = this.endNodes(record, kind, path, ends);
+    if (!nodes) return this.skip(record, 'note.noLength', ends);
 
-    const misfit = (ends: readonly Position[]) =>
-      named.reduce((sum, node, i) => sum + (node ? distance(node.position, ends[i]) : 0), 0);
-    const turned = !!drawn && misfit(tips.toReversed()) < misfit(tips);
-    if (turned) path = path.toReversed();
-    const start = path[0];
-    const end = path[path.length - 1];
-    const there =
-      named.every(Boolean) && misfit([start, end]) === 0
-        ? named
-        : [start, end].map((tip) => this.finder.at(tip, this.suits(kind)));
-    const isRing =
-      length > 4 * tolerance + 1 && distance(start, end) <= tolerance && names.includes(undefined);
-    // Both ends of a pipe shorter than the tolerance would fall on one node.
-    if (
-      !isRing &&
-      there[0] &&
-      there[0] === there[1] &&
-      !named.some(Boolean) &&
-      distance(start, end) < SHORTEST_PIPE
-    )
-      return skip('note.noLength');
-
-    const from = this.endNode(
-      record,
-      kind,
-      start,
-      names[0],
-      named[0],
-      (node) =>
-        isRing ||
-        (node.key !== named[1]?.key &&
-          (node !== there[1] || distance(node.position, start) <= distance(node.position, end))),
-    );
-    const to = this.endNode(record, kind, end, names[1], named[1], (node) => isRing || node.key !== from.key);
-    for (const { key } of [from, to]) {
-      const adopts =
-        assembly.unlabelled.has(key) && !this.reached.has(key) && kind !== 'pump' && kind !== 'valve';
-      if (adopts) draft.put({ ...draft.node(key), kind: PLAIN_KINDS[systemOfKind(kind)].node });
-      if (adopts) this.reached.add(key);
-    }
+    const [from, to] = nodes;
+    for (const { key } of nodes) this.adopt(key, kind);
     const bends = path
       .slice(1, -1)
       .filter((bend, i) => distance(bend, path[i]) > 0 && distance(bend, to.position) > 0);
-    record.key = draft.newKey();
+    record.key = assembly.draft.newKey();
     const heights =
-      shape?.type === 'line' && shape.heights && drawn ? heightsAlong(drawn, shape.heights) : undefined;
+      shape?.type === 'line' && shape.heights ? heightsAlong(shape.points, shape.heights) : undefined;
     const { attributes, ...levels } = linkLevels(record, record.attributes('link', kind), heights, [
-      start,
-      end,
+      path[0],
+      path[path.length - 1],
     ]);
     assembly.add<Link>(kind, record.id, { from: from.key, to: to.key, bends, ...attributes }, record.key);
     assembly.origins.set(record.key, {
       file: record.file,
-      named:
-        !names.includes(undefined) ||
-        (names.some((name) => name !== undefined) && record.isOwn(names[0] ? 'from' : 'to')),
+      named: isDirectedByNames(record, ends),
       own: !!record.reading.layer.header,
       drawn: !!drawn,
       labelled,
@@ -166,7 +116,54 @@ export class NetworkBuilder {
     return true;
   }
 
-  private namedEnds(record: FeatureRecord, kind: LinkKind, tips: readonly Position[]) {
+  private skip(record: FeatureRecord, why: SkipReason, { names, named }: NamedEnds): false {
+    const { name, target = named.find((node) => node)?.key } = record.item;
+    const missing = why === 'note.unplaced' ? ` (${names.filter((_, i) => !named[i]).join(', ')})` : '';
+    this.assembly.report.count('caution', record.file, why, { name: `${name}${missing}`, target });
+    return false;
+  }
+
+  /** Undefined if both ends of the pipe would fall on one node. */
+  private endNodes(
+    record: FeatureRecord,
+    kind: LinkKind,
+    path: readonly Position[],
+    { names, named }: NamedEnds,
+  ): [Node, Node] | undefined {
+    const { tolerance } = this.assembly;
+    const start = path[0];
+    const end = path[path.length - 1];
+    const gap = distance(start, end);
+    const fitsExactly = named.every(Boolean) && misfit(named, [start, end]) === 0;
+    const there = fitsExactly ? named : [start, end].map((tip) => this.finder.at(tip, this.suits(kind)));
+    const isRing = gap <= tolerance && names.includes(undefined) && pathLength(path) > 4 * tolerance + 1;
+    if (!isRing && there[0] && there[0] === there[1] && !named.some(Boolean) && gap < SHORTEST_PIPE)
+      return undefined;
+    const isNearerStart = (node: Node) =>
+      node !== there[1] || distance(node.position, start) <= distance(node.position, end);
+    const from = this.endNode(
+      record,
+      kind,
+      start,
+      names[0],
+      named[0],
+      (node) => isRing || (node.key !== named[1]?.key && isNearerStart(node)),
+    );
+    return [
+      from,
+      this.endNode(record, kind, end, names[1], named[1], (node) => isRing || node.key !== from.key),
+    ];
+  }
+
+  /** A node with no kind of its own joins the network of the first pipe that reaches it. */
+  private adopt(key: Key, kind: LinkKind): void {
+    const { draft, unlabelled } = this.assembly;
+    if (!unlabelled.has(key) || this.reached.has(key) || kind === 'pump' || kind === 'valve') return;
+    draft.put({ ...draft.node(key), kind: PLAIN_KINDS[systemOfKind(kind)].node });
+    this.reached.add(key);
+  }
+
+  private namedEnds(record: FeatureRecord, kind: LinkKind, tips: readonly Position[]): NamedEnds {
     const names: (string | undefined)[] = [];
     const nodes = ['from', 'to'].map((field, i) => {
       const name = record.text(field);
@@ -177,7 +174,7 @@ export class NetworkBuilder {
       names[i] = name === '0' && !found.length && !record.isOwn(field) ? undefined : name;
       return nearest(found, tips);
     });
-    return [names, nodes] as const;
+    return { names, named: nodes };
   }
 
   /** A line joins the nodes of its own network, and those that have no kind until a line reaches them. */
@@ -234,20 +231,4 @@ export class NetworkBuilder {
     this.assembly.made.add(node.key);
     return node;
   }
-}
-
-/** The Z of a line at the place on it nearest to a position. */
-function heightsAlong(
-  path: readonly Position[],
-  heights: readonly number[],
-): ((position: Position) => number) | undefined {
-  if (!heights.some(Boolean)) return undefined;
-  return (position) => {
-    const { segment: i, share } = footOnPath(path, position);
-    return share === 0
-      ? heights[i]
-      : share === 1
-        ? heights[i + 1]
-        : heights[i] + (heights[i + 1] - heights[i]) * share;
-  };
 }

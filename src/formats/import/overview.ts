@@ -1,9 +1,9 @@
-import { samplesOf } from './columns';
 import { excerpt } from '../input-error';
+import { samplesOf } from './column-samples';
 import type { Reading } from './guess';
 import { hasHeight, type Shape } from './layer';
 import type { Heights, Role } from './options';
-import { formOf } from './roles';
+import { formOf } from './role-evidence';
 
 /** What the import step shows of a layer: little enough to send from a worker. */
 export interface Overview {

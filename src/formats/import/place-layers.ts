@@ -117,6 +117,32 @@ function refusal(
   return { point: pointsOf(feature.shape)[0], place: placeOf(feature.number, id, layer.origin) };
 }
 
+/** Whether a layer's coordinates, either way round, are possible in a system. */
+function holds({ sample }: Survey, crs: Crs): boolean {
+  const middle = middleOf(sample);
+  if (isPlainGrid(crs)) return true;
+  const { toPosition, inDegrees: wantsDegrees } = projectionOf(crs);
+  return (
+    (wantsDegrees || !lookLikeDegrees(sample)) &&
+    [middle, swap(middle)].some((point) => isPossibleIn(crs, point, toPosition(point)))
+  );
+}
+
+function undeclaredSystem(one: Survey, options: ImportOptions): Crs {
+  const { layer } = one.reading;
+  const { file } = layer;
+  const { point, place } = refusal(one);
+  const middle = middleOf(one.sample);
+  const span = Math.max(...one.sample.map(([x, y]) => Math.hypot(x - middle[0], y - middle[1])));
+  // What fits longitude and latitude is in them, whatever the other inputs need, unless it spans too many.
+  const isSmallGrid = span > 2 && (isLocalChoice(options.crs) || !!layer.origin);
+  if (lookLikeDegrees(one.sample) && !isSmallGrid)
+    return options.crs && projectionOf(options.crs).inDegrees ? options.crs : WGS84;
+  if (!options.crs) throw needsCrs(file, point, place);
+  if (!holds(one, options.crs)) throw outsideCrs(file, options.crs, point, place);
+  return options.crs;
+}
+
 async function systemOf(
   one: Survey,
   all: readonly Survey[],
@@ -125,36 +151,17 @@ async function systemOf(
 ): Promise<Crs> {
   const { layer } = one.reading;
   const { file, crsName } = layer;
-  const middle = middleOf(one.sample);
-  const inDegrees = lookLikeDegrees(one.sample);
-  const holds = (crs: Crs) => {
-    if (isPlainGrid(crs)) return true;
-    const { toPosition, inDegrees: wantsDegrees } = projectionOf(crs);
-    return (
-      (wantsDegrees || !inDegrees) &&
-      [middle, swap(middle)].some((point) => isPossibleIn(crs, point, toPosition(point)))
-    );
-  };
   const { point, place } = refusal(one);
   const chosen = layerChoice(layer, options)?.crs;
-  if (chosen && !holds(chosen)) throw outsideCrs(file, chosen, point, place);
+  if (chosen && !holds(one, chosen)) throw outsideCrs(file, chosen, point, place);
   if (chosen) return chosen;
 
-  if (crsName === undefined) {
-    const span = Math.max(...one.sample.map(([x, y]) => Math.hypot(x - middle[0], y - middle[1])));
-    // What fits longitude and latitude is in them, whatever the other inputs need, unless it spans too many.
-    const isSmallGrid = span > 2 && (isLocalChoice(options.crs) || !!layer.origin);
-    if (inDegrees && !isSmallGrid)
-      return options.crs && projectionOf(options.crs).inDegrees ? options.crs : WGS84;
-    if (!options.crs) throw needsCrs(file, point, place);
-    if (!holds(options.crs)) throw outsideCrs(file, options.crs, point, place);
-    return options.crs;
-  }
+  if (crsName === undefined) return undeclaredSystem(one, options);
 
   const declared = options.crs ? await findCrs(crsName) : await requireCrs(file, crsName);
-  if (declared && holds(declared)) return declared;
+  if (declared && holds(one, declared)) return declared;
   const name = excerpt(declared?.name ?? crsName);
-  if (options.crs && holds(options.crs)) {
+  if (options.crs && holds(one, options.crs)) {
     report.add('caution', file, 'note.otherCrs', { name, crs: excerpt(options.crs.name) });
     return options.crs;
   }
@@ -162,7 +169,12 @@ async function systemOf(
   const isTrueToScale = all.some(
     ({ reading, scale = 0 }) => reading.layer.crsName === crsName && Math.abs(scale - 1) < 0.02,
   );
-  if (!declared || inDegrees || !isTrueToScale || projectionOf(declared).metresPerUnit !== 1)
+  if (
+    !declared ||
+    lookLikeDegrees(one.sample) ||
+    !isTrueToScale ||
+    projectionOf(declared).metresPerUnit !== 1
+  )
     throw outsideCrs(file, declared ?? (await requireCrs(file, crsName)), point, place);
   report.add('caution', file, 'note.impossibleCrs', {
     x: String(Math.round(point[0])),

@@ -41,6 +41,10 @@ function formatOf(file: InputFile) {
   const start = decodeText(bytes.subarray(0, 2000)).replace(/^ï»¿/, '').trimStart();
   if (/^(AC10\d\d|AutoCAD Binary DXF)/.test(start) || ends('dwg')) return 'dwg';
   if (magic === '\xd0\xcf\x11\xe0' && ends('xlsx?')) return 'xls';
+  return textFormatOf(start, ends);
+}
+
+function textFormatOf(start: string, ends: (pattern: string) => boolean) {
   if (/^n(cols|rows)\s/i.test(start) || ends('asc')) return 'ascii';
   if (ends('inp') || /^\[(TITLE|JUNCTIONS)\]/im.test(start)) return 'model';
   if (start.startsWith('{') || ends('(geo)?json')) return 'geojson';

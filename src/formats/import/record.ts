@@ -11,8 +11,8 @@ import { classesSchema, curveSchema, fromModelSchema } from '../model-schemas';
 import { isResultName } from '../properties';
 import { faultInWorks } from '../works';
 import { Cells } from './cells';
-import { columnsOf } from './columns';
 import { plainName } from './column-names';
+import { columnsOf } from './column-samples';
 import type { Reading } from './guess';
 import { placeOf, pointsOf, type RawFeature } from './layer';
 import { locksOf } from './locks';
@@ -21,12 +21,16 @@ import { extentOf, type Item, type Report } from './report';
 import { isNotRound, readSize, type Size } from './sizes';
 import { flagOf, kindOfWord, KINDS, type FeatureKind } from './vocabulary';
 
+const DERIVED_GROUNDS: readonly unknown[] = ['grid', 'triangulation', 'carried', 'manholes', 'online'];
 const STATUSES = ['pass', 'warn', 'fail'];
 /** With more of a column unreadable than this, it is the column or its unit that is wrong. */
 const MOST_SET_ASIDE = 0.05;
 /** A feature in pieces shares out the first of these, and can give none of the second to any piece. */
 const SHARED = ['population', 'inflow_lps', 'demand_lps', 'surveyed_length_m'];
 const OF_THE_WHOLE = /^(from|to)$|_(up|down)_m$/;
+
+const isUnknownSize = (value: unknown) =>
+  isUnknownWord(value) || [0, -1, 999, 9999].includes(roughNumber(value)) || isFiller(roughNumber(value));
 
 /** What the records of one layer share. */
 export function sourceOf(reading: Reading, report: Report) {
@@ -164,28 +168,26 @@ export class FeatureRecord {
       (word) => word && isNotRound(word),
     );
     if (column === undefined) return { specialSection: shape };
-    const { units, sure } = this.reading;
-    const bare = roughNumber(value);
-    if (
-      !this.hasOrigin &&
-      (isUnknownWord(value) || bare === 0 || bare === -1 || bare === 999 || bare === 9999 || isFiller(bare))
-    )
+    if (!this.hasOrigin && isUnknownSize(value))
       return { diameter: this.unknown(column, value), specialSection: shape };
-    const unit = units.get(name);
-    if (!unit && !Number.isNaN(bare))
-      throw this.refuse(message('error.sizeUnit', { name: excerpt(column), value: excerpt(value) }));
-    const size: Size | undefined =
-      typeof value === 'number' && (sure.has(name) || value >= 50) && unit === 'mm'
-        ? { millimetres: value }
-        : readSize(value, unit ?? 'mm', sure.has(name), this.text('material'));
+    const size = this.sizeIn(column, value);
     if (size?.section) return { specialSection: size.section };
     if (shape) return { specialSection: `${shape} ${excerpt(value)}` };
-    if (size && size.millimetres !== bare)
+    if (size && size.millimetres !== roughNumber(value))
       this.source.report.size(this.file, excerpt(value), size.millimetres);
     return {
       diameter: this.checked(name, 'diameter', 1000, size?.millimetres ?? NaN),
       nominal: size?.nominal,
     };
+  }
+
+  private sizeIn(column: string, value: unknown): Size | undefined {
+    const unit = this.reading.units.get('diameter_mm');
+    const isSure = this.reading.sure.has('diameter_mm');
+    if (!unit && !Number.isNaN(roughNumber(value)))
+      throw this.refuse(message('error.sizeUnit', { name: excerpt(column), value: excerpt(value) }));
+    if (typeof value === 'number' && (isSure || value >= 50) && unit === 'mm') return { millimetres: value };
+    return readSize(value, unit ?? 'mm', isSure, this.text('material'));
   }
 
   flag(name: string): boolean | undefined {
@@ -273,37 +275,48 @@ export class FeatureRecord {
       if (input.type === 'works' && !this.statesKind) continue;
       if (!input.on.includes(family) || (input.lock === 'required' && !locked.includes(input.name))) continue;
       read.push(input.name);
-      if (input.name === 'diameter_mm') {
-        for (const [field, value] of Object.entries(this.section()))
-          if (value !== undefined) attributes[field] = value;
-        continue;
-      }
-      // Only a source's head is an input, or that of a tank with no floor given.
-      if (input.name === 'head_m' && kind !== 'source' && (kind !== 'tank' || this.columnOf('tower_m')))
-        continue;
-      const value =
-        input.type === 'number'
-          ? this.number(input.name, input.field as NumberField, input.perSi)
-          : this[input.type](input.name);
-      if (value !== undefined) attributes[input.field] = value;
+      for (const [field, value] of this.fieldsFrom(input, kind))
+        if (value !== undefined) attributes[field] = value;
     }
     // A level that turned out to be unknown cannot be kept.
     if (family === 'node' && attributes.invert === undefined && locked.includes(FIELDS.invert.name)) {
       attributes.locked = locked.filter((name) => name !== FIELDS.invert.name);
     }
     if (attributes.wellLength !== undefined) attributes.rectangular ??= true;
+    if (attributes.ground !== undefined) this.demoteDerivedGround(attributes);
+    const extra = this.unreadColumns(read);
+    if (extra.length) attributes.extra = Object.fromEntries(extra);
+    return attributes;
+  }
+
+  private fieldsFrom(
+    input: (typeof FIELD_LIST)[number],
+    kind: FeatureKind,
+  ): [field: string, value: unknown][] {
+    const { name, field } = input;
+    if (field === 'diameter') return Object.entries(this.section());
+    // Only a source's head is an input, or that of a tank with no floor given.
+    if (field === 'head' && kind !== 'source' && (kind !== 'tank' || this.columnOf('tower_m'))) return [];
+    return [
+      [
+        field,
+        input.type === 'number'
+          ? this.number(name, field as NumberField, input.perSi)
+          : this[input.type](name),
+      ],
+    ];
+  }
+
+  /** A level that an earlier run derived is no surveyed one. */
+  private demoteDerivedGround(attributes: Record<string, unknown>): void {
     const source = this.feature.attributes.ground_source;
-    if (
-      attributes.ground !== undefined &&
-      ['grid', 'triangulation', 'carried', 'manholes', 'online'].includes(source as string)
-    ) {
-      if (source !== 'manholes')
-        attributes.lastGround = {
-          level: attributes.ground,
-          source: source === 'online' ? source : 'carried',
-        };
-      delete attributes.ground;
-    }
+    if (!DERIVED_GROUNDS.includes(source)) return;
+    if (source !== 'manholes')
+      attributes.lastGround = { level: attributes.ground, source: source === 'online' ? source : 'carried' };
+    delete attributes.ground;
+  }
+
+  private unreadColumns(read: readonly string[]): [string, unknown][] {
     const extra: [string, unknown][] = [];
     for (const column in this.feature.attributes) {
       const value = this.feature.attributes[column];
@@ -312,7 +325,6 @@ export class FeatureRecord {
       else if (!isResultName(column) && !read.includes(column.trim().toLowerCase()))
         extra.push([column, value]);
     }
-    if (extra.length) attributes.extra = Object.fromEntries(extra);
-    return attributes;
+    return extra;
   }
 }

@@ -1,131 +1,13 @@
 import { LINK_KINDS } from '../../model/kinds';
-import { PLAIN_KINDS, type System } from '../../model/systems';
+import { PLAIN_KINDS } from '../../model/systems';
 import { wordsIn } from './column-names';
-import { samplesOf, type ColumnMap } from './columns';
-import { hasHeight, isWithin, sampleOf, shapesOf, titlesOf, type Layer, type Shape } from './layer';
+import { isWithin, sampleOf, titlesOf, type Layer } from './layer';
 import { roughNumber } from './numbers';
 import { isAmong, type ImportOptions, type Role } from './options';
+import { formOf, hasLevels, roleShown, systemShown, TERRAIN, type Guess, type Mapped } from './role-evidence';
 import { looseId } from './vocabulary';
 
 /** What each layer is, from its name, its columns and how it lies against the others. */
-
-export interface Mapped {
-  layer: Layer;
-  columns: ColumnMap;
-}
-
-type Form = Shape['type'];
-
-const starts = (words: string) => new RegExp(`(^| )(${words})`);
-const SEWER = starts(
-  'alcant|desag|sewer|sswr|sanit|colect|colet|esgot|residual|servida|wastew|drain|emis[oa]r|intercept|trecho|buzon|bz|manhole|mh\\b|pv\\b',
-);
-const WATER = starts('agua\\b|wate?r|potable|abastec|aducc|conducc|adutora');
-const PIPES = starts('tub[eou]|pipe|red\\b|redes?\\b|network|tramo|conduit|mains?\\b|arcs?\\b|links?\\b');
-const NODES = starts('buzon|bz|manhole|mh\\b|pvs?\\b|pozo|poco|camara|nod[eo]|nudo|nos\\b|junction');
-const PUMPED = starts('impuls|recalque|force ?main|rising|pressuri');
-const TERRAIN = starts(
-  'curva|contour|isolin|isohip|nivel|topo\\b|topog|levantam|survey|terreno|terrain|reliev|relevo|spot|cn\\b|tin\\b|p(ne|en)zd',
-);
-const STREETS = starts('calle|street|road|vias?\\b|vial|ruas?\\b|ejes?\\b|eixo|logradouro|highway|avenida');
-const LOTS = starts(
-  'lot(es?|s|iz\\w*)?\\b|parcel|manzan|mz|quadra|predio|catastr|cadast|vereda|sardinel|kerb|curb',
-);
-const HOUSES = starts(
-  'building|edific|vivienda|casas?\\b|house|connecs?\\b|connection|conex|acometida|ligac|domicil',
-);
-const LETTERING = starts(
-  'text|txt|anno|label|rotul|flecha|arrow|marco|membrete|cajetin|leyenda|legend|defpoints|grilla|cuadricula|perfil|profile',
-);
-const OTHER_SERVICES = starts(
-  'gas\\b|ngas|el[eé]c?tr|powr|energ|telef|telec|comm\\b|fibra|alumbr|strm|storm|pluvia|riego|irrig',
-);
-const SINGLE_KINDS: readonly (readonly [Role, RegExp])[] = [
-  ['outfall', starts('outfall|descarga')],
-  [
-    'lift_station',
-    starts('lift station|pump(ing)? station|(camara|estacion)e?s? (de )?bombeo|ebar|elevatoria'),
-  ],
-  ['tank', starts('tanks?\\b|tanque|reservorio|reservatorio')],
-];
-
-const titlesAsWords = (layer: Layer) => titlesOf(layer.file).map((title) => wordsIn(title).join(' '));
-
-export function formOf({ layer, columns }: Mapped): Form {
-  const shapes = shapesOf(layer);
-  const wkt = String(samplesOf(layer).get(columns.get('wkt')?.[0] ?? '')?.[0]);
-  if (
-    shapes.has('line') ||
-    columns.has('x_up') ||
-    (columns.has('from') && columns.has('to')) ||
-    /LINE/i.test(wkt)
-  )
-    return 'line';
-  return (shapes.has('area') && !shapes.has('point')) || /POLYGON/i.test(wkt) ? 'area' : 'point';
-}
-
-const hasLevels = ({ layer, columns }: Mapped) =>
-  columns.has('z') ||
-  columns.has('ground_m') ||
-  /Z/.test(String(samplesOf(layer).get(columns.get('wkt')?.[0] ?? '')?.[0] ?? '')) ||
-  layer.features.some(({ shape }) => hasHeight(shape));
-
-function systemShown({ layer, columns }: Mapped): System | undefined {
-  if (['invert_up_m', 'invert_m', 'manning_n'].some((name) => columns.has(name))) return 'sewer';
-  if (['hazen_c', 'demand_lps', 'head_m', 'depth_max_m', 'pump_power_kw'].some((name) => columns.has(name)))
-    return 'water';
-  const title = titlesAsWords(layer).find((one) => SEWER.test(one) || WATER.test(one));
-  return title === undefined ? undefined : SEWER.test(title) ? 'sewer' : 'water';
-}
-
-/** Contours are long, level lines at many levels. */
-function looksLikeContours({ layer }: Mapped): boolean {
-  const lines = sampleOf(layer.features).flatMap(({ shape }) => (shape?.type === 'line' ? shape : []));
-  const level = lines.filter(
-    ({ heights }) => heights?.[0] && heights.every((height) => height === heights[0]),
-  );
-  const vertices = level.reduce((sum, { points }) => sum + points.length, 0);
-  return (
-    level.length > 0.8 * lines.length &&
-    vertices > 4 * level.length &&
-    new Set(level.map(({ heights }) => heights?.[0])).size > 2
-  );
-}
-
-/** `pipes` and `nodes` stand for the plain kinds of a system still to be settled. */
-function roleShown(one: Mapped): Role | 'pipes' | 'nodes' | undefined {
-  const { layer, columns } = one;
-  const form = formOf(one);
-  const has = (...names: string[]) => names.some((name) => columns.has(name));
-  const plain = ({ line: 'pipes', point: 'nodes', area: 'service_area' } as const)[form];
-  const titles = titlesAsWords(layer);
-  if (layer.header || (columns.get('kind')?.[0] === 'kind' && !titles.some((title) => STREETS.test(title))))
-    return plain;
-  if (form === 'line' && has('pump_power_kw') && !has('diameter_mm')) return 'pump';
-  if (form === 'point' && has('depth_max_m', 'head_m')) return has('depth_max_m') ? 'tank' : 'source';
-  const isPipe = has('diameter_mm', 'invert_up_m') || (layer.origin === 'table' && has('from'));
-
-  // A drawing's file name says nothing of each of its layers.
-  for (const title of layer.origin === 'drawing' ? titles.slice(0, 1) : titles) {
-    const is = (words: RegExp) => words.test(title);
-    if (layer.origin === 'drawing' && is(LETTERING)) return 'skip';
-    if (layer.origin === 'drawing' && is(OTHER_SERVICES)) return form === 'line' ? 'lot' : 'skip';
-    if (form === 'line' && is(PUMPED)) return 'force_main';
-    const single = form === 'point' && SINGLE_KINDS.find(([, words]) => is(words));
-    if (single) return single[0];
-    if (is(HOUSES) && !isPipe) return form === 'line' ? 'lot' : 'building';
-    if (form === 'line' && layer.origin === 'drawing' && is(NODES) && !is(PIPES)) return 'skip';
-    if (form === 'line' ? isPipe || is(PIPES) || is(SEWER) || is(WATER) : form === 'point' && is(NODES))
-      return plain;
-    if (form === 'line' && is(TERRAIN)) return hasLevels(one) ? 'terrain' : 'lot';
-    if (form === 'line' && is(STREETS)) return 'street';
-    if (form !== 'point' && (is(LOTS) || is(STREETS)) && !has('population')) return 'lot';
-  }
-  if (form === 'line') return looksLikeContours(one) ? 'terrain' : undefined;
-  return form === 'area' || has('invert_m', 'depth_m', 'demand_lps', 'inflow_lps', 'population')
-    ? plain
-    : undefined;
-}
 
 /** Do the pipes name these points, or pass through them? */
 function areOnPipes(points: Mapped, pipes: readonly Mapped[]): boolean {
@@ -163,43 +45,68 @@ export const isNamed = (file: string, name: string) =>
     .split(/ › |[/\\]/)
     .some((part) => [part, ...titlesOf(part)].some((one) => one.toLowerCase() === name.toLowerCase()));
 
-export function guessRoles(all: readonly Mapped[], options: ImportOptions): Role[] {
-  const from = (files: readonly string[] | undefined) =>
-    all.filter(({ layer }) => files?.some((file) => isWithin(layer.file, file)));
-  const roles = new Map(all.map((one) => [one, roleShown(one)]));
+type Roles = Map<Mapped, Guess>;
 
-  for (const one of from(options.backdropFiles))
-    if (roles.get(one) !== 'skip' && roles.get(one) !== 'lot')
-      roles.set(
-        one,
-        formOf(one) === 'line'
-          ? roles.get(one) === 'street' || !one.layer.origin
-            ? 'street'
-            : 'lot'
-          : formOf(one) === 'area'
-            ? 'lot'
-            : 'skip',
-      );
+const layersFrom = (roles: Roles, files: readonly string[] | undefined) =>
+  [...roles.keys()].filter(({ layer }) => files?.some((file) => isWithin(layer.file, file)));
+
+const pipesTest = (roles: Roles) => (one: Mapped) =>
+  roles.get(one) === 'pipes' || isAmong(LINK_KINDS, roles.get(one));
+
+export function guessRoles(all: readonly Mapped[], options: ImportOptions): Role[] {
+  const roles: Roles = new Map(all.map((one) => [one, roleShown(one)]));
+  for (const one of layersFrom(roles, options.backdropFiles)) roles.set(one, asBackdrop(one, roles.get(one)));
+  takeAsStreets(roles, options);
+  for (const one of layersFrom(roles, options.buildingFiles))
+    roles.set(one, formOf(one) === 'line' ? 'skip' : 'building');
+  takeAsTerrain(roles, options);
+  for (const one of all) roles.set(one, layerChoice(one.layer, options)?.role ?? roles.get(one));
+  settleLines(all, roles, options);
+  settlePoints(all, roles);
+
+  const isPipes = pipesTest(roles);
+  const shown = new Set(
+    all.flatMap((one) => (isPipes(one) || roles.get(one) === 'nodes' ? (systemShown(one) ?? []) : [])),
+  );
+  const usual = shown.has('water') && !shown.has('sewer') ? 'water' : 'sewer';
+  return all.map((one) => {
+    const role = roles.get(one) ?? 'skip';
+    const kinds = PLAIN_KINDS[options.network ?? (one.layer.header ? 'sewer' : (systemShown(one) ?? usual))];
+    return role === 'pipes' ? kinds.link : role === 'nodes' ? kinds.node : role;
+  });
+}
+
+function asBackdrop(one: Mapped, role: Guess): Guess {
+  if (role === 'skip' || role === 'lot') return role;
+  if (formOf(one) !== 'line') return formOf(one) === 'area' ? 'lot' : 'skip';
+  return role === 'street' || !one.layer.origin ? 'street' : 'lot';
+}
+
+function takeAsStreets(roles: Roles, options: ImportOptions): void {
   // A project that brings its own pipes brings its own streets.
-  const lines = from(options.streetFiles).filter(
+  const lines = layersFrom(roles, options.streetFiles).filter(
     (one) => formOf(one) === 'line' && !one.layer.header && roles.get(one) !== 'terrain',
   );
   if (!lines.some((one) => roles.get(one) === 'street')) {
     const unknown = lines.filter((one) => !roles.get(one));
     for (const one of unknown.length ? unknown : lines) roles.set(one, 'street');
   }
-  for (const one of from(options.buildingFiles)) roles.set(one, formOf(one) === 'line' ? 'skip' : 'building');
+}
+
+function takeAsTerrain(roles: Roles, options: ImportOptions): void {
   for (const file of options.terrainFiles ?? []) {
-    const layers = from([file]);
+    const layers = layersFrom(roles, [file]);
     const levelled = layers.filter(
       (one) => hasLevels(one) && (roles.get(one) === 'terrain' || formOf(one) === 'point'),
     );
     const used = levelled.length ? levelled : layers.some(hasLevels) ? layers.filter(hasLevels) : layers;
     for (const one of layers) roles.set(one, used.includes(one) ? 'terrain' : 'skip');
   }
-  for (const one of all) roles.set(one, layerChoice(one.layer, options)?.role ?? roles.get(one));
+}
 
-  const isPipes = (one: Mapped) => roles.get(one) === 'pipes' || isAmong(LINK_KINDS, roles.get(one));
+/** Lines that say nothing of themselves are pipes, unless their drawing has a layer that says that it holds them. */
+function settleLines(all: readonly Mapped[], roles: Roles, options: ImportOptions): void {
+  const isPipes = pipesTest(roles);
   const unnamed = all.filter((one) => !roles.get(one) && formOf(one) === 'line');
   const named = all.filter((one) => isPipes(one) || roles.get(one) === 'street');
   for (const one of unnamed) {
@@ -208,12 +115,16 @@ export function guessRoles(all: readonly Mapped[], options: ImportOptions): Role
   }
   if (options.needsPipes && !all.some(isPipes)) {
     const meant = new Set([
-      ...from(options.backdropFiles),
+      ...layersFrom(roles, options.backdropFiles),
       ...all.filter(({ layer }) => layerChoice(layer, options)?.role),
     ]);
     for (const one of all) if (roles.get(one) === 'street' && !meant.has(one)) roles.set(one, 'pipes');
   }
-  const pipes = all.filter(isPipes);
+}
+
+/** Points that say nothing of themselves are nodes or a survey, by whether the pipes pass through them. */
+function settlePoints(all: readonly Mapped[], roles: Roles): void {
+  const pipes = all.filter(pipesTest(roles));
   for (const one of all.filter((other) => !roles.get(other))) {
     const { origin, file } = one.layer;
     const isSurvey =
@@ -224,14 +135,4 @@ export function guessRoles(all: readonly Mapped[], options: ImportOptions): Role
     const areNodes = (!isSurvey && origin !== 'drawing') || areOnPipes(one, pipes);
     roles.set(one, areNodes ? 'nodes' : isSurvey ? 'terrain' : 'skip');
   }
-
-  const shown = new Set(
-    all.flatMap((one) => (isPipes(one) || roles.get(one) === 'nodes' ? (systemShown(one) ?? []) : [])),
-  );
-  const usual = shown.has('water') && !shown.has('sewer') ? 'water' : 'sewer';
-  return all.map((one) => {
-    const role = roles.get(one) ?? 'skip';
-    const kinds = PLAIN_KINDS[options.network ?? (one.layer.header ? 'sewer' : (systemShown(one) ?? usual))];
-    return role === 'pipes' ? kinds.link : role === 'nodes' ? kinds.node : role;
-  });
 }

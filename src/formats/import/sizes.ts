@@ -66,13 +66,26 @@ export function readSize(value: unknown, unit: string, isSure: boolean, material
     return { millimetres: Number((outside - 2 * wall).toFixed(2)), nominal: String(outside) };
   if (isNotRound(text) || /\d\s*[x×]\s*\d/i.test(text)) return { section: text };
 
-  // Giswater's codes are in centimetres, but for the plastic pipes that are sold by the millimetre.
-  const code = /^(?:CC|PP)(\d{3})$/.exec(text)?.[1];
-  if (code) {
-    const isPlastic = Number(code) >= 110 && (/^(PVC|PE|HDPE|PP)/i.test(material) || Number(code) % 10 > 0);
-    return { millimetres: Number(code) * (isPlastic ? 1 : 10) };
-  }
+  return codedSize(text, material) ?? roundSize(text, unit, isSure);
+}
 
+/** Giswater's codes are in centimetres, but for the plastic pipes that are sold by the millimetre. */
+function codedSize(text: string, material: string): Size | undefined {
+  const code = /^(?:CC|PP)(\d{3})$/.exec(text)?.[1];
+  if (!code) return undefined;
+  const isPlastic = Number(code) >= 110 && (/^(PVC|PE|HDPE|PP)/i.test(material) || Number(code) % 10 > 0);
+  return { millimetres: Number(code) * (isPlastic ? 1 : 10) };
+}
+
+/** A size as written: any prefix such as DN, a number with any fraction, and any unit. */
+interface Written {
+  prefix: string;
+  size: number;
+  hasFraction: boolean;
+  suffix: string;
+}
+
+function writtenSize(text: string, unit: string): Written {
   const [, prefix, digits = '', over, under, suffix] =
     /^((?:[A-Z]{2,4}[\s_-]*)??(?:DN|ND|[ØøΦφ∅⌀D])?)[\s=:._-]*?(\d*[.,]?\d+(?![\d/]))?[\s-]*(?:(\d)\/(\d))?\s*(\D*)$/iu.exec(
       text,
@@ -80,14 +93,24 @@ export function readSize(value: unknown, unit: string, isSure: boolean, material
   const whole = digits ? roughNumber(digits) : over ? 0 : NaN;
   const isThousand = /^[1-9][.,]\d00$/.test(digits) && unit === 'mm' && unitSpelt(suffix) !== 'm';
   const size = isThousand ? whole * 1000 : whole + (over ? Number(over) / Number(under) : 0);
-  const stated = suffix
-    ? unitSpelt(suffix)
-    : over
-      ? 'in'
-      : /DN|ND/i.test(prefix) && size >= 15
-        ? 'mm'
-        : undefined;
-  const used = suffix || stated ? stated : isSure && !prefix ? unit : bareUnit(size, unit);
+  return { prefix, size, hasFraction: !!over, suffix };
+}
+
+function unitOfSize(
+  { prefix, size, hasFraction, suffix }: Written,
+  unit: string,
+  isSure: boolean,
+): string | undefined {
+  if (suffix) return unitSpelt(suffix);
+  if (hasFraction) return 'in';
+  if (/DN|ND/i.test(prefix) && size >= 15) return 'mm';
+  return isSure && !prefix ? unit : bareUnit(size, unit);
+}
+
+function roundSize(text: string, unit: string, isSure: boolean): Size | undefined {
+  const written = writtenSize(text, unit);
+  const { prefix, size } = written;
+  const used = unitOfSize(written, unit, isSure);
   const perUnit = (MEASURES.size as Record<string, number | undefined>)[used ?? ''];
   if (!perUnit || !Number.isFinite(size)) return undefined;
   const millimetres = Number((size * perUnit).toPrecision(12));

@@ -3,7 +3,7 @@ import { message } from '../../i18n/messages';
 import { featuresOf } from '../geojson/shapes';
 import { excerpt, InputError } from '../input-error';
 import { Cells } from './cells';
-import { columnsOf } from './columns';
+import { columnsOf } from './column-samples';
 import type { Reading } from './guess';
 import { placeOf, type RawFeature } from './layer';
 import { isBlank, roughNumber } from './numbers';
