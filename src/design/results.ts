@@ -1,6 +1,7 @@
 import type { GroundSource } from '../geo/terrain/terrain';
 import type { Key, Node } from '../model/elements';
 import { append } from '../model/network';
+import type { Product } from '../standards/catalogue';
 import type { Finding } from '../standards/findings';
 import type { ManholeType } from '../standards/manhole-types';
 import type { LaidSewer } from '../standards/sewer-checks';
@@ -118,3 +119,27 @@ export function findingsOf(results: Results, element: Key): readonly Finding[] {
 }
 
 export const worksAt = ({ works }: Results, node: Key) => works.filter((work) => work.node === node);
+
+/** What sewers, water mains and force mains have in common. */
+export interface PipeResult {
+  size?: Product;
+  length?: number;
+  slope?: number;
+  startsDry?: boolean;
+  pumped?: PumpedLink;
+}
+
+/** The result of a pipe of any kind. */
+export function pipeResult(results: Results | undefined, key: Key): PipeResult {
+  const sewer = results?.sewers.get(key);
+  if (sewer)
+    return {
+      size: sewer.laid?.size,
+      length: sewer.length,
+      slope: sewer.laid?.slope,
+      startsDry: sewer.startsDry,
+    };
+  const pumped = results?.pumped.get(key);
+  const main = results?.water?.pipes.get(key) ?? pumped;
+  return { size: main?.size, length: main?.length, pumped };
+}

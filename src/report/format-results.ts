@@ -5,25 +5,17 @@ import type { Translator } from '../i18n/translator';
 import { isLink, type Element, type Key } from '../model/elements';
 import type { Project } from '../model/project';
 import type { System } from '../model/systems';
-import { RULES, statusOf, type Finding } from '../standards/findings';
+import { RULES, statusOf, type Finding, type Rule } from '../standards/findings';
 import type { SewerRules } from '../standards/sewer-limits';
 import type { Column } from './table';
-import { DASH, quantity, UNITS } from './units';
+import { DASH, quantity, UNITS, type Unit } from './units';
 
 export function formatFinding(
   translator: Translator,
   { rule, element, value, limit, clause, gaveWay, other, chainage, time, cause = rule }: Finding,
   project?: Project,
 ) {
-  let unit = UNITS[RULES[rule].measure ?? 'count'];
-  // A near miss must not read as "1.000; 1.000 is required".
-  while (
-    value !== limit &&
-    unit.digits < 6 &&
-    quantity(translator, value, unit) === quantity(translator, limit, unit)
-  ) {
-    unit = { ...unit, digits: unit.digits + 1 };
-  }
+  const unit = unitThatTellsApart(translator, UNITS[RULES[rule].measure ?? 'count'], value, limit);
   const fault = translator.t(`fault.${rule}`, {
     value: quantity(translator, value, unit),
     limit: quantity(translator, limit, unit),
@@ -32,15 +24,30 @@ export function formatFinding(
   });
   const place = chainage === undefined ? '' : ` ${formatPlace(translator, project, element, chainage)}`;
   const moment = time === undefined ? '' : ` ${translator.t('finding.time', { time: clockTime(time) })}`;
-  // What is built cannot be lowered or steepened, so some rules have another cure for it.
-  const ifBuilt = `existingCure.${cause}`;
-  const isBuilt = project?.elements.get(element ?? NaN)?.existing;
-  const cure = translator.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${cause}`);
+  const cure = cureOf(translator, cause, !!project?.elements.get(element ?? NaN)?.existing);
   return {
     title: translator.t(`rule.${rule}`),
     fault: (clause ? `${fault.slice(0, -1)} (${clause}).` : fault) + place + moment,
     cure: (gaveWay ? `${translator.t('finding.gaveWay')} ` : '') + cure,
   };
+}
+
+/** A near miss must not read as "1.000; 1.000 is required". */
+function unitThatTellsApart(translator: Translator, usual: Unit, value?: number, limit?: number): Unit {
+  let unit = usual;
+  while (
+    value !== limit &&
+    unit.digits < 6 &&
+    quantity(translator, value, unit) === quantity(translator, limit, unit)
+  )
+    unit = { ...unit, digits: unit.digits + 1 };
+  return unit;
+}
+
+/** What is built cannot be lowered or steepened, so some rules have another cure for it. */
+function cureOf(translator: Translator, rule: Rule, isBuilt: boolean): string {
+  const ifBuilt = `existingCure.${rule}`;
+  return translator.t(isBuilt && isMessageKey(ifBuilt) ? ifBuilt : `cure.${rule}`);
 }
 
 function formatPlace(

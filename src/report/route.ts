@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Results } from '../design/results';
 import type { WaterState } from '../design/water/results';
 import { isLink, isNode, type Key, type Link } from '../model/elements';
-import { networkOf } from '../model/network';
+import { networkOf, type Network } from '../model/network';
 import type { Project } from '../model/project';
 import { waterUse } from './water-use';
 
@@ -96,39 +96,41 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
 /** The way that most water takes to an element from its supply. With no element, to the lowest pressure in use. */
 export function supplyRoute(project: Project, state: WaterState | undefined, key?: Key): Route | undefined {
   const network = networkOf(project);
-  const upstreamEnd = (link: Link) => ((state?.links.get(link.key)?.flow ?? 0) < 0 ? link.to : link.from);
-  const flowOf = (link: Link) => Math.abs(state?.links.get(link.key)?.flow ?? 0);
   const element = project.elements.get(key ?? NaN);
-  if (element?.kind === 'source') {
-    // From a source, it is the way that most water takes onward, to the first tank.
-    const onward = new Set<Link>();
-    for (let here = element.key; !onward.size || network.node(here).kind !== 'tank';) {
-      const from = here;
-      const [main] = network
-        .linksAt(from)
-        .filter((link) => flowOf(link) && upstreamEnd(link) === from)
-        .sort((a, b) => flowOf(b) - flowOf(a));
-      if (!main || onward.has(main)) break;
-      onward.add(main);
-      here = otherEnd(main, from);
-    }
-    if (onward.size) return { start: element.key, links: [...onward] };
-  }
-  const lowest = waterUse(project, state).lowest?.key;
-  const links = new Set(element && isLink(element) ? [element] : []);
-  let node =
-    element && isLink(element) ? upstreamEnd(element) : element && isNode(element) ? element.key : lowest;
-  if (node === undefined) return undefined;
-  // Past a tank the water is another line's, unless it is the tank's own supply that is asked for.
-  while (!links.size || network.node(node).kind !== 'tank') {
-    const here: Key = node;
+  // From a source, it is the way that most water takes onward.
+  const onward = element?.kind === 'source' ? followFlow(network, state, element.key, 'down').links : [];
+  if (element && onward.length) return { start: element.key, links: onward };
+  const link = element && isLink(element) ? element : undefined;
+  const node = element && isNode(element) ? element.key : waterUse(project, state).lowest?.key;
+  const from = link ? upstreamEnd(state, link) : node;
+  if (from === undefined) return undefined;
+  const { links, end } = followFlow(network, state, from, 'up', link);
+  return links.length ? { start: end, links: links.reverse() } : element && supplyRoute(project, state);
+}
+
+const flowIn = (state: WaterState | undefined, { key }: Link) => state?.links.get(key)?.flow ?? 0;
+const upstreamEnd = (state: WaterState | undefined, link: Link) =>
+  flowIn(state, link) < 0 ? link.to : link.from;
+
+/** Follows the greatest flow from a node. It stops at the next tank, since the water past that is another line's. */
+function followFlow(
+  network: Network,
+  state: WaterState | undefined,
+  start: Key,
+  way: 'up' | 'down',
+  first?: Link,
+) {
+  const links = new Set(first ? [first] : []);
+  let end = start;
+  while (!links.size || network.node(end).kind !== 'tank') {
+    const here = end;
     const [main] = network
       .linksAt(here)
-      .filter((link) => flowOf(link) && upstreamEnd(link) !== here)
-      .sort((a, b) => flowOf(b) - flowOf(a));
+      .filter((link) => flowIn(state, link) && (upstreamEnd(state, link) === here) === (way === 'down'))
+      .sort((a, b) => Math.abs(flowIn(state, b)) - Math.abs(flowIn(state, a)));
     if (!main || links.has(main)) break;
     links.add(main);
-    node = upstreamEnd(main);
+    end = otherEnd(main, here);
   }
-  return links.size ? { start: node, links: [...links].reverse() } : element && supplyRoute(project, state);
+  return { links: [...links], end };
 }

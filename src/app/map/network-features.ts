@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { findingsOf, type Results } from '../../design/results';
+import { findingsOf, type Results, pipeResult, type PipeResult } from '../../design/results';
 import type { WaterState } from '../../design/water/results';
 import { along } from '../../geo/length';
 import { bearing } from '../../geo/plane';
@@ -10,7 +10,7 @@ import type { Network } from '../../model/network';
 import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
 import { figure, quantity, UNITS, type Unit } from '../../report/units';
 import { sizeLabel } from '../../report/format-results';
-import { statusOf, type Status } from '../../standards/findings';
+import { statusOf, type Status, type Finding } from '../../standards/findings';
 import { FORCE_MAIN, NO_VALUE, type Colouring } from './colouring';
 import { feature } from './features';
 
@@ -51,26 +51,23 @@ export function lookOf(scene: Scene, element: Element): Look {
   };
 }
 
-function linkLook(
-  { network, results, system, state, colouring, translator }: Scene,
-  link: Link,
-  status: Status,
-): Look {
+/** All that a link's features are drawn from, besides the link itself. */
+interface LinkFacts extends PipeResult {
+  own: System;
+  status: Status;
+  colour: string;
+  flow?: number;
+  /** Its findings that have a place along it. */
+  spots: readonly Finding[];
+}
+
+function linkLook(scene: Scene, link: Link, status: Status): Look {
+  const { network, results, system, state, translator } = scene;
   const own = systemOf(network, link) ?? system;
-  const sewer = results?.sewers.get(link.key);
-  const pumped = results?.pumped.get(link.key);
-  const main = results?.water?.pipes.get(link.key) ?? pumped;
-  const size = sewer?.laid?.size ?? main?.size;
+  const pipe = pipeResult(results, link.key);
+  const { size, slope, length, startsDry, pumped } = pipe;
   const flow = own === 'water' ? state?.links.get(link.key)?.flow : pumped?.flow;
-  const colour =
-    link.kind === 'force_main'
-      ? FORCE_MAIN
-      : results
-        ? (colouring.colourOf(link, status) ?? NO_VALUE)
-        : UNDESIGNED[own];
-  const slope = sewer?.laid?.slope;
-  const length = (sewer ?? main)?.length;
-  const isDry = sewer?.startsDry;
+  const colour = linkColour(scene, link, own, status);
   const spots =
     results && status !== 'pass' ? findingsOf(results, link.key).filter(({ chainage }) => chainage) : [];
   const from = [
@@ -85,61 +82,69 @@ function linkLook(
     size?.nominal,
     slope,
     length,
-    isDry,
+    startsDry,
     flow,
     pumped,
     ...spots.flatMap(({ chainage, value }) => [chainage, value]),
   ];
+  return { from, draw: () => drawLink(scene, link, { ...pipe, own, status, colour, flow, spots }) };
+}
 
-  function draw(): Feature[] {
-    const path = network.path(link);
-    const device = (share: number, kind: string, rest = {}) =>
-      feature('Point', along(path, share), { mark: 'device', kind, ...rest });
-    const bar = ([start, next]: readonly Position[], mark: string) =>
-      feature('Point', start, { mark, bearing: bearing(start, next) });
-    const marks =
-      pumped?.valves?.map(({ kind, chainage }) => device((chainage - pumped.start) / pumped.length, kind)) ??
-      [];
-    if (link.kind === 'pump' || link.kind === 'valve')
-      marks.push(device(0.5, link.kind, { bearing: bearing(path[0], path[1]) }));
-    if (own !== system && !pumped)
-      return [
-        feature('LineString', path, { behind: true, status, colour: FAINT[own], weight: 0.6 }),
-        ...marks,
-      ];
-    for (const { chainage = 0, value, severity } of spots) {
-      const pressure = `P ${quantity(translator, value, UNITS.head)}`;
-      marks.push(
-        feature('Point', along(path, chainage / (length ?? 1)), { mark: 'spot', status: severity, pressure }),
-      );
-    }
-    if (isDry) marks.push(bar(path, 'dry'));
-    if (link.gateAtFrom) marks.push(bar(path, 'gate'));
-    if (link.gateAtTo) marks.push(bar(path.toReversed(), 'gate'));
-    const rough = (value: number | undefined, unit: Unit) =>
-      value !== undefined && quantity(translator, value, { ...unit, ...ONE_PLACE });
-    const sizeText = size ? sizeLabel(size, translator) : short(link.specialSection ?? '');
-    const properties: Record<string, unknown> = {
-      id: short(link.id),
-      status,
-      existing: !!link.existing || !!link.closed,
-      colour,
-      weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
-      size: sizeText,
-      isSpotted: spots.length > 0,
-      label: [
-        sizeText,
-        rough(length, UNITS.length),
-        rough(slope, UNITS.slope) || rough(flow && Math.abs(flow), UNITS.flow),
-      ]
-        .filter(Boolean)
-        .join('  '),
-    };
-    if (own === 'sewer' || (main && Math.abs(flow ?? 0) > LEAST_FLOW))
-      properties.turn = (flow ?? 0) < 0 ? 180 : 0;
-    return [feature('LineString', path, properties), ...marks];
+function linkColour({ results, colouring }: Scene, link: Link, own: System, status: Status): string {
+  if (link.kind === 'force_main') return FORCE_MAIN;
+  return results ? (colouring.colourOf(link, status) ?? NO_VALUE) : UNDESIGNED[own];
+}
+
+function drawLink({ network, system, translator }: Scene, link: Link, facts: LinkFacts): Feature[] {
+  const { own, status, pumped, spots, length = 1 } = facts;
+  const path = network.path(link);
+  const device = (share: number, kind: string, rest = {}) =>
+    feature('Point', along(path, share), { mark: 'device', kind, ...rest });
+  const bar = ([start, next]: readonly Position[], mark: string) =>
+    feature('Point', start, { mark, bearing: bearing(start, next) });
+  const marks =
+    pumped?.valves?.map(({ kind, chainage }) => device((chainage - pumped.start) / pumped.length, kind)) ??
+    [];
+  if (link.kind === 'pump' || link.kind === 'valve')
+    marks.push(device(0.5, link.kind, { bearing: bearing(path[0], path[1]) }));
+  if (own !== system && !pumped)
+    return [feature('LineString', path, { behind: true, status, colour: FAINT[own], weight: 0.6 }), ...marks];
+  for (const { chainage = 0, value, severity } of spots) {
+    const pressure = `P ${quantity(translator, value, UNITS.head)}`;
+    marks.push(
+      feature('Point', along(path, chainage / length), { mark: 'spot', status: severity, pressure }),
+    );
   }
-  return { from, draw };
+  if (facts.startsDry) marks.push(bar(path, 'dry'));
+  if (link.gateAtFrom) marks.push(bar(path, 'gate'));
+  if (link.gateAtTo) marks.push(bar(path.toReversed(), 'gate'));
+  return [feature('LineString', path, lineProperties(translator, link, facts)), ...marks];
+}
+
+function lineProperties(translator: Translator, link: Link, facts: LinkFacts): Record<string, unknown> {
+  const { own, status, colour, size, length, slope, flow, spots } = facts;
+  const rough = (value: number | undefined, unit: Unit) =>
+    value !== undefined && quantity(translator, value, { ...unit, ...ONE_PLACE });
+  const sizeText = size ? sizeLabel(size, translator) : short(link.specialSection ?? '');
+  const properties: Record<string, unknown> = {
+    id: short(link.id),
+    status,
+    existing: !!link.existing || !!link.closed,
+    colour,
+    weight: Math.min(2.4, Math.max(0.75, ((size?.diameter ?? 0.15) / 0.15) ** 0.8)),
+    size: sizeText,
+    isSpotted: spots.length > 0,
+    label: [
+      sizeText,
+      rough(length, UNITS.length),
+      rough(slope, UNITS.slope) || rough(flow && Math.abs(flow), UNITS.flow),
+    ]
+      .filter(Boolean)
+      .join('  '),
+  };
+  if (own === 'sewer' || (length !== undefined && Math.abs(flow ?? 0) > LEAST_FLOW))
+    properties.turn = (flow ?? 0) < 0 ? 180 : 0;
+  return properties;
 }
 
 function nodeLook(

@@ -1,15 +1,12 @@
-import type { NodeResult, Results } from '../../design/results';
+import type { PumpedLink } from '../../design/pumping/results';
+import { pipeResult, type NodeResult, type Results } from '../../design/results';
 import { tankOf } from '../../design/water/system';
 import type { Element, Key, Node } from '../../model/elements';
 import type { NumberField } from '../../model/fields';
-import type { Product } from '../../standards/catalogue';
 
 type Values = Partial<Record<NumberField, number>>;
 
-export const sizeIn = (results: Results | undefined, key: Key): Product | undefined =>
-  results?.sewers.get(key)?.laid?.size ??
-  results?.water?.pipes.get(key)?.size ??
-  results?.pumped.get(key)?.size;
+export const sizeIn = (results: Results | undefined, key: Key) => pipeResult(results, key).size;
 
 function tankValues(tank: Node, result: NodeResult = {}): Values {
   const { ground } = result;
@@ -18,18 +15,20 @@ function tankValues(tank: Node, result: NodeResult = {}): Values {
   return { tower, levelMin: min, levelMax: max, levelInitial: initial, tankDiameter: diameter };
 }
 
+function forceMainValues(stations: Results['stations'], link: PumpedLink, key: Key): Values {
+  const { links, pumping } = stations.get(link.station) ?? {};
+  return {
+    surveyedLength: link.length,
+    hazenC: link.size?.formula === 'hazen' ? link.size.roughness.aged : undefined,
+    minorLoss: (links?.length === 1 && pumping?.route.fittings) || undefined,
+    invertDown: links?.at(-1) === key ? pumping?.route.outlet : undefined,
+  };
+}
+
 function stationValues({ stations, pumped }: Results, key: Key): Values {
   const station = stations.get(key);
   const link = pumped.get(key);
-  if (link) {
-    const { links, pumping } = stations.get(link.station) ?? {};
-    return {
-      surveyedLength: link.length,
-      hazenC: link.size?.formula === 'hazen' ? link.size.roughness.aged : undefined,
-      minorLoss: (links?.length === 1 && pumping?.route.fittings) || undefined,
-      invertDown: links?.at(-1) === key ? pumping?.route.outlet : undefined,
-    };
-  }
+  if (link) return forceMainValues(stations, link, key);
   if (!station) return {};
   const { inflows, well, pumping } = station;
   return {
