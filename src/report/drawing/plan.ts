@@ -1,10 +1,10 @@
 import { lengthOf } from '../../geo/plane';
-import { findingsOf, type Results } from '../../design/results';
+import { findingsOf, type Results, pipeResult } from '../../design/results';
 import { clippedTo } from '../../geo/clip';
 import { between, boundsOf, contains, overlap, type Bounds, type Point } from '../../geo/position';
 import type { Translator } from '../../i18n/translator';
 import type { Link, Node } from '../../model/elements';
-import { networkOf } from '../../model/network';
+import { networkOf, type Network } from '../../model/network';
 import type { Project } from '../../model/project';
 import { isPlainNode, systemOf, systemOfKind, type System } from '../../model/systems';
 import { statusOf } from '../../standards/findings';
@@ -12,6 +12,7 @@ import { ticks } from '../ticks';
 import { figure, quantity, UNITS } from '../units';
 import { sizeLabel } from '../format-results';
 import { box, brief, briefId, circle, line, text, type Drawing, type Mark, type Pen } from './drawing';
+import { linkPen } from './link-pen';
 import { Labeller } from './plan-labels';
 import type { Site } from './site';
 
@@ -34,60 +35,101 @@ export interface PlanView {
 
 const LEVEL = { ...UNITS.level, digits: 2 };
 const ONE_PLACE = { digits: 1 };
+/** A pipe gets an arrow if it is this many millimetres long on paper, and a main only if it has this flow. */
+const SHORTEST_WITH_ARROW = 6;
+const LEAST_FLOW = 5e-6;
 
 /** A window on the plan, with its grid and north arrow. */
 export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawing & { dropped: number } {
-  const { project, results, translator } = subject;
-  const { window, scale, systems, textHeight, isOverview } = view;
-  const network = networkOf(project);
-  const onPaper = ([x, y]: Point): Point => [
-    ((x - window[0]) * 1000) / scale,
-    ((y - window[1]) * 1000) / scale,
-  ];
-  const [width, height] = onPaper([window[2], window[3]]);
-  const frame: Bounds = [0, 0, width, height];
-  const labeller = new Labeller(textHeight, frame, isOverview);
-  const marks = gridMarks(view, onPaper, labeller, translator);
-  const visible = (points: readonly Point[]) => clippedTo(points.map(onPaper), frame);
+  const plan = new Plan(subject, site, view);
+  const background = plan.drawBackground();
+  const links = networkOf(subject.project).links.flatMap((link) => plan.drawLink(link) ?? []);
+  for (const link of links) plan.drawLinkSymbols(link);
+  const nodes = plan.drawNodes();
+  // Pipes have fewer places to be named in than nodes, so they go first.
+  const unplaced = view.isOverview ? [] : links.flatMap((link) => plan.labelLink(link) ?? []);
+  for (const node of nodes) plan.labelNode(node);
+  for (const { pen, at, rows } of unplaced) plan.labeller.beside(pen, at, rows, true);
+  for (const contour of background) plan.labelContour(contour);
+  const [, , width, height] = plan.frame;
+  return {
+    width,
+    height,
+    marks: [...plan.marks, ...plan.labeller.marks, box('frame', plan.frame)],
+    dropped: plan.labeller.dropped,
+  };
+}
 
-  const background = site.background
-    .filter(({ bounds }) => overlap(bounds, window))
-    .flatMap((one) => visible(one.points).map((points) => ({ ...one, points })));
-  for (const { pen, points } of background) marks.push(line(pen, points));
+interface DrawnLink {
+  link: Link;
+  isWater: boolean;
+  /** In the site's metres. */
+  path: readonly Point[];
+  /** Its longest straight piece in the window, on paper. */
+  longest: Point[];
+}
 
-  const links = network.links.flatMap((link) => {
-    const path = site.paths.get(link.key) ?? [];
-    const isShown =
-      systems.includes(systemOf(network, link) ?? 'sewer') && overlap(boundsOf(path) ?? window, window);
-    const pieces = isShown ? visible(path) : [];
-    const failed = statusOf(findingsOf(results, link.key)) === 'fail';
-    const pen = failed
-      ? 'failing'
-      : link.existing
-        ? 'existing'
-        : link.kind === 'force_main'
-          ? 'forceMain'
-          : systemOf(network, link) === 'water'
-            ? 'water'
-            : 'sewer';
+interface DrawnNode {
+  node: Node;
+  at: Point;
+}
+
+/** The marks and labels of one window, as they are drawn. */
+class Plan {
+  readonly frame: Bounds;
+  readonly labeller: Labeller;
+  readonly marks: Mark[];
+  private readonly network: Network;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly site: Site,
+    private readonly view: PlanView,
+  ) {
+    this.network = networkOf(subject.project);
+    this.frame = [0, 0, ...this.onPaper([view.window[2], view.window[3]])];
+    this.labeller = new Labeller(view.textHeight, this.frame, view.isOverview);
+    this.marks = gridMarks(view, this.onPaper, this.labeller, subject.translator);
+  }
+
+  drawBackground() {
+    const background = this.site.background
+      .filter(({ bounds }) => overlap(bounds, this.view.window))
+      .flatMap((one) => this.visible(one.points).map((points) => ({ ...one, points })));
+    for (const { pen, points } of background) this.marks.push(line(pen, points));
+    return background;
+  }
+
+  /** Undefined if none of it is in the window. */
+  drawLink(link: Link): DrawnLink | undefined {
+    const { window, systems } = this.view;
+    const system = systemOf(this.network, link) ?? 'sewer';
+    const path = this.site.paths.get(link.key) ?? [];
+    if (!systems.includes(system) || !overlap(boundsOf(path) ?? window, window)) return undefined;
+    const pieces = this.visible(path);
+    const pen = linkPen(link, statusOf(findingsOf(this.subject.results, link.key)), system === 'water');
     for (const piece of pieces) {
-      marks.push(line(pen, piece));
-      labeller.avoid(piece);
+      this.marks.push(line(pen, piece));
+      this.labeller.avoid(piece);
     }
     const segments = pieces.flatMap((piece) => piece.slice(1).map((end, i) => [piece[i], end]));
-    return segments.length
-      ? { link, path, longest: segments.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a)) }
-      : [];
-  });
-  for (const { link, path, longest } of links) {
-    const flow = results.water?.states.main?.links.get(link.key)?.flow;
-    if (lengthOf(longest) > 6 && (systemOf(network, link) === 'sewer' || Math.abs(flow ?? 0) > 5e-6))
-      marks.push(
-        arrow(
-          (flow ?? 0) < 0 ? longest.toReversed() : longest,
-          systemOf(network, link) === 'water' ? 'waterNode' : 'arrow',
-          isOverview,
-        ),
+    if (!segments.length) return undefined;
+    return {
+      link,
+      isWater: system === 'water',
+      path,
+      longest: segments.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a)),
+    };
+  }
+
+  /** Draws its flow arrow, and a bar for a dry start or a gate valve. */
+  drawLinkSymbols({ link, isWater, path, longest }: DrawnLink): void {
+    const { results } = this.subject;
+    const { window, isOverview } = this.view;
+    const flow = results.water?.states.main?.links.get(link.key)?.flow ?? 0;
+    if (lengthOf(longest) > SHORTEST_WITH_ARROW && (!isWater || Math.abs(flow) > LEAST_FLOW))
+      this.marks.push(
+        arrow(flow < 0 ? longest.toReversed() : longest, isWater ? 'waterNode' : 'arrow', isOverview),
       );
     const ends = [
       [results.sewers.get(link.key)?.startsDry || link.gateAtFrom, path],
@@ -95,65 +137,73 @@ export function planDrawing(subject: Subject, site: Site, view: PlanView): Drawi
     ] as const;
     for (const [isMarked, [start, next]] of isOverview ? [] : ends)
       if (isMarked && contains(window, start))
-        marks.push(crossBar(onPaper(start), onPaper(next), link.kind === 'water'));
+        this.marks.push(crossBar(this.onPaper(start), this.onPaper(next), link.kind === 'water'));
   }
 
-  const nodes = network.nodes.flatMap((node) => {
-    const at = onPaper((site.paths.get(node.key) ?? [])[0]);
-    return contains(frame, at) && systems.includes(systemOfKind(node.kind)) ? { node, at } : [];
-  });
-  for (const { node, at } of nodes) {
-    marks.push(...symbolOf(node, at, isOverview));
-    labeller.reserve(at, isPlainNode(node.kind) ? 2 : 3.4);
+  drawNodes(): DrawnNode[] {
+    const nodes = this.network.nodes.flatMap((node) => {
+      const at = this.onPaper((this.site.paths.get(node.key) ?? [])[0]);
+      return contains(this.frame, at) && this.view.systems.includes(systemOfKind(node.kind))
+        ? { node, at }
+        : [];
+    });
+    for (const { node, at } of nodes) {
+      this.marks.push(...symbolOf(node, at, this.view.isOverview));
+      this.labeller.reserve(at, isPlainNode(node.kind) ? 2 : 3.4);
+    }
+    return nodes;
   }
 
-  // Pipes have fewer places to be named in than nodes, so they go first.
-  const homeless = (isOverview ? [] : links).flatMap(({ link, longest }) => {
-    const pen: Pen = systemOf(network, link) === 'water' ? 'waterText' : 'sewerText';
-    const [name, data] = pipeLabel(subject, link);
-    const forms = [[`${name}  ${data}`], [name, data]];
-    if (labeller.along(pen, longest, forms[0]) || labeller.astride(pen, longest, name, data)) return [];
-    return labeller.along(pen, longest, forms[1]) ||
-      (lengthOf(longest) < 3 && !contains(window, site.paths.get(link.from)?.[0] ?? [0, 0]))
-      ? []
-      : { pen, rows: forms[1], at: between(longest[0], longest[1], 0.5) };
-  });
-  for (const { node, at } of nodes) {
+  /** Returns its label if there was no room for it along the pipe. */
+  labelLink({ link, isWater, longest }: DrawnLink): { pen: Pen; rows: string[]; at: Point } | undefined {
+    const { labeller } = this;
+    const pen = isWater ? 'waterText' : 'sewerText';
+    const rows = pipeLabel(this.subject, link);
+    const isPlaced =
+      labeller.along(pen, longest, [rows.join('  ')]) ||
+      labeller.astride(pen, longest, ...rows) ||
+      labeller.along(pen, longest, rows);
+    const isOnNextSheet =
+      lengthOf(longest) < 3 && !contains(this.view.window, this.site.paths.get(link.from)?.[0] ?? [0, 0]);
+    return isPlaced || isOnNextSheet ? undefined : { pen, rows, at: between(longest[0], longest[1], 0.5) };
+  }
+
+  labelNode({ node, at }: DrawnNode): void {
     const pen = systemOfKind(node.kind) === 'water' ? 'waterText' : 'manholeText';
-    if (!isOverview) labeller.beside(pen, at, nodeLabel(subject, node));
-    else if (!isPlainNode(node.kind)) labeller.beside(pen, at, [briefId(node.id)]);
+    if (!this.view.isOverview) this.labeller.beside(pen, at, nodeLabel(this.subject, node));
+    else if (!isPlainNode(node.kind)) this.labeller.beside(pen, at, [briefId(node.id)]);
   }
-  for (const { pen, at, rows } of homeless) labeller.beside(pen, at, rows, true);
-  for (const { level, points } of background) {
+
+  labelContour({ level, points }: { level?: number; points: Point[] }): void {
+    if (level === undefined || points.length <= 20) return;
     const middle = points.length >> 1;
-    if (level !== undefined && points.length > 20)
-      labeller.along(
-        'contour',
-        [points[middle - 1], points[middle + 1]],
-        [translator.number(level)],
-        Infinity,
-      );
+    this.labeller.along(
+      'contour',
+      [points[middle - 1], points[middle + 1]],
+      [this.subject.translator.number(level)],
+      Infinity,
+    );
   }
-  return {
-    width,
-    height,
-    marks: [...marks, ...labeller.marks, box('frame', frame)],
-    dropped: labeller.dropped,
+
+  private readonly onPaper = ([x, y]: Point): Point => {
+    const { window, scale } = this.view;
+    return [((x - window[0]) * 1000) / scale, ((y - window[1]) * 1000) / scale];
   };
+
+  private visible(points: readonly Point[]): Point[][] {
+    return clippedTo(points.map(this.onPaper), this.frame);
+  }
 }
 
 function pipeLabel({ results, translator }: Subject, link: Link): [string, string] {
-  const sewer = results.sewers.get(link.key);
-  const main = results.water?.pipes.get(link.key) ?? results.pumped.get(link.key);
-  const size = sewer?.laid?.size ?? main?.size;
-  const length = (sewer ?? main)?.length;
+  const { size, length, slope } = pipeResult(results, link.key);
   const data = [
     length !== undefined && quantity(translator, length, UNITS.length),
-    sewer?.laid && quantity(translator, sewer.laid.slope, { ...UNITS.slope, ...ONE_PLACE }),
+    slope !== undefined && quantity(translator, slope, { ...UNITS.slope, ...ONE_PLACE }),
   ];
   const what = size
     ? sizeLabel(size, translator)
-    : (link.specialSection ?? (sewer || main ? '' : translator.t(`kind.${link.kind}`)));
+    : (link.specialSection ?? (length !== undefined ? '' : translator.t(`kind.${link.kind}`)));
   return [`${briefId(link.id)}  ${brief(what)}`.trim(), data.filter(Boolean).join('  ')];
 }
 

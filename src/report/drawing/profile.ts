@@ -1,10 +1,11 @@
 import type { Point } from '../../geo/position';
 import type { Translator } from '../../i18n/translator';
-import type { LongProfile, Mark as Level, ProfilePipe } from '../long-profile';
+import type { LongProfile, Mark as Level, ProfilePipe, PressureSpot } from '../long-profile';
 import { roundStep, ticks } from '../ticks';
 import { figure, UNITS } from '../units';
-import { pipeName, sizeLabel } from '../format-results';
-import { box, brief, briefId, line, text, textWidth, type Drawing, type Mark } from './drawing';
+import { box, briefId, line, text, textWidth, type Drawing, type Mark } from './drawing';
+import { linkPen } from './link-pen';
+import { gradeAt, INVERT_ROW, isPressureLine, nodeBands, pipeBands, sizeOf, type Row } from './profile-bands';
 
 export interface ProfileScales {
   /** The 1000 of 1:1000, along and up. The second is coarsened until the levels fit `tallest` millimetres. */
@@ -14,7 +15,27 @@ export interface ProfileScales {
   textHeight: number;
 }
 
-type Row = readonly [title: string, value: (index: number) => string];
+/** Where things lie on the sheet, in millimetres. */
+interface Frame {
+  profile: LongProfile;
+  translator: Translator;
+  levels: NonNullable<LongProfile['levels']>;
+  /** The height of its text. */
+  size: number;
+  nodeRows: Row[];
+  pipeRows: Row[];
+  /** The width of the bands' titles, and the height of a band of pipes. */
+  titles: number;
+  short: number;
+  /** The height and the foot of each band of nodes, and the top of them all. */
+  talls: number[];
+  bottoms: number[];
+  floor: number;
+  right: number;
+  top: number;
+  x(chainage: number): number;
+  y(level: number): number;
+}
 
 /** A long profile over its data bands. Values at nodes stand upright, one on each side of the node for its two pipes. */
 export function profileDrawing(
@@ -24,69 +45,56 @@ export function profileDrawing(
   scales: ProfileScales,
   startsAt = 0,
 ): Drawing | undefined {
-  const { nodes, pipes, levels } = profile;
+  const { levels } = profile;
   if (!levels) return undefined;
-  const size = scales.textHeight;
   const relief = levels.highest - levels.lowest + 1;
   const needed = (relief * 1000) / scales.tallest;
   const up = Math.max(
     scales.up,
     [250, 300, 400].find((scale) => needed > 200 && scale >= needed) ?? roundStep(needed),
   );
-  const isPressure = pipes.some(({ main }) => main);
-  const two = (value: number | undefined) => figure(translator, value, UNITS.length);
-  const level = (value: number | undefined) => figure(translator, value, UNITS.level);
+  const frame = frameOf(profile, levels, translator, { ...scales, up }, startsAt);
+  const { size, right, top } = frame;
+  const marks = gridMarks(frame);
+  profile.pipes.forEach((pipe, i) => marks.push(...pipeMarks(frame, pipe), ...pipeFigures(frame, i)));
+  for (const spot of profile.spots) marks.push(...spotMarks(frame, spot));
+  const { last, names } = addNodes(frame, marks);
+  const heading = [title, translator.t('drawing.scales', { along: String(scales.along), up: String(up) })];
+  const head = Math.max(top, names) + 2 * size;
+  marks.push(
+    text('note', [0, head + 2 * size], heading[0], 1.25 * size),
+    text('note', [0, head], heading[1], size),
+  );
+  return {
+    width: Math.max(right, last + size, textWidth(title, 1.25 * size)),
+    height: head + 3.2 * size,
+    marks,
+  };
+}
 
-  const gradeAt = (i: number) =>
-    [...(pipes[i]?.main?.grade ?? []), ...(pipes[i - 1]?.main?.grade ?? [])].find(
-      ([at]) => Math.abs(at - nodes[i].chainage) < 1e-6,
-    )?.[1];
-  const nodeRows: Row[] = [
-    [translator.t('band.chainage'), (i) => two(startsAt + nodes[i].chainage)],
-    [translator.t(isPressure ? 'profile.terrain' : 'profile.ground'), (i) => level(nodes[i].ground)],
-    isPressure
-      ? [translator.t('band.grade'), (i) => two(gradeAt(i))]
-      : [translator.t('profile.invert'), () => ''],
-    ...(pipes.some(({ link }) => link.kind === 'force_main')
-      ? []
-      : [
-          isPressure
-            ? ([translator.t('profile.pressure'), (i) => two(nodes[i].pressure)] satisfies Row)
-            : ([translator.t('band.depth'), (i) => two(nodes[i].depth)] satisfies Row),
-        ]),
-    ...(isPressure ? [] : [[translator.t('profile.water'), (i) => level(nodes[i].waterLevel)] satisfies Row]),
-  ];
-  const sizeOf = ({ result, main }: ProfilePipe) => result?.laid?.size ?? main?.size;
-  const pipeRows: Row[] = [
-    [translator.t('column.pipe'), (i) => briefId(pipes[i].link.id)],
-    [
-      translator.t('band.size'),
-      (i) => {
-        const pipe = sizeOf(pipes[i]);
-        const whole = pipe ? pipeName(pipe, translator) : (pipes[i].link.specialSection ?? '');
-        return brief(
-          pipe && textWidth(whole, size) > x(pipes[i].end) - x(pipes[i].start) - 1
-            ? sizeLabel(pipe, translator) +
-                (pipes[i].link.kind === 'force_main' ? (/ (C|PN )[\d.]+$/.exec(whole)?.[0] ?? '') : '')
-            : whole,
-          32,
-        );
-      },
-    ],
-    [translator.t('profile.length'), (i) => two(pipes[i].end - pipes[i].start)],
-    isPressure
-      ? [translator.t('profile.velocity'), (i) => two(pipes[i].main?.velocity)]
-      : [translator.t('profile.slope'), (i) => figure(translator, pipes[i].result?.laid?.slope, UNITS.slope)],
-  ];
-
+function frameOf(
+  profile: LongProfile,
+  levels: Frame['levels'],
+  translator: Translator,
+  scales: ProfileScales,
+  startsAt: number,
+): Frame {
+  const { textHeight: size, up } = scales;
+  const { nodes } = profile;
+  const nodeRows = nodeBands(profile, translator, startsAt);
+  const pipeRows = pipeBands(
+    profile,
+    translator,
+    (name, { start, end }) => textWidth(name, size) <= x(end) - x(start) - 1,
+  );
   const titles = Math.max(...[...nodeRows, ...pipeRows].map(([name]) => textWidth(name, size))) + 2;
   const short = 2.1 * size;
   const margin = 3 * size;
   const talls = nodeRows.map(
     ([, value], row) =>
       textWidth(
-        row === 2 && !isPressure
-          ? level(levels.highest)
+        row === INVERT_ROW && !isPressureLine(profile)
+          ? figure(translator, levels.highest, UNITS.level)
           : nodes.map((_, i) => value(i)).reduce((a, b) => (b.length > a.length ? b : a)),
         size,
       ) + 1.5,
@@ -95,13 +103,45 @@ export function profileDrawing(
     (_, row) => pipeRows.length * short + talls.slice(row + 1).reduce((a, b) => a + b, 0),
   );
   const floor = bottoms[0] + talls[0];
-  const x = (chainage: number) => titles + margin + (chainage * 1000) / scales.along;
+  const x = (chainage: number): number => titles + margin + (chainage * 1000) / scales.along;
   const y = (height: number) => floor + ((height - levels.lowest + 0.6) * 1000) / up;
   const right = x(profile.length) + margin;
   const top = y(levels.highest + 0.4);
-  const traced = (marks: readonly Level[], rise = 0) =>
-    marks.map(([at, height]): Point => [x(at), y(height + rise)]);
+  return {
+    profile,
+    translator,
+    levels,
+    size,
+    nodeRows,
+    pipeRows,
+    titles,
+    short,
+    talls,
+    bottoms,
+    floor,
+    right,
+    top,
+    x,
+    y,
+  };
+}
 
+function gridMarks(frame: Frame): Mark[] {
+  const {
+    translator,
+    levels,
+    size,
+    nodeRows,
+    pipeRows,
+    titles,
+    short,
+    talls,
+    bottoms,
+    floor,
+    right,
+    top,
+    y,
+  } = frame;
   const marks: Mark[] = [
     box('frame', [0, 0, right, floor]),
     line('frame', [
@@ -127,83 +167,100 @@ export function profileDrawing(
     );
   nodeRows.forEach(([name], row) => band(name, bottoms[row], talls[row]));
   pipeRows.forEach(([name], row) => band(name, (pipeRows.length - 1 - row) * short, short));
+  return marks;
+}
 
-  for (const [i, pipe] of pipes.entries()) {
-    const { link, result, start, end, ground, invert, main, status } = pipe;
-    const pen =
-      status === 'fail'
-        ? 'failing'
-        : link.existing
-          ? 'existing'
-          : link.kind === 'force_main'
-            ? 'forceMain'
-            : main
-              ? 'water'
-              : 'sewer';
-    if (ground.length) marks.push(line('ground', traced(ground)));
-    if (invert)
-      marks.push(
-        line(pen, traced(invert), { weight: 0.25 }),
-        line(pen, traced(invert, sizeOf(pipe)?.diameter), { weight: 0.25 }),
-      );
-    const diameter = sizeOf(pipe)?.diameter ?? 0;
-    const surface = pipe.water.map((at): Level => [at.chainage, at.invert + at.depthRatio * diameter]);
-    if (surface.length) marks.push(line('grade', traced(surface), { weight: 0.13 }));
-    if (invert && result?.drop) {
-      const [[at, height]] = traced([invert[1]]);
-      const back = at - 1.6;
-      const low = y(invert[1][1] - result.drop);
-      marks.push(
-        line(
-          pen,
-          [
-            [back, height],
-            [back, low],
-            [at, low],
-          ],
-          { weight: 0.25 },
-        ),
-      );
-    }
-    if (main?.axis.length) marks.push(line(pen, traced(main.axis)));
-    if (main?.grade.length) marks.push(line('grade', traced(main.grade)));
-    for (const [row, [, value]] of pipeRows.entries()) {
-      const height = Math.min(size, (x(end) - x(start) - 0.6) / textWidth(value(i), 1));
-      if (height > size * 0.55)
-        marks.push(
-          text(
-            status === 'fail' ? 'failing' : 'note',
-            [x((start + end) / 2), (pipeRows.length - 0.5 - row) * short],
-            value(i),
-            height,
-            'centre',
-          ),
-        );
-    }
-  }
-
-  for (const { chainage, ground, pressure, status } of profile.spots) {
-    const pen = status === 'fail' ? 'failing' : 'waterText';
+function pipeMarks({ x, y }: Frame, pipe: ProfilePipe): Mark[] {
+  const { link, result, ground, invert, main, status } = pipe;
+  const pen = linkPen(link, status, !!main);
+  const traced = (points: readonly Level[], rise = 0) =>
+    points.map(([at, height]): Point => [x(at), y(height + rise)]);
+  const marks: Mark[] = [];
+  if (ground.length) marks.push(line('ground', traced(ground)));
+  if (invert)
+    marks.push(
+      line(pen, traced(invert), { weight: 0.25 }),
+      line(pen, traced(invert, sizeOf(pipe)?.diameter), { weight: 0.25 }),
+    );
+  const diameter = sizeOf(pipe)?.diameter ?? 0;
+  const surface = pipe.water.map((at): Level => [at.chainage, at.invert + at.depthRatio * diameter]);
+  if (surface.length) marks.push(line('grade', traced(surface), { weight: 0.13 }));
+  if (invert && result?.drop) {
+    const [[at, height]] = traced([invert[1]]);
+    const back = at - 1.6;
+    const low = y(invert[1][1] - result.drop);
     marks.push(
       line(
         pen,
         [
-          [x(chainage), y(ground)],
-          [x(chainage), y(ground) + size],
+          [back, height],
+          [back, low],
+          [at, low],
         ],
-        { weight: 0.18 },
+        { weight: 0.25 },
       ),
-      text(pen, [x(chainage), y(ground) + 1.8 * size], `P ${two(pressure)}`, size, 'centre'),
     );
   }
+  if (main?.axis.length) marks.push(line(pen, traced(main.axis)));
+  if (main?.grade.length) marks.push(line('grade', traced(main.grade)));
+  return marks;
+}
 
+/** A figure shrinks to fit under its pipe, and is left out where it would be too small to read. */
+function pipeFigures({ profile, pipeRows, size, short, x }: Frame, i: number): Mark[] {
+  const { start, end, status } = profile.pipes[i];
+  const marks: Mark[] = [];
+  for (const [row, [, value]] of pipeRows.entries()) {
+    const height = Math.min(size, (x(end) - x(start) - 0.6) / textWidth(value(i), 1));
+    if (height > size * 0.55)
+      marks.push(
+        text(
+          status === 'fail' ? 'failing' : 'note',
+          [x((start + end) / 2), (pipeRows.length - 0.5 - row) * short],
+          value(i),
+          height,
+          'centre',
+        ),
+      );
+  }
+  return marks;
+}
+
+function spotMarks(
+  { translator, size, x, y }: Frame,
+  { chainage, ground, pressure, status }: PressureSpot,
+): Mark[] {
+  const pen = status === 'fail' ? 'failing' : 'waterText';
+  return [
+    line(
+      pen,
+      [
+        [x(chainage), y(ground)],
+        [x(chainage), y(ground) + size],
+      ],
+      { weight: 0.18 },
+    ),
+    text(
+      pen,
+      [x(chainage), y(ground) + 1.8 * size],
+      `P ${figure(translator, pressure, UNITS.length)}`,
+      size,
+      'centre',
+    ),
+  ];
+}
+
+/** Returns how far right the last node's figures stand, and how high the names reach. */
+function addNodes(frame: Frame, marks: Mark[]): { last: number; names: number } {
+  const { profile, translator, levels, size, nodeRows, pipeRows, short, talls, bottoms, floor, x, y } = frame;
+  const { nodes, pipes } = profile;
   // Nodes too close for their figures have them pushed along.
   let last = -Infinity;
   let names = 0;
   for (const [i, { node, chainage, ground, invert }] of nodes.entries()) {
     const at = x(chainage);
     const written = (last = Math.max(at, last + 3.1 * size));
-    const crest = y(Math.max(ground ?? levels.highest, gradeAt(i) ?? -Infinity));
+    const crest = y(Math.max(ground ?? levels.highest, gradeAt(profile, i) ?? -Infinity));
     marks.push(
       line('grid', [
         [at, 0],
@@ -236,21 +293,11 @@ export function profileDrawing(
       (pipe) =>
         pipe?.invert
           ?.filter(([mark]) => mark === chainage)
-          .map(([, height]) => level(height))
+          .map(([, height]) => figure(translator, height, UNITS.level))
           .slice(0, 1) ?? [],
     );
-    const distinct = isPressure ? [] : [...new Set(inverts)];
-    distinct.forEach((value, side) => write(2, value, distinct.length > 1 ? 2 * side - 1 : 0));
+    const distinct = isPressureLine(profile) ? [] : [...new Set(inverts)];
+    distinct.forEach((value, side) => write(INVERT_ROW, value, distinct.length > 1 ? 2 * side - 1 : 0));
   }
-  const heading = [title, translator.t('drawing.scales', { along: String(scales.along), up: String(up) })];
-  const head = Math.max(top, names) + 2 * size;
-  marks.push(
-    text('note', [0, head + 2 * size], heading[0], 1.25 * size),
-    text('note', [0, head], heading[1], size),
-  );
-  return {
-    width: Math.max(right, last + size, textWidth(title, 1.25 * size)),
-    height: head + 3.2 * size,
-    marks,
-  };
+  return { last, names };
 }
