@@ -1,9 +1,10 @@
 import { designProject, engineFor } from '../design/design-project';
 import { requireCrs } from '../formats/import/georeference';
 import { InputError, formatRemark, type Remark } from '../formats/input-error';
-import { writerFor, WRITERS } from '../formats/outputs';
+import { writerFor, WRITERS, type Writer } from '../formats/outputs';
 import { message } from '../i18n/messages';
 import type { DecimalChoice, Translator } from '../i18n/translator';
+import type { Project } from '../model/project';
 import { inMode, withSavedDesign } from '../model/saved-design';
 import { decimalOf } from '../standards/codes';
 import { optimised } from './optimise';
@@ -22,21 +23,18 @@ export interface JobOptions extends LayoutFlags {
   decimal?: DecimalChoice;
 }
 
+type Command = 'design' | 'check' | 'convert' | 'layout';
+
 const STANDARD_OUTPUT = '-';
 
 /** Reads, designs or checks, and writes. Nothing is written until everything has been made. */
 export async function runJob(
-  command: 'design' | 'check' | 'convert' | 'layout',
+  command: Command,
   inputs: string[],
   options: JobOptions,
   forReading: Translator,
 ) {
-  const outputs = [...new Set(options.output)].map((path) => {
-    const writer = path === STANDARD_OUTPUT ? WRITERS['.geojson'] : writerFor(path);
-    if (!writer)
-      throw new InputError(path, message('cli.outputFormat', { choices: Object.keys(WRITERS).join(', ') }));
-    return { path, writer };
-  });
+  const outputs = [...new Set(options.output)].map((path) => ({ path, writer: writerOf(path) }));
   if (command === 'convert' && !outputs.length) throw new InputError(undefined, message('cli.noOutput'));
   const paths = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_OUTPUT);
   const { updatesInput } = await checkOutputs(paths, inputs, options);
@@ -53,11 +51,7 @@ export async function runJob(
     forReading,
   );
   const translator = forReading.with({ codeDecimal: decimalOf(read.settings) });
-  let project =
-    command === 'layout' ? read : command === 'convert' ? withSavedDesign(read) : inMode(read, command);
-  const engine = command === 'convert' ? undefined : await engineFor(project);
-  if (engine && command === 'design') project = optimised(project, engine, search, translator);
-  const results = command === 'convert' ? undefined : designProject(project, engine);
+  const { project, results } = await analyse(command, read, search, translator);
 
   const system = options.network;
   const show = slowProgress();
@@ -84,9 +78,31 @@ export async function runJob(
   const files = made.filter(({ path }) => path !== STANDARD_OUTPUT);
   await writeAll(files);
   for (const { path, bytes } of made) if (path === STANDARD_OUTPUT) process.stdout.write(bytes);
-  if (results && !outputs.length) printTable(project, results, translator, system);
-  if (results && command === 'design') printChanges(project, results, translator);
-  if (results) printFindings(project, results, translator);
+  if (results) {
+    if (!outputs.length) printTable(project, results, translator, system);
+    if (command === 'design') printChanges(project, results, translator);
+    printFindings(project, results, translator);
+  }
   for (const { path } of files) console.error(translator.t('cli.wrote', { file: path }));
   return results?.findings.some(({ severity }) => severity === 'fail') ? 1 : 0;
+}
+
+function writerOf(path: string): Writer {
+  const writer = path === STANDARD_OUTPUT ? WRITERS['.geojson'] : writerFor(path);
+  if (!writer)
+    throw new InputError(path, message('cli.outputFormat', { choices: Object.keys(WRITERS).join(', ') }));
+  return writer;
+}
+
+async function analyse(
+  command: Command,
+  read: Project,
+  search: { effort: number; seed: number },
+  translator: Translator,
+) {
+  if (command === 'convert') return { project: withSavedDesign(read), results: undefined };
+  const given = command === 'layout' ? read : inMode(read, command);
+  const engine = await engineFor(given);
+  const project = engine && command === 'design' ? optimised(given, engine, search, translator) : given;
+  return { project, results: designProject(project, engine) };
 }
