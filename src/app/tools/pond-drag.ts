@@ -1,5 +1,5 @@
 import { booleanPointInPolygon } from '@turf/turf';
-import { asFeature } from '../../design/demand/placement';
+import { asFeature } from '../../design/demand/load-geometry';
 import type { Work } from '../../design/works/work';
 import { distance } from '../../geo/length';
 import { planeAt } from '../../geo/plane';

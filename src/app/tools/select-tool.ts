@@ -1,5 +1,5 @@
 import { booleanPointInPolygon } from '@turf/turf';
-import { asFeature } from '../../design/demand/placement';
+import { asFeature } from '../../design/demand/load-geometry';
 import { isPlainGrid } from '../../geo/crs';
 import { along, distance } from '../../geo/length';
 import { boundsOf, contains, type Position } from '../../geo/position';

@@ -9,7 +9,7 @@ import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { Catalogue } from '../../standards/catalogue';
 import { basisOf } from '../../standards/codes';
 import { maxSpacing, undersize } from '../../standards/sewer-limits';
-import { centreOfLoad, lengthInside } from '../demand/placement';
+import { centreOfLoad, lengthInside } from '../demand/load-geometry';
 import { groundOf } from '../ground';
 import { manholeSites, type Setting } from './manhole-sites';
 import { blocksOf, DISTRICT_SHARE, withoutFragments, type Corner } from './streets';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { area } from '@turf/turf';
-  import { asFeature } from '../../../design/demand/placement';
+  import { asFeature } from '../../../design/demand/load-geometry';
   import type { Load } from '../../../model/elements';
   import { someOf } from '../../../formats/import/layer';
   import { designer } from '../../state/designer.svelte';
