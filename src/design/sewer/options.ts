@@ -1,21 +1,11 @@
-import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { SAME_DIAMETER, type PipeSize } from '../../standards/catalogue';
 import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import { bestArrival } from './arrival';
+import { candidates } from './candidates';
 import { LOW_DRY_START, pipeFault } from './faults';
 import { GradeLines, type Line } from './grade-lines';
 import { compareScores, type Option, type SewerProblem, type Reach, type SoftConstraints } from './problem';
-import { allowedRanges, flattest, withoutFormula, type SlopeLimits, type SlopeRange } from './slope-limits';
-
-/** Sizes tried past the first that has capacity to spare; a bigger pipe seldom runs flatter after that. */
-const SPARE_SIZES = 3;
-const BEYOND_ANY_SLOPE = 1;
-
-interface Candidate {
-  size: PipeSize;
-  limits: SlopeLimits;
-  ranges: SlopeRange[];
-}
+import { type SlopeLimits } from './slope-limits';
 
 /** Lowering a start flattens the pipe and deepens its flow a little, so it may take a few tries to get under a level. */
 const MOST_LOWERINGS = 5;
@@ -119,73 +109,6 @@ function scored(
     option.cost += arrival.cost;
   }
   return option;
-}
-
-/** The sizes to try. Above a fixed level, the formula's slope may have to give way to the rule's. */
-function candidates(
-  problem: SewerProblem,
-  reach: Reach,
-  inletOptions: readonly (readonly Option[])[],
-  isHeldUp: boolean,
-): Candidate[] {
-  const { sizes, length, ground } = reach;
-  let smallestInlet = 0;
-  let largestInlet = 0;
-  for (const options of inletOptions) {
-    let smallest = Infinity;
-    for (const { size } of options) {
-      smallest = Math.min(smallest, size.diameter);
-      largestInlet = Math.max(largestInlet, size.diameter);
-    }
-    smallestInlet = Math.max(smallestInlet, smallest);
-  }
-  const spans = (size: PipeSize) => length <= problem.maxSpacing(size, reach) + SPACING_TOLERANCE;
-  const groundSlope = ground ? (ground.up - ground.down) / length : 0;
-  const needed = Math.max(
-    reach.fixedSlope ?? groundSlope,
-    ((reach.fixedUp ?? 0) - (reach.fixedDown ?? Infinity)) / length,
-  );
-
-  const found: Candidate[] = [];
-  let spare = 0;
-  for (const size of sizes) {
-    const last = size === sizes[sizes.length - 1];
-    if (size.diameter < smallestInlet - SAME_DIAMETER && !last) continue;
-    const limits = reach.slopeLimits(size);
-    const smaller = found[found.length - 1];
-    const isSmallerEnough =
-      smaller && !isHeldUp && smaller.size.diameter >= largestInlet - SAME_DIAMETER && spans(smaller.size);
-    if (isSmallerEnough && problem.costs.growWithSize && gainsNothing(limits, smaller.limits)) break;
-    const ranges = allowedRanges(limits);
-    if (isHeldUp && flattest(withoutFormula(limits)) < flattest(limits))
-      ranges.push(...allowedRanges(withoutFormula(limits)));
-    if (last && (!ranges.length || limits.capacity > limits.cleansing)) {
-      // With no bigger pipe to turn to, capacity or velocity may have to give way.
-      if (!ranges.length) ranges.push([Math.max(limits.capacity, limits.cleansing), Infinity]);
-      ranges.push([limits.cleansing, Math.max(limits.cleansing, limits.steepest)]);
-    }
-    if (!ranges.length) continue;
-    const previous = smaller?.limits;
-    found.push({ size, limits, ranges });
-
-    if (last || limits.capacity > limits.cleansing) continue;
-    spare++;
-    const flattens = !previous || limits.cleansing < Math.max(previous.cleansing, previous.capacity);
-    const tooFast = needed > Math.min(limits.steepest, limits.barred?.[0] ?? Infinity);
-    const worthMore =
-      (spare <= SPARE_SIZES && (flattens || tooFast)) ||
-      size.diameter < largestInlet - SAME_DIAMETER ||
-      !problem.costs.growWithSize ||
-      (!spans(size) && spans(sizes[sizes.length - 1]));
-    if (!worthMore) break;
-  }
-  return found;
-}
-
-/** Whether a smaller size has capacity to spare, and can take every slope that this one can. */
-function gainsNothing(limits: SlopeLimits, smaller: SlopeLimits): boolean {
-  const isUnhindered = !smaller.barred && smaller.steepest > BEYOND_ANY_SLOPE;
-  return isUnhindered && smaller.capacity <= smaller.cleansing && smaller.cleansing <= limits.cleansing;
 }
 
 /** The starting levels at which the choice among the inlets' options changes, highest first. */
