@@ -9,7 +9,7 @@ import { populationOf } from '../demand/population';
 import { designProject } from '../design-project';
 import { groundOf } from '../ground';
 import type { Results } from '../results';
-import { lockedInvert } from '../sewer/build-problem';
+import { lockedInvert } from '../sewer/fixed-levels';
 import { greatestDepth } from '../sewer/ground-shape';
 import { carries, verticesOf, type Vertex, type Street } from './drainage-graph';
 import { drawSewers } from './draw-sewers';

@@ -27,11 +27,20 @@ const exceeds = (value: number, limit: number) => value > limit * (1 + TOLERANCE
 export function checkStation(job: Job, station: Node, plan: Plan, result: Station): void {
   const rules = job.basis.pumping;
   const report = reporter(job, station.key);
-  const { well, cycle, flow, pumping, standby, duty, inSeries } = result;
+  const { well, cycle, flow, pumping, standby } = result;
 
   if (standby < (rules.min_standby ?? 0))
     report('min_standby', standby, rules.min_standby ?? 0, 'min_standby');
   if (plan.atMinimum) report('minimum_inflow', plan.inflows.peak);
+  checkGivenValues(report, station, plan, result);
+  if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
+  if (well) checkWell(job, station, well);
+  if (cycle) checkCycle(job, station, cycle);
+  if (pumping) checkPumps(job, station, plan, result, pumping);
+}
+
+/** Says where a value that the user typed was overruled, or one that is missing was assumed. */
+function checkGivenValues(report: Report, station: Node, plan: Plan, { well, flow }: Station): void {
   const knowsPumps = station.curve ?? lockedValue(station, 'pumpFlow');
   if (station.existing && (!knowsPumps || (well && well.method !== 'given'))) report('station_assumed');
   const typedFlow = lockedValue(station, 'pumpFlow');
@@ -40,21 +49,27 @@ export function checkStation(job: Job, station: Node, plan: Plan, result: Statio
     report('flow_overruled', flow, typedFlow);
   if (inflowPeak && exceeds(plan.inflows.peak, inflowPeak))
     report('flow_overruled', plan.inflows.peak, inflowPeak);
-  if (flow && exceeds(plan.needed, flow)) report('pump_too_small', flow, plan.needed);
-  if (well) checkWell(job, station, well);
+}
+
+function checkCycle(job: Job, station: Node, cycle: NonNullable<Station['cycle']>): void {
+  const rules = job.basis.pumping;
+  const report = reporter(job, station.key);
   const longest = (rules.max_retention_min ?? Infinity) * 60;
   const most = rules.max_starts_hour ?? Infinity;
-  if (cycle && exceeds(cycle.retention, longest))
+  if (exceeds(cycle.retention, longest))
     report(
       station.timedStart ? 'timed_start' : 'max_retention',
       cycle.retention,
       longest,
       'max_retention_min',
     );
-  if (cycle && exceeds(cycle.startsAnHour, most))
-    report('max_starts', cycle.startsAnHour, most, 'max_starts_hour');
-  if (!pumping) return;
+  if (exceeds(cycle.startsAnHour, most)) report('max_starts', cycle.startsAnHour, most, 'max_starts_hour');
+}
 
+function checkPumps(job: Job, station: Node, plan: Plan, result: Station, pumping: Pumping): void {
+  const rules = job.basis.pumping;
+  const report = reporter(job, station.key);
+  const { well, duty, inSeries } = result;
   const { main, pumps } = pumping;
   if (!main.flow) {
     report('pump_too_weak', pumpHead(pumps.curve)(0) * (inSeries ? duty : 1), main.head.total);

@@ -5,7 +5,7 @@ import { SHORTEST_PIPE } from '../../model/tolerances';
 import { finding, type Rule } from '../../standards/findings';
 import { pumpCost, wellCost } from '../cost/station-costs';
 import type { Job } from '../job';
-import { lockedInvert } from '../sewer/build-problem';
+import { lockedInvert } from '../sewer/fixed-levels';
 import { checkStation } from './check-station';
 import { chooseMain, hoursOf } from './choose-main';
 import { headFor, vacuumsOf } from './head';
@@ -35,34 +35,49 @@ export function designStation(job: Job, line: Line, plan: Plan): Station {
     return result;
   }
 
+  const { well, pumping, firstFlow } = sizeWellAndMain(job, line, plan, inlet);
+  result.well = well;
+  result.pumping = pumping;
+  result.flow = pumping ? pumping.main.flow : station.curve ? undefined : plan.flow;
+  if (pumping?.main.scouring) result.flowReason = 'scour';
+  if (well && result.flow) result.cycle = cycleOf(well, plan, firstFlow);
+  result.cost = station.existing
+    ? 0
+    : stationCost(basis, result, job.nodes.get(station.key)?.ground ?? inlet);
+  checkStation(job, station, plan, result);
+  return result;
+}
+
+/** Sizes the well and the main in turn, until the flow of the first pump to start settles. */
+function sizeWellAndMain(job: Job, line: Line, plan: Plan, inlet: number) {
   const stages = stagesOf(plan);
   const pump = pumpingThrough(job, line, plan);
   let firstFlow = plan.flow / stages;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    result.well = tank ? undefined : sizeWell(basis.pumping, station, plan, inlet, firstFlow);
-    result.pumping = pump?.(result.well, inlet);
+  for (let round = 1; ; round++) {
+    const well = line.tank ? undefined : sizeWell(job.basis.pumping, line.station, plan, inlet, firstFlow);
+    const pumping = pump?.(well, inlet);
     const before = firstFlow;
-    const found = result.pumping?.pumps.points[duty - stages].flow;
-    firstFlow = found || before;
-    if (tank || Math.abs(firstFlow - before) < 1e-4 * before) break;
+    firstFlow = pumping?.pumps.points[plan.duty - stages].flow || before;
+    const isSettled = Math.abs(firstFlow - before) < 1e-4 * before;
+    if (line.tank || isSettled || round === MOST_ROUNDS) return { well, pumping, firstFlow };
   }
+}
 
-  const { well, pumping } = result;
-  result.flow = pumping ? pumping.main.flow : station.curve ? undefined : plan.flow;
-  if (pumping?.main.scouring) result.flowReason = 'scour';
-  if (well && result.flow) {
-    const shortest = shortestCycle(well.volume, firstFlow);
-    const retention = wellTimes(well.volume, firstFlow, inflows.lowest).filling;
-    // Pumps in series start together, so they cannot take turns.
-    const startsAnHour = 3600 / shortest / (inSeries ? 1 : duty + standby);
-    result.cycle = { firstFlow, shortest, startsAnHour, retention };
-  }
-  const pit = well ? wellCost(basis, well, job.nodes.get(station.key)?.ground ?? inlet) : 0;
-  result.cost = station.existing
-    ? 0
-    : pit + (duty + standby) * pumpCost(basis, pumping?.pumps.motor ?? pumping?.pumps.motorNeed ?? 0);
-  checkStation(job, station, plan, result);
-  return result;
+function cycleOf(
+  well: Well,
+  { inflows, duty, standby, inSeries }: Plan,
+  firstFlow: number,
+): Station['cycle'] {
+  const shortest = shortestCycle(well.volume, firstFlow);
+  const retention = wellTimes(well.volume, firstFlow, inflows.lowest).filling;
+  // Pumps in series start together, so they cannot take turns.
+  const startsAnHour = 3600 / shortest / (inSeries ? 1 : duty + standby);
+  return { firstFlow, shortest, startsAnHour, retention };
+}
+
+function stationCost(basis: Job['basis'], { well, pumping, duty, standby }: Station, ground: number): number {
+  const motor = pumping?.pumps.motor ?? pumping?.pumps.motorNeed ?? 0;
+  return (well ? wellCost(basis, well, ground) : 0) + (duty + standby) * pumpCost(basis, motor);
 }
 
 function obstacleOf({ station, tank }: Line, { inflows, flow }: Plan): Rule | undefined {

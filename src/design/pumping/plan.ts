@@ -14,6 +14,8 @@ const MOST_STAGES = 4;
 /** One of several pumps, running alone, gives about this much more than its share. */
 const RUN_OUT = 1.3;
 
+type PumpingRules = Job['basis']['pumping'];
+
 /** What a station must do, from its inflows alone. */
 export interface Plan extends Pick<Station, 'inflows' | 'duty' | 'standby' | 'inSeries' | 'flowReason'> {
   /** The least that the pumps must give; 0 if nothing flows. */
@@ -65,60 +67,67 @@ function inflowsOf(
   };
 }
 
-export function planStation(
-  job: Job,
-  { station, tank, inlets }: Line,
-  arriving: Inflows,
-  supply: number,
-): Plan {
-  const rules = job.basis.pumping;
+/** Sewers that bring no load still carry the code's minimum flow, and so must the station below them. */
+function designInflows(job: Job, { station, tank, inlets }: Line, arriving: Inflows) {
   const given = inflowsOf(job, station, arriving);
   const minimum = designFlow(job.basis.sewer, 0);
   const atMinimum = !given.peak && !tank && minimum > 0 && inlets.some(({ link }) => link.kind === 'sewer');
   const inflows = atMinimum ? inflowsOf(job, { ...station, inflowPeak: minimum }, arriving) : given;
-  const { lowest, mean, peak } = inflows;
-  const inSeries = !!station.inSeries;
-  const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
-  const needed = Math.max(peak, tank && hours ? (supply * 24) / hours : 0);
-  const cycle = rules.min_cycle_min * 60;
-  const retention = (rules.max_retention_min ?? USUAL_RETENTION) * 60;
+  return { inflows, atMinimum };
+}
 
-  const alone = !tank && (inSeries || (station.dutyPumps ?? 1) === 1);
-  const quadratic = alone ? quadraticWell(lowest, needed, cycle, retention) : undefined;
-  let duty = station.dutyPumps ?? (inSeries ? 2 : 1);
+/** The shortest cycle and the longest retention that are allowed, in seconds. */
+function timeLimits(rules: PumpingRules) {
+  return { cycle: rules.min_cycle_min * 60, retention: (rules.max_retention_min ?? USUAL_RETENTION) * 60 };
+}
+
+/** The fewest pumps, starting in stages, whose well keeps both the cycle and the retention. */
+function stagedPumps(rules: PumpingRules, lowest: number, needed: number): number {
+  const { cycle, retention } = timeLimits(rules);
   // Stages do nothing for a nearly steady inflow, nor for one that a pump large enough to scour the main carries alone.
   const scouring = (rules.min_velocity_ms ?? 0) * boreArea((rules.min_nominal_mm ?? 0) / 1000);
-  if (
-    alone &&
-    !inSeries &&
-    !station.dutyPumps &&
-    !quadratic &&
-    needed > Math.max(2 * lowest, scouring) &&
-    lowest
-  ) {
-    do duty++;
-    while (duty < MOST_STAGES && volumeForCycle(cycle, (RUN_OUT * needed) / duty) > retention * lowest);
-  }
-  const locked = lockedValue(station, 'pumpFlow');
-  const flow = locked ?? quadratic?.flow ?? needed;
+  if (!lowest || needed <= Math.max(2 * lowest, scouring)) return 1;
+  let duty = 2;
+  while (duty < MOST_STAGES && volumeForCycle(cycle, (RUN_OUT * needed) / duty) > retention * lowest) duty++;
+  return duty;
+}
+
+/** One pump serves where the quadratic method finds a well for it. */
+function choosePumps(rules: PumpingRules, { station, tank }: Line, lowest: number, needed: number) {
+  const { inSeries, dutyPumps } = station;
+  const { cycle, retention } = timeLimits(rules);
+  const startAsOne = !tank && (inSeries || (dutyPumps ?? 1) === 1);
+  const quadratic = startAsOne ? quadraticWell(lowest, needed, cycle, retention) : undefined;
+  const needsStages = startAsOne && !inSeries && !dutyPumps && !quadratic;
+  const duty = needsStages ? stagedPumps(rules, lowest, needed) : (dutyPumps ?? (inSeries ? 2 : 1));
+  return { duty, quadratic };
+}
+
+function flowReasonOf({ station, tank }: Line, isQuadratic: boolean): Plan['flowReason'] {
+  if (station.curve) return 'curve';
+  if (lockedValue(station, 'pumpFlow')) return 'locked';
+  if (isQuadratic) return 'quadratic';
+  return tank ? 'supply' : 'peak';
+}
+
+export function planStation(job: Job, line: Line, arriving: Inflows, supply: number): Plan {
+  const { station, tank } = line;
+  const rules = job.basis.pumping;
+  const { inflows, atMinimum } = designInflows(job, line, arriving);
+  const hours = rules.hours_day ?? (tank && SUPPLY_HOURS);
+  const needed = Math.max(inflows.peak, tank && hours ? (supply * 24) / hours : 0);
+  const { duty, quadratic } = choosePumps(rules, line, inflows.lowest, needed);
+  const flow = lockedValue(station, 'pumpFlow') ?? quadratic?.flow ?? needed;
   return {
     inflows,
     atMinimum,
     duty,
     standby: station.standbyPumps ?? Math.ceil(rules.min_standby ?? 0),
-    inSeries,
-    flowReason: station.curve
-      ? 'curve'
-      : locked
-        ? 'locked'
-        : quadratic
-          ? 'quadratic'
-          : tank
-            ? 'supply'
-            : 'peak',
+    inSeries: !!station.inSeries,
+    flowReason: flowReasonOf(line, !!quadratic),
     needed,
     flow,
     volume: quadratic?.volume,
-    dailyVolume: Math.max((hours || 0) * 3600 * flow, tank ? 0 : mean * 86_400),
+    dailyVolume: Math.max((hours || 0) * 3600 * flow, tank ? 0 : inflows.mean * 86_400),
   };
 }

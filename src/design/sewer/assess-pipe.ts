@@ -14,9 +14,9 @@ import type { LaidSewer, Placement } from '../../standards/sewer-checks';
 import { designFlow, manningFor } from '../../standards/sewer-limits';
 import { keepsSize, keptAs, type Job } from '../job';
 import type { Memoized } from '../cache';
+import { lockedInvert } from './fixed-levels';
 import { greatestDepth, leastDepth } from './ground-shape';
 import type { Pipe } from './pipe';
-import { lockedInvert } from './build-problem';
 import type { Choice, SewerProblem, Reach } from './problem';
 import { reasonsFor, type Reasons } from './reasons';
 
@@ -121,7 +121,23 @@ function assess(
   const broken = [
     ...checkSewer(job.basis.sewer, link, laid, facts),
     ...checkJunction(link, laid, inlets, builtInlets),
+    ...checkEndLevels(job, pipe, reach, laid),
   ];
+  const designed = reasons.size !== kept || reasons.up !== kept || reasons.down !== kept;
+  for (const found of broken)
+    found.gaveWay = designed && found.severity === 'fail' && found.rule !== 'max_spacing';
+
+  const findings = broken.concat(
+    checkLocks(job, pipe, reach, laid),
+    cautions(job, solved, pipe, reach, choice, reasons),
+  );
+  return { laid, reasons, findings };
+}
+
+/** A pipe must end above its outfall, and start below inlets that could not be laid. */
+function checkEndLevels(job: Job, pipe: Pipe, reach: Reach, laid: LaidSewer): Finding[] {
+  const { link } = pipe;
+  const broken: Finding[] = [];
   const outfallLevel = pipe.next?.link.kind === 'sewer' ? undefined : lockedInvert(job.network.node(link.to));
   if (outfallLevel !== undefined && laid.invertDown < outfallLevel - LEVEL_TOLERANCE) {
     broken.push(finding('below_outfall', link.key, laid.invertDown, outfallLevel));
@@ -129,10 +145,13 @@ function assess(
   if (laid.invertUp > (reach.lowestOtherInlet ?? Infinity) + LEVEL_TOLERANCE) {
     broken.push(finding('outlet_above_inlet', link.key, laid.invertUp, reach.lowestOtherInlet));
   }
-  const designed = reasons.size !== kept || reasons.up !== kept || reasons.down !== kept;
-  for (const found of broken)
-    found.gaveWay = designed && found.severity === 'fail' && found.rule !== 'max_spacing';
+  return broken;
+}
 
+/** Reports the locked values that could not be kept together with the others. */
+function checkLocks(job: Job, pipe: Pipe, reach: Reach, laid: LaidSewer): Finding[] {
+  const { link, length } = pipe;
+  const broken: Finding[] = [];
   if (
     reach.fixedSlope !== undefined &&
     Math.abs(laid.slope - reach.fixedSlope) * length > 2 * LEVEL_TOLERANCE
@@ -144,7 +163,7 @@ function assess(
   if (floor !== undefined && Math.abs(laid.invertUp - floor) > LEVEL_TOLERANCE) {
     broken.push(finding('invert_conflict', link.key, laid.invertUp, floor));
   }
-  return { laid, reasons, findings: broken.concat(cautions(job, solved, pipe, reach, choice, reasons)) };
+  return broken;
 }
 
 function cautions(

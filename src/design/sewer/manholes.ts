@@ -7,7 +7,8 @@ import { LEVEL_TOLERANCE } from '../../standards/sewer-checks';
 import type { Job } from '../job';
 import type { NodeResult, SewerResult, Totals } from '../results';
 import { needsDrop } from './arrival';
-import { isNewManhole, lockedInvert } from './build-problem';
+import { isNewManhole } from './build-reach';
+import { lockedInvert } from './fixed-levels';
 import type { SewerProblem } from './problem';
 
 type Sewers = readonly (SewerResult | undefined)[];
