@@ -17,14 +17,11 @@ export function assessLevels(job: Job, order: readonly Pipe[], sewers: Sewers): 
   const laidAt = ({ link }: Pipe) => sewers[link.key]?.laid;
   const waters = waterLevels(network, basis.sewer, order, laidAt);
   const drowned: Pipe[] = [];
-  // An earlier round of the stations' design may have left other levels.
-  for (const node of job.nodes.values()) node.waterLevel = undefined;
+  resetLevels(job, order);
   for (const pipe of order) {
     const { link, next } = pipe;
     const result = sewers[link.key];
     const water = waters[link.key];
-    if (link.kind === 'force_main' && !next && pipe.tailwater > -Infinity)
-      setEndLevel(job, pipe, pipe.tailwater);
     if (!result?.laid || !water) continue;
     const { laid } = result;
     result.waterUp = laid.invertUp + water.upDepth;
@@ -42,6 +39,15 @@ export function assessLevels(job: Job, order: readonly Pipe[], sewers: Sewers): 
   }
   if (drowned.length)
     correctShear(job, drowned, sewers, waterLevels(network, basis.sewer, order, laidAt, 'initial'));
+}
+
+/** Clears what an earlier round of the stations' design left. A force main's end keeps its tailwater. */
+function resetLevels(job: Job, order: readonly Pipe[]): void {
+  for (const node of job.nodes.values()) node.waterLevel = undefined;
+  for (const pipe of order) {
+    if (pipe.link.kind === 'force_main' && !pipe.next && pipe.tailwater > -Infinity)
+      setEndLevel(job, pipe, pipe.tailwater);
+  }
 }
 
 function setManholeLevel(

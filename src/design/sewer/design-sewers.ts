@@ -2,10 +2,10 @@ import type { Key } from '../../model/elements';
 import { systemOfKind } from '../../model/systems';
 import { finding } from '../../standards/findings';
 import type { Crossing } from '../clearance';
-import { placeLoads } from '../demand/placement';
+import { placeLoads, type Placed } from '../demand/placement';
 import type { Job } from '../job';
 import { designStation } from '../pumping/design-station';
-import { traceLines } from '../pumping/lines';
+import { traceLines, type Line } from '../pumping/lines';
 import { pumpedLinks } from '../pumping/links';
 import { planStation, stagesOf, supplyOf, type Plan } from '../pumping/plan';
 import type { Station } from '../pumping/results';
@@ -63,19 +63,46 @@ export function designSewers(
     ({ key }) => lengths[key],
   );
 
-  const drained: boolean[] = [];
-  for (const { carries, link } of pipes) drained[link.from] ||= carries;
-  for (const { key, kind, population, inflow } of job.network.nodes) {
-    if (
-      (inflow || (population && systemOfKind(kind) === 'sewer')) &&
-      !drained[key] &&
-      kind !== 'lift_station' &&
-      job.network.linksAt(key).length
-    )
-      job.findings.push(finding('load_not_served', key));
-  }
+  reportUndrainedLoads(job, pipes);
 
   const lines = traceLines(job, pipes);
+  const { sewers, stations, totals } = layUntilPumpsSettle(
+    job,
+    { order, gravity, lines, placed },
+    crossings,
+    water,
+  );
+  reportUnloaded(job, order);
+  checkClashes(job, gravity, sewers);
+  const pumped = new Map(
+    lines.flatMap((line) => {
+      const station = stations.get(line.station.key);
+      return station ? pumpedLinks(job, line, station) : [];
+    }),
+  );
+  setStationLevels(job, stations);
+  sumArrivals(job, order, placed);
+  for (const { cost = 0 } of [...stations.values(), ...pumped.values()]) totals.cost.stations += cost;
+  totals.cost.total = Object.values(totals.cost).reduce((sum, cost) => sum + cost);
+  return { sewers, stations, pumped, served: placed.served, totals };
+}
+
+/** The sewage network, with its drainage chosen and its loads placed. */
+interface Drained {
+  /** Upstream first. */
+  order: readonly Pipe[];
+  gravity: readonly Pipe[];
+  lines: Line[];
+  placed: Placed;
+}
+
+/** A fixed-point iteration on the flows that the stations deliver. Only the last round's findings are kept. */
+function layUntilPumpsSettle(
+  job: Job,
+  { order, gravity, lines, placed }: Drained,
+  crossings: Map<Key, Crossing[]>,
+  water?: WaterSystem,
+): Pick<Results, 'sewers' | 'stations' | 'totals'> {
   let stations = new Map<Key, Station>();
   for (let round = 0; ; round++) {
     const trial = { ...job, findings: [] };
@@ -101,35 +128,47 @@ export function designSewers(
     if (!settled && round <= lines.length + 1) continue;
 
     for (const found of trial.findings) job.findings.push(found);
-    reportUnloaded(job, order);
-    checkClashes(job, gravity, sewers);
-    const pumped = new Map(
-      lines.flatMap((line) => {
-        const station = stations.get(line.station.key);
-        return station ? pumpedLinks(job, line, station) : [];
-      }),
-    );
-    for (const [key, { cost, well, pumping }] of stations) {
-      const node = job.nodes.get(key) ?? {};
-      Object.assign(node, {
-        cost,
-        invert: node.invert ?? well?.levels.inlet ?? pumping?.suction,
-        waterLevel: well?.levels.overflow ?? node.waterLevel,
-      });
-    }
-    for (const { next, flows, link } of order) {
-      const end = next ? undefined : job.nodes.get(link.to);
-      if (!flows || !end) continue;
-      const { people = 0, mean = 0, peak = 0, infiltration = 0 } = end.arriving ?? {};
-      end.arriving = {
-        people: people + flows.people * Math.max(1, placed.initialRatio),
-        infiltration: infiltration + flows.infiltration,
-        mean: mean + flows.mean,
-        peak: peak + Math.max(flows.initial, flows.final),
-      };
-    }
-    for (const { cost = 0 } of [...stations.values(), ...pumped.values()]) totals.cost.stations += cost;
-    totals.cost.total = Object.values(totals.cost).reduce((sum, cost) => sum + cost);
-    return { sewers, stations, pumped, served: placed.served, totals };
+    return { sewers, stations, totals };
+  }
+}
+
+/** Reports the loads on nodes from which no pipe carries them away. */
+function reportUndrainedLoads(job: Job, pipes: readonly Pipe[]): void {
+  const drained: boolean[] = [];
+  for (const { carries, link } of pipes) drained[link.from] ||= carries;
+  for (const { key, kind, population, inflow } of job.network.nodes) {
+    if (
+      (inflow || (population && systemOfKind(kind) === 'sewer')) &&
+      !drained[key] &&
+      kind !== 'lift_station' &&
+      job.network.linksAt(key).length
+    )
+      job.findings.push(finding('load_not_served', key));
+  }
+}
+
+function setStationLevels(job: Job, stations: Results['stations']): void {
+  for (const [key, { cost, well, pumping }] of stations) {
+    const node = job.nodes.get(key) ?? {};
+    Object.assign(node, {
+      cost,
+      invert: node.invert ?? well?.levels.inlet ?? pumping?.suction,
+      waterLevel: well?.levels.overflow ?? node.waterLevel,
+    });
+  }
+}
+
+/** Adds up what arrives at each end of the network, which sizes the works there. */
+function sumArrivals(job: Job, order: readonly Pipe[], placed: Placed): void {
+  for (const { next, flows, link } of order) {
+    const end = next ? undefined : job.nodes.get(link.to);
+    if (!flows || !end) continue;
+    const { people = 0, mean = 0, peak = 0, infiltration = 0 } = end.arriving ?? {};
+    end.arriving = {
+      people: people + flows.people * Math.max(1, placed.initialRatio),
+      infiltration: infiltration + flows.infiltration,
+      mean: mean + flows.mean,
+      peak: peak + Math.max(flows.initial, flows.final),
+    };
   }
 }

@@ -42,6 +42,13 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
   const order = pipes.filter(({ waiting }) => !waiting);
   for (const { next } of order) if (next && !--next.waiting) order.push(next);
 
+  reportCycles(job, pipes, leaving, arriving);
+  reportDeadEnds(job, order, isEnd);
+  return order;
+}
+
+function reportCycles(job: Job, pipes: readonly Pipe[], leaving: ByNode, arriving: ByNode): void {
+  const { findings } = job;
   for (const { waiting, link } of pipes) if (waiting) findings.push(finding('cycle', link.key));
   const ringed = memoize<Set<Key>>(job.cache, 'rings')(
     0,
@@ -50,6 +57,10 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
   );
   for (const { carries, link } of ringed.size ? pipes : [])
     if (!carries && !link.startsDry && ringed.has(link.key)) findings.push(finding('cycle_cut', link.key));
+}
+
+/** Reports the pipes whose flow never reaches an outfall, and the nodes at which it stops. */
+function reportDeadEnds({ findings }: Job, order: readonly Pipe[], isEnd: (node: Key) => boolean): void {
   const stranded = new Set<Pipe>();
   const deadEnds = new Set<Key>();
   for (const pipe of order.toReversed()) {
@@ -60,7 +71,6 @@ export function drain(job: Job, pipes: readonly Pipe[]): Pipe[] {
     if (!next) deadEnds.add(link.to);
   }
   for (const node of deadEnds) findings.push(finding('no_outfall', node));
-  return order;
 }
 
 /** Among the pipes that may carry, the one on the easiest way to an outfall (Dijkstra, from the outfalls up). */

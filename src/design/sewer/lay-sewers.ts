@@ -27,28 +27,8 @@ export function laySewers(
   chooseLeastCost(problem, undefined, job.cache);
   const solved = { problem, townPopulation: placed.finalPopulation };
 
-  const totals: Totals = {
-    initialPopulation: placed.finalPopulation * placed.initialRatio,
-    finalPopulation: placed.finalPopulation,
-    initialFlow: 0,
-    finalFlow: 0,
-    length: 0,
-    drops: 0,
-    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, stations: 0, water: 0, works: 0, total: 0 },
-  };
-  for (const { next, flows, link } of order) {
-    if (next || !flows || job.network.node(link.to).kind === 'tank') continue;
-    totals.initialFlow += flows.initial;
-    totals.finalFlow += flows.final;
-  }
-
-  const runs: number[] = [];
-  for (const { link } of gravity) runs[link.key] = 0;
-  for (const { link, length, next } of order) {
-    if (link.kind !== 'sewer') continue;
-    runs[link.key] += length;
-    if (next?.link.kind === 'sewer') runs[next.link.key] = Math.max(runs[next.link.key], runs[link.key]);
-  }
+  const totals = startTotals(job, order, placed);
+  const runs = longestRuns(order, gravity);
 
   const assessed = memoize<Assessed>(job.cache, 'assessment');
   const priced = memoize<{ supply: number; cost: number; trenchDepths?: number[] }>(job.cache, 'price');
@@ -103,4 +83,35 @@ export function laySewers(
   assessLevels(job, order, byKey);
   for (const node of job.network.nodes) buildManhole(job, problem, node, byKey, totals);
   return { sewers, totals };
+}
+
+/** The people and the flows that leave the network, with lengths and costs still at zero. */
+function startTotals(job: Job, order: readonly Pipe[], placed: Placed): Totals {
+  const totals: Totals = {
+    initialPopulation: placed.finalPopulation * placed.initialRatio,
+    finalPopulation: placed.finalPopulation,
+    initialFlow: 0,
+    finalFlow: 0,
+    length: 0,
+    drops: 0,
+    cost: { pipes: 0, trench: 0, manholes: 0, drops: 0, stations: 0, water: 0, works: 0, total: 0 },
+  };
+  for (const { next, flows, link } of order) {
+    if (next || !flows || job.network.node(link.to).kind === 'tank') continue;
+    totals.initialFlow += flows.initial;
+    totals.finalFlow += flows.final;
+  }
+  return totals;
+}
+
+/** For each sewer, by key, the length of the longest run that ends with it. */
+function longestRuns(order: readonly Pipe[], gravity: readonly Pipe[]): number[] {
+  const runs: number[] = [];
+  for (const { link } of gravity) runs[link.key] = 0;
+  for (const { link, length, next } of order) {
+    if (link.kind !== 'sewer') continue;
+    runs[link.key] += length;
+    if (next?.link.kind === 'sewer') runs[next.link.key] = Math.max(runs[next.link.key], runs[link.key]);
+  }
+  return runs;
 }
