@@ -10,6 +10,16 @@ export interface Feeder {
   flow: number;
 }
 
+/** The mains between tanks. */
+interface District {
+  /** The flow of the peak day. */
+  use: number;
+  hasSource: boolean;
+  tanks: Key[];
+  /** How many tanks the water passes on its way here. */
+  depth?: number;
+}
+
 /**
  * Tanks cut the network into districts. Going out from the sources, or from the highest tank where there are none,
  * a tank that leads on to a district with no other supply must be filled at that district's peak-day rate.
@@ -24,9 +34,41 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
     .sort((a, b) => floor(b) - floor(a));
   if (job.project.modelFile || !tanks.length) return feeders;
 
-  const isTank = new Set(tanks);
   const open = new Set(links.filter(({ closed }) => !closed));
-  const districtOf = new Map<Link, { use: number; hasSource: boolean; tanks: Key[]; depth?: number }>();
+  const districtOf = findDistricts(job, system, open, new Set(tanks));
+  const around = (tank: Key) => [
+    ...new Set(network.linksAt(tank).flatMap((link) => districtOf.get(link) ?? [])),
+  ];
+  const depths = rankFromSources(tanks, new Set(districtOf.values()), around);
+
+  for (const [tank, depth] of [...depths].reverse()) {
+    const isBeyond = (district?: District) => (district?.depth ?? 0) > depth;
+    const inlets = network.linksAt(tank).filter((link) => open.has(link) && !isBeyond(districtOf.get(link)));
+    const beyond = around(tank).filter(isBeyond);
+    if (!inlets.length || !beyond.length) continue;
+    let flow = 0;
+    for (const district of beyond) {
+      const suppliers = district.tanks.filter((other) => (depths.get(other) ?? 0) <= depth).length;
+      const onward = district.tanks.reduce(
+        (sum, other) => sum + ((depths.get(other) ?? 0) > depth ? (feeders.get(other)?.flow ?? 0) : 0),
+        0,
+      );
+      flow += (district.use + onward) / suppliers;
+    }
+    feeders.set(tank, { inlets: new Set(inlets), flow: Math.max(0, flow) });
+  }
+  for (const [tank, feeder] of feeders) feeder.flow *= 24 / (job.nodes.get(tank)?.fillHours ?? 24);
+  return feeders;
+}
+
+function findDistricts(
+  job: Job,
+  system: WaterSystem,
+  open: Set<Link>,
+  isTank: Set<Key>,
+): Map<Link, District> {
+  const { network } = job;
+  const districtOf = new Map<Link, District>();
   for (const first of open) {
     if (districtOf.has(first)) continue;
     const inner = (link: Link) => open.has(link) && !isTank.has(link.from) && !isTank.has(link.to);
@@ -45,12 +87,17 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
     };
     for (const link of own) districtOf.set(link, district);
   }
+  return districtOf;
+}
 
-  const around = (tank: Key) => [
-    ...new Set(network.linksAt(tank).flatMap((link) => districtOf.get(link) ?? [])),
-  ];
+/** A breadth-first search from the sources, which sets each district's depth and returns each tank's. */
+function rankFromSources(
+  tanks: readonly Key[],
+  districts: Set<District>,
+  around: (tank: Key) => District[],
+): Map<Key, number> {
   const depths = new Map<Key, number>();
-  const queue = [...new Set(districtOf.values())].filter(({ hasSource }) => hasSource);
+  const queue = [...districts].filter(({ hasSource }) => hasSource);
   for (const district of queue) district.depth = 0;
   const pass = (tank: Key, depth: number) => {
     depths.set(tank, depth);
@@ -63,23 +110,5 @@ export function findFeeders(job: Job, system: WaterSystem, { nodes, links }: Sco
     const fresh = (district?.tanks ?? tanks).filter((tank) => !depths.has(tank));
     for (const tank of district ? fresh : fresh.slice(0, 1)) pass(tank, district?.depth ?? 0);
   }
-
-  for (const [tank, depth] of [...depths].reverse()) {
-    const isBeyond = (district?: { depth?: number }) => (district?.depth ?? 0) > depth;
-    const inlets = network.linksAt(tank).filter((link) => open.has(link) && !isBeyond(districtOf.get(link)));
-    const beyond = around(tank).filter(isBeyond);
-    if (!inlets.length || !beyond.length) continue;
-    let flow = 0;
-    for (const district of beyond) {
-      const suppliers = district.tanks.filter((other) => (depths.get(other) ?? 0) <= depth).length;
-      const onward = district.tanks.reduce(
-        (sum, other) => sum + ((depths.get(other) ?? 0) > depth ? (feeders.get(other)?.flow ?? 0) : 0),
-        0,
-      );
-      flow += (district.use + onward) / suppliers;
-    }
-    feeders.set(tank, { inlets: new Set(inlets), flow: Math.max(0, flow) });
-  }
-  for (const [tank, feeder] of feeders) feeder.flow *= 24 / (job.nodes.get(tank)?.fillHours ?? 24);
-  return feeders;
+  return depths;
 }

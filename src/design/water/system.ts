@@ -4,7 +4,7 @@ import { SHORTEST_PIPE } from '../../model/tolerances';
 import { systemOf, systemOfKind } from '../../model/systems';
 import { finding } from '../../standards/findings';
 import { averageSupply } from '../demand/flows';
-import { placeLoads } from '../demand/placement';
+import { placeLoads, type Placed } from '../demand/placement';
 import type { Job } from '../job';
 import type { NodeResult } from '../results';
 
@@ -22,7 +22,7 @@ export interface WaterSystem {
 export const isSupply = ({ kind }: Node) => kind === 'source' || kind === 'tank';
 
 export function waterSystem(job: Job): WaterSystem {
-  const { network, findings, project } = job;
+  const { network, project } = job;
   const isWaterNode = (key: Key) => systemOfKind(network.node(key).kind) === 'water';
   const nodes = network.nodes.filter(({ key }) => isWaterNode(key));
   const links = network.links.filter(
@@ -42,6 +42,23 @@ export function waterSystem(job: Job): WaterSystem {
   // An imported model's demands are complete as they are.
   const placed =
     pipes.length && !project.modelFile ? placeLoads(job, 'water', pipes, servedLength) : undefined;
+  return {
+    nodes,
+    links,
+    lengths,
+    ...gatherAtJunctions(job, nodes, pipes, placed),
+    population: placed?.finalPopulation ?? 0,
+    served: placed?.served ?? new Map(),
+  };
+}
+
+/** Each junction takes its own load, and an equal share of the load along each of its pipes. */
+function gatherAtJunctions(
+  { network, findings }: Job,
+  nodes: readonly Node[],
+  pipes: readonly Link[],
+  placed: Placed | undefined,
+): Pick<WaterSystem, 'people' | 'demands'> {
   const people = new Map<Key, number>();
   const demands = new Map<Key, number>();
   const add = (to: Map<Key, number>, key: Key, amount = 0) =>
@@ -61,15 +78,7 @@ export function waterSystem(job: Job): WaterSystem {
       add(demands, end, load.inflow / ends.length);
     }
   }
-  return {
-    nodes,
-    links,
-    lengths,
-    people,
-    demands,
-    population: placed?.finalPopulation ?? 0,
-    served: placed?.served ?? new Map(),
-  };
+  return { people, demands };
 }
 
 /** What a junction draws, on average, on the peak day. */

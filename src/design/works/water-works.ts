@@ -1,6 +1,7 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Node } from '../../model/elements';
 import type { Job } from '../job';
+import type { NodeResult } from '../results';
 import { findFeeders } from '../water/feeders';
 import { fillHoursOf } from '../water/fill-hours';
 import type { WaterResults } from '../water/results';
@@ -10,7 +11,7 @@ import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from '../water/distr
 import { sizeIntze } from './intze';
 import { operatingLevels, shapeCylinder, storageVolume, towerFor } from './storage';
 import { checkDraw, sizeSupply } from './supply';
-import { calculationFor, valueOf, type Work } from './work';
+import { calculationFor, valueOf, type Work, type WorkCalculation } from './work';
 
 /**
  * Sizes the wells and tanks, and leaves on their nodes the levels and hours that the water model is to use. The well
@@ -58,6 +59,35 @@ export function sizeWaterWorks(job: Job, system: WaterSystem): (water: WaterResu
   ];
 }
 
+const isMeasured = ({ inputs }: WorkCalculation<'intze'>) => !!(inputs.wall_radius_m && inputs.wall_height_m);
+
+const isAssumed = ({ existing, tankDiameter, levelMax }: Node) => existing && !(tankDiameter && levelMax);
+
+function capacityOf(tank: Node, result: NodeResult): number {
+  const { min, max, diameter } = tankOf(tank, result);
+  return (max - min) * boreArea(diameter);
+}
+
+/** The water model knows only cylinders, so it gets one as deep that holds as much. */
+function cylinderLike({ levelMin = 0 }: Node, { depth, volume }: { depth: number; volume: number }) {
+  return { levelMax: levelMin + depth, tankDiameter: Math.sqrt(volume / depth / boreArea(1)) };
+}
+
+function checkCapacity(storage: WorkCalculation<'storage'>, capacity: number, needed: number): void {
+  if (capacity < 0.999 * needed) storage.report('storage_short', capacity, needed);
+}
+
+function priceTank(
+  payer: WorkCalculation<'storage'> | WorkCalculation<'intze'> | undefined,
+  tank: Node,
+  result: NodeResult,
+): void {
+  if (!payer) return;
+  const { floor } = tankOf(tank, result);
+  payer.addCostItem('tank', 'm3', capacityOf(tank, result), 'tank_per_m3');
+  payer.addCostItem('tower', 'm', Math.max(0, (floor ?? 0) - (result.ground ?? floor ?? 0)), 'tower_per_m');
+}
+
 function sizeTank(
   job: Job,
   system: WaterSystem,
@@ -68,10 +98,6 @@ function sizeTank(
   const storage = calculationFor('storage', job, tank);
   const intze = calculationFor('intze', job, tank);
   const result = job.nodes.get(tank.key) ?? {};
-  const capacity = () => {
-    const { min, max, diameter } = tankOf(tank, result);
-    return (max - min) * boreArea(diameter);
-  };
   const hours = fillHoursOf(job, tank, use.mean * job.basis.demand.peak_day);
   const needed =
     storage &&
@@ -83,24 +109,15 @@ function sizeTank(
     );
 
   // What is built is not resized, unless its shell is measured out.
-  const shell = intze && sizeIntze(intze, (tank.existing ? undefined : needed) ?? capacity());
-  const isMeasured = intze?.inputs.wall_radius_m && intze.inputs.wall_height_m;
-  // The water model knows only cylinders, so it gets one as deep that holds as much.
-  if (shell && (!tank.existing || isMeasured))
-    result.sized = {
-      levelMax: (tank.levelMin ?? 0) + shell.depth,
-      tankDiameter: Math.sqrt(shell.volume / shell.depth / boreArea(1)),
-    };
-  else if (tank.existing && !(tank.tankDiameter && tank.levelMax)) (storage ?? intze)?.report('tank_assumed');
+  const shell = intze && sizeIntze(intze, (tank.existing ? undefined : needed) ?? capacityOf(tank, result));
+  if (shell && (!tank.existing || isMeasured(intze))) result.sized = cylinderLike(tank, shell);
+  else if (isAssumed(tank)) (storage ?? intze)?.report('tank_assumed');
   else if (storage && needed) result.sized = shapeCylinder(storage, needed);
   if (storage && needed) {
-    if (capacity() < 0.999 * needed) storage.report('storage_short', capacity(), needed);
+    checkCapacity(storage, capacityOf(tank, result), needed);
     if (!tank.existing) result.sized = { ...result.sized, tower: towerFor(storage, system, zone) };
     operatingLevels(storage, needed - (valueOf(storage, 'regulation_m3') ?? 0));
   }
-  const payer = needed ? storage : shell && intze;
-  const { floor } = tankOf(tank, result);
-  payer?.addCostItem('tank', 'm3', capacity(), 'tank_per_m3');
-  payer?.addCostItem('tower', 'm', Math.max(0, (floor ?? 0) - (result.ground ?? floor ?? 0)), 'tower_per_m');
+  priceTank(needed ? storage : shell && intze, tank, result);
   return [storage, intze].flatMap((calculation) => calculation?.work ?? []);
 }

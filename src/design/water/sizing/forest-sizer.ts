@@ -102,12 +102,10 @@ export class ForestSizer {
     return best < Infinity ? best : choices[this.chosen].cost + this.tables[node * STEPS];
   }
 
-  /** About what the forest costs, made dearer by any head that it cannot deliver. The chords carry `linkFlows`, or nothing. */
-  estimate(forest: Forest, linkFlows?: Float64Array): number {
-    const { problem, linksAt, least, most, flows, tables, heads } = this;
+  /** Lists the nodes from the supplies down, and sets the greatest head that each can have. */
+  private walkDown(forest: Forest): number[] {
+    const { problem, linksAt, most, heads } = this;
     const { links, supplies } = problem;
-    const { required } = problem.loadings[0];
-    this.indexCrests();
     const order = (this.order = [...supplies]);
     for (const supply of supplies) most[supply] = heads[supply];
     for (let i = 0; i < order.length; i++) {
@@ -119,6 +117,16 @@ export class ForestSizer {
         order.push(child);
       }
     }
+    return order;
+  }
+
+  /** About what the forest costs, made dearer by any head that it cannot deliver. The chords carry `linkFlows`, or nothing. */
+  estimate(forest: Forest, linkFlows?: Float64Array): number {
+    const { problem, linksAt, least, most, flows, tables, heads } = this;
+    const { links } = problem;
+    const { required } = problem.loadings[0];
+    this.indexCrests();
+    const order = this.walkDown(forest);
 
     let cost = 0;
     flows.set(this.demands);

@@ -117,12 +117,8 @@ function* annealSizes(
     design[link] = to;
     return change;
   };
-
-  const first = trial.solves;
-  for (let tries = 0; trial.solves - first < solves && tries < 20 * solves; tries++) {
-    const before = trial.solves;
-    const temperature = hottest * 0.03 ** ((before - first) / solves);
-    moved.length = 0;
+  /** Resizes one or two pipes at random, and returns the change of cost. */
+  const randomMove = () => {
     const link = pick(free);
     const way = random() < 0.5 ? -1 : 1;
     let change = move(link, random() < 0.1 ? 2 * way : way);
@@ -134,6 +130,15 @@ function* annealSizes(
         random() < 0.5 ? way : -way,
       );
     else if (kind < 0.6) change += move(pick(free), -way);
+    return change;
+  };
+
+  const first = trial.solves;
+  for (let tries = 0; trial.solves - first < solves && tries < 20 * solves; tries++) {
+    const before = trial.solves;
+    const temperature = hottest * 0.03 ** ((before - first) / solves);
+    moved.length = 0;
+    const change = randomMove();
 
     // Drawing the threshold first spares the solve of a move that its cost alone rules out.
     const allowance = -temperature * Math.log(random()) + price * shortfall - change;
