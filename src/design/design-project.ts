@@ -1,13 +1,12 @@
 import { loadEngine, type Engine } from '../hydraulics/epanet/engine';
-import type { Key } from '../model/elements';
 import type { Project } from '../model/project';
-import { hasWater, systemOf, systemOfKind } from '../model/systems';
-import { worksFor } from '../model/works';
+import { hasWater } from '../model/systems';
 import { clauseOf } from '../standards/codes';
-import { finding, type Finding } from '../standards/findings';
+import { type Finding } from '../standards/findings';
+import { checkElements } from './check-elements';
 import { checkCrossings, checkManholesOnMains, findCrossings } from './clearance';
 import { budgetOf } from './cost/budget';
-import { jobOf, type Job } from './job';
+import { jobOf } from './job';
 import type { DesignCache } from './cache';
 import { findOmissions } from './omissions';
 import type { Results } from './results';
@@ -52,31 +51,6 @@ export function designProject(project: Project, engine?: Engine, cache?: DesignC
     findings: listed(project, job.findings, stations),
   };
   return { ...results, budget: budgetOf(job, results) };
-}
-
-function checkElements({ network, nodes, findings }: Job): void {
-  let coarse = false;
-  for (const { key, kind, head, works } of network.nodes) {
-    if (works && Object.keys(works).some((name) => !worksFor(kind).some((one) => one === name)))
-      findings.push(finding('work_misplaced', key));
-    const { ground, groundSource } = nodes.get(key) ?? {};
-    const needsGround = head === undefined || (kind !== 'source' && kind !== 'tank');
-    if (ground === undefined && needsGround) findings.push(finding('missing_ground', key));
-    if (groundSource === 'manholes' && needsGround)
-      findings.push(finding('ground_interpolated', key, ground));
-    if (!network.linksInto(key).length && !network.linksOutOf(key).length && kind !== 'lift_station')
-      findings.push(finding('not_connected', key));
-    coarse ||= groundSource === 'online';
-  }
-  if (!network.links.length) findings.push(finding('no_pipes'));
-  if (coarse) findings.push(finding('coarse_terrain'));
-  for (const link of network.links) {
-    const system = systemOf(network, link);
-    const fillsTank = link.kind === 'force_main' && network.node(link.to).kind === 'tank';
-    const isForeign = (end: Key) => systemOfKind(network.node(end).kind) !== system;
-    if (isForeign(link.from) || (!fillsTank && isForeign(link.to)))
-      findings.push(finding('wrong_node', link.key));
-  }
 }
 
 /** Failures first, each with its clause. What both networks find of the same thing is said once. */

@@ -68,6 +68,32 @@ export class Estimator {
   /** From the outflows of the vertices that drain to it, which must be up to date. */
   outflowOf(vertex: Vertex): Outflow {
     const { outlet, floor, place } = vertex;
+    const { flow, pumped, size, lowest, highestStart, ...dryStarts } = this.arrivalsAt(vertex);
+    const isFed = lowest < Infinity || vertex.fedBy.some(({ outflow }) => outflow.laid);
+    let { cost, excess } = dryStarts;
+
+    let outflow = NOTHING;
+    if (isMain(outlet)) {
+      if (isFed)
+        outflow = this.station(place.ground, outlet, Math.min(lowest, place.ground - 1), flow + pumped);
+      else excess++;
+    } else if (outlet && (isFed || outlet.street.required)) {
+      outflow = isFed
+        ? this.pipe(outlet, Math.min(lowest, highestStart), size, flow, pumped)
+        : this.alone(outlet);
+    }
+    const channel = Math.min(outflow.up, lowest, highestStart);
+    if (channel < Infinity && !isMain(outlet)) {
+      cost += this.costs.manhole(this.sizes[outflow.size], place.ground - channel);
+      for (const { back } of vertex.ways) cost += this.dropCost(this.arrivalBy(back).down - channel);
+    }
+    if (floor !== undefined && lowest < floor) excess += floor - lowest;
+    return { ...outflow, cost: outflow.cost + cost, excess: outflow.excess + excess };
+  }
+
+  /** What reaches a vertex, with the cost and the excess of the pipes that start dry there. */
+  private arrivalsAt(vertex: Vertex) {
+    const { outlet, floor } = vertex;
     let flow = 0;
     let pumped = 0;
     let size = 0;
@@ -92,29 +118,12 @@ export class Estimator {
       }
     }
     for (const { outflow } of vertex.fedBy) pumped += outflow.pumped;
-    const isFed = lowest < Infinity || vertex.fedBy.some(({ outflow }) => outflow.laid);
+    return { flow, pumped, size, lowest, highestStart, cost, excess };
+  }
 
-    let outflow = NOTHING;
-    if (isMain(outlet)) {
-      if (isFed)
-        outflow = this.station(place.ground, outlet, Math.min(lowest, place.ground - 1), flow + pumped);
-      else excess++;
-    } else if (outlet && (isFed || outlet.street.required)) {
-      outflow = isFed
-        ? this.pipe(outlet, Math.min(lowest, highestStart), size, flow, pumped)
-        : this.alone(outlet);
-    }
-    const channel = Math.min(outflow.up, lowest, highestStart);
-    if (channel < Infinity && !isMain(outlet)) {
-      cost += this.costs.manhole(this.sizes[outflow.size], place.ground - channel);
-      for (const { back } of vertex.ways) {
-        const step = this.arrivalBy(back).down - channel;
-        if (step < Infinity && step > (this.basis.sewer.drop_above_m ?? Infinity))
-          cost += this.costs.drop(step);
-      }
-    }
-    if (floor !== undefined && lowest < floor) excess += floor - lowest;
-    return { ...outflow, cost: outflow.cost + cost, excess: outflow.excess + excess };
+  private dropCost(step: number): number {
+    const isDrop = step < Infinity && step > (this.basis.sewer.drop_above_m ?? Infinity);
+    return isDrop ? this.costs.drop(step) : 0;
   }
 
   /** Any excess at all weighs more than a station. */

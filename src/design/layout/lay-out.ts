@@ -73,13 +73,7 @@ export function* layOut(
   options: LayoutOptions,
   engine?: Engine,
 ): Generator<number, Proposal | Obstacle> {
-  const {
-    outfalls = [],
-    tanks = [],
-    gap = USUAL_GAP,
-    effort = 1,
-    stationAllowance = usualAllowance(given),
-  } = options;
+  const { outfalls, tanks, gap, effort, stationAllowance } = withDefaults(given, options);
   if (!streetsOf(given).length) return { obstacle: 'noStreets' };
   let project: Project = { ...given, mode: 'design' };
   const suggested: Key[] = [];
@@ -108,12 +102,11 @@ export function* layOut(
     ({ position }) => [position],
   );
   const newTanks = options.water ? add('tank', tanks) : [];
-  for (const node of [...(options.sewers ? nodesOf('outfall') : []), ...newTanks]) {
-    if (networkOf(project).linksAt(node.key).length) continue;
-    if (!nearest.nearest(node.position, FURTHEST_TIE)) return { obstacle: 'endTooFar', node };
-    const isCutOff = node.kind === 'outfall' && !site.places.some((place) => place.node === node);
-    if (isCutOff || !groundOf(project).atNode(node)) return { obstacle: 'endOffTerrain', node };
-  }
+  const obstacle = findUnreachableEnd(project, site, nearest, [
+    ...(options.sewers ? nodesOf('outfall') : []),
+    ...newTanks,
+  ]);
+  if (obstacle) return obstacle;
   const unreached: Proposal['unreached'] = {};
   const scope = (system: 'sewer' | 'water', starts: readonly Place[]) => {
     const reached = reachedFrom(starts);
@@ -177,6 +170,32 @@ export function* layOut(
     engine,
   });
   return unlessEmpty({ ...common, ...best, shortestCost: shortest.results.totals.cost.total });
+}
+
+function withDefaults(project: Project, options: LayoutOptions) {
+  return {
+    outfalls: options.outfalls ?? [],
+    tanks: options.tanks ?? [],
+    gap: options.gap ?? USUAL_GAP,
+    effort: options.effort ?? 1,
+    stationAllowance: options.stationAllowance ?? usualAllowance(project),
+  };
+}
+
+/** The first unconnected outfall or tank that no pipe could be laid to. */
+function findUnreachableEnd(
+  project: Project,
+  site: Site,
+  streets: PathIndex<Place>,
+  ends: readonly Node[],
+): Obstacle | undefined {
+  for (const node of ends) {
+    if (networkOf(project).linksAt(node.key).length) continue;
+    if (!streets.nearest(node.position, FURTHEST_TIE)) return { obstacle: 'endTooFar', node };
+    const isCutOff = node.kind === 'outfall' && !site.places.some((place) => place.node === node);
+    if (isCutOff || !groundOf(project).atNode(node)) return { obstacle: 'endOffTerrain', node };
+  }
+  return undefined;
 }
 
 /** Buildings that hold under half of the people say little of where the town is. */
