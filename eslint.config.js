@@ -46,6 +46,7 @@ export default ts.config(
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     rules: {
+      complexity: ['error', 20],
       eqeqeq: 'error',
       'one-var': ['error', 'never'],
       'no-restricted-syntax': [
