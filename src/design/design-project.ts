@@ -5,7 +5,7 @@ import { clauseOf } from '../standards/codes';
 import { type Finding } from '../standards/findings';
 import { checkElements } from './check-elements';
 import { checkCrossings, checkManholesOnMains, findCrossings } from './clearance';
-import { budgetOf } from './cost/budget';
+import { budgetOf } from './budget/budget';
 import { jobOf } from './job';
 import type { DesignCache } from './cache';
 import { findOmissions } from './omissions';

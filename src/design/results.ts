@@ -5,7 +5,7 @@ import type { Product } from '../standards/catalogue';
 import type { Finding } from '../standards/findings';
 import type { ManholeType } from '../standards/manhole-types';
 import type { LaidSewer } from '../standards/sewer-checks';
-import type { Budget } from './cost/budget';
+import type { Budget } from './budget/budget';
 import type { Omissions } from './omissions';
 import type { PumpedLink, Station } from './pumping/results';
 import type { Reasons } from './sewer/reasons';

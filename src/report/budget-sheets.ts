@@ -1,5 +1,5 @@
-import { CHAPTERS, type Item } from '../design/cost/bill';
-import { depthClass } from '../design/cost/take-off';
+import { CHAPTERS, type Item } from '../design/budget/bill';
+import { depthClass } from '../design/budget/take-off';
 import { earthworksOf, trenchWidth } from '../design/cost/trench';
 import type { Results } from '../design/results';
 import { WATTS } from '../hydraulics/pump';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { annuityFactor, pumpCost } from '../../src/design/cost/station-costs';
+import { annuityFactor, pumpCost } from '../../src/design/pumping/station-costs';
 import { boreArea, frictionGradient } from '../../src/hydraulics/head-loss';
 import {
   atmosphericHead,

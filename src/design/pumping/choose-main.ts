@@ -2,7 +2,7 @@ import { boreArea } from '../../hydraulics/head-loss';
 import { shaftPower } from '../../hydraulics/pump';
 import type { Node } from '../../model/elements';
 import type { PumpedPipe, Series } from '../../standards/pumped-pipes';
-import { presentValue, pumpCost, segmentsCost } from '../cost/station-costs';
+import { presentValue, pumpCost, segmentsCost } from './station-costs';
 import { keepsSize, type Job } from '../job';
 import { heaviest, layMain, type Task } from './lay-main';
 import type { MainSizes } from './main-sizes';

@@ -3,7 +3,7 @@ import { criticalTime } from '../../hydraulics/surge';
 import { shortestCycle, wellTimes } from '../../hydraulics/wet-well';
 import { SHORTEST_PIPE } from '../../model/tolerances';
 import { finding, type Rule } from '../../standards/findings';
-import { pumpCost, wellCost } from '../cost/station-costs';
+import { pumpCost, wellCost } from './station-costs';
 import type { Job } from '../job';
 import { lockedInvert } from '../sewer/fixed-levels';
 import { checkStation } from './check-station';

@@ -1,6 +1,6 @@
 import { boreArea } from '../../hydraulics/head-loss';
 import type { Key } from '../../model/elements';
-import { segmentsCost } from '../cost/station-costs';
+import { segmentsCost } from './station-costs';
 import { keepsSize, keptAs, type Job } from '../job';
 import { gradientOf } from './head';
 import { heaviest, highestPressure } from './lay-main';

@@ -1,6 +1,6 @@
 import type { Key } from '../../model/elements';
 import type { Crossing } from '../clearance';
-import { sewerCosts } from '../cost/sewer-costs';
+import { sewerCosts } from './sewer-costs';
 import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
 import { memoize } from '../cache';

@@ -1,6 +1,6 @@
 import { standardMotor, WATTS } from '../../hydraulics/pump';
 import type { Node } from '../../model/elements';
-import { pumpCost } from '../cost/station-costs';
+import { pumpCost } from '../pumping/station-costs';
 import type { Job } from '../job';
 import type { WaterResults } from '../water/results';
 import { tankOf, type WaterSystem } from '../water/system';

@@ -2,7 +2,7 @@ import type { Point, Position } from '../../geo/position';
 import type { Key, Node } from '../../model/elements';
 import { withDefaults, type Given, type Inputs, type WorkKind } from '../../model/works';
 import { finding, type Rule } from '../../standards/findings';
-import type { Heading, PriceName } from '../cost/bill';
+import type { Heading, PriceName } from '../budget/bill';
 import type { Job } from '../job';
 import { Calculation, type Step } from './calculation';
 

@@ -4,7 +4,7 @@
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { excerpt } from '../../../formats/input-error';
   import { groundOf } from '../../../design/ground';
-  import { CHAPTERS } from '../../../design/cost/bill';
+  import { CHAPTERS } from '../../../design/budget/bill';
   import { omissionNotes, uncheckedNote, unpricedCount } from '../../../report/caveats';
   import { workFacts } from '../../../report/works/facts';
   import { networkOf } from '../../../model/network';

@@ -1,9 +1,9 @@
 import { Catalogue, type PipeSize } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
 import { manholeFor } from '../../standards/manhole-types';
-import type { Costs, Reach } from '../sewer/problem';
-import { pipePrice } from './pipe-prices';
-import { bandsOf, trenchCost } from './trench';
+import type { Costs, Reach } from './problem';
+import { pipePrice } from '../cost/pipe-prices';
+import { bandsOf, trenchCost } from '../cost/trench';
 
 export interface SewerCosts extends Costs {
   /** The pipe alone; `pipe` adds its trench. */

@@ -3,9 +3,9 @@ import { pumpedBasis } from '../../standards/pumped-pipes';
 import type { Job } from '../job';
 import type { Bill, Heading } from './bill';
 import type { Designed } from './budget';
-import { sewerCosts } from './sewer-costs';
-import { pumpCost, wellVolume } from './station-costs';
-import { mainDepth, fittingsOf } from './water-costs';
+import { sewerCosts } from '../sewer/sewer-costs';
+import { pumpCost, wellVolume } from '../pumping/station-costs';
+import { mainDepth, fittingsOf } from '../cost/water-costs';
 
 /** Measures what a design builds. Nothing that exists already is counted. */
 

@@ -1,8 +1,8 @@
 import type { Settings } from '../../model/settings';
 import type { Product } from '../../standards/catalogue';
 import type { Basis } from '../../standards/codes';
-import { ownPipePrice, pipePrice, sizeName } from './pipe-prices';
-import { bandsOf, earthworksOf, isIllustrativeBand, noEarthworks, type Earthworks } from './trench';
+import { ownPipePrice, pipePrice, sizeName } from '../cost/pipe-prices';
+import { bandsOf, earthworksOf, isIllustrativeBand, noEarthworks, type Earthworks } from '../cost/trench';
 
 export const CHAPTERS = ['sewer', 'stations', 'water', 'works', 'other'] as const;
 export type Chapter = (typeof CHAPTERS)[number];

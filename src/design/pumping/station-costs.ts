@@ -1,8 +1,8 @@
 import { WATTS } from '../../hydraulics/pump';
 import type { Basis } from '../../standards/codes';
 import { pumpedBasis } from '../../standards/pumped-pipes';
-import type { PresentValue, MainSegment, Well } from '../pumping/results';
-import { waterPipeCost } from './water-costs';
+import type { PresentValue, MainSegment, Well } from './results';
+import { waterPipeCost } from '../cost/water-costs';
 
 /** A pump's price rises as this power of its horsepower. */
 const PUMP_SCALE = 0.7183;
