@@ -13,9 +13,22 @@ const ROWS = [
   ['standards'],
   ['hydraulics', 'geo', 'model'],
 ];
+/** The folders of `design`, each of which may import only from those after it. */
+const DESIGN_FOLDERS = [
+  'layout',
+  'sewage',
+  'supply',
+  'works',
+  'budget',
+  'pumping',
+  'sewer',
+  'water',
+  'cost',
+  'demand',
+];
 const PAGE_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'indexedDB', 'fetch'];
 
-function layer(folder, row) {
+function importPatterns(folder, row) {
   const barred = [...ROWS.slice(0, row).flat(), ...ROWS[0]].filter((other) => other !== folder);
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point down the layers.' },
@@ -24,10 +37,14 @@ function layer(folder, row) {
   if (folder !== 'cli') {
     patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only cli touches Node.' });
   }
+  return patterns;
+}
+
+function layer(folder, row) {
   return {
     files: [`src/${folder}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-imports': ['error', { patterns: importPatterns(folder, row) }],
       'no-restricted-globals': [
         'error',
         ...(folder === 'app' ? [] : PAGE_GLOBALS),
@@ -35,6 +52,15 @@ function layer(folder, row) {
       ],
     },
   };
+}
+
+function designFolder(folder, place) {
+  const row = ROWS.findIndex((folders) => folders.includes('design'));
+  const above = DESIGN_FOLDERS.slice(0, place);
+  const patterns = importPatterns('design', row).concat(
+    above.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: 'This import would allow a cycle.' })),
+  );
+  return { files: [`src/design/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default ts.config(
@@ -61,4 +87,5 @@ export default ts.config(
     },
   },
   ROWS.flatMap((folders, row) => folders.map((folder) => layer(folder, row))),
+  DESIGN_FOLDERS.map(designFolder),
 );

@@ -1,4 +1,4 @@
-import { keepSizes, optimiseWater, type Optimised } from '../design/water/optimise';
+import { keepSizes, optimiseWater, type Optimised } from '../design/supply/optimise';
 import type { Engine } from '../hydraulics/epanet/engine';
 import type { Translator } from '../i18n/translator';
 import { applyPatch } from '../model/change';

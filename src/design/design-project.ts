@@ -10,9 +10,9 @@ import { jobOf } from './job';
 import type { DesignCache } from './cache';
 import { findOmissions } from './omissions';
 import type { Results } from './results';
-import { designSewers } from './sewer/design-sewers';
+import { designSewage } from './sewage/design-sewage';
 import { designWater } from './water/design-water';
-import { prepareWater } from './water/prepare';
+import { prepareWater } from './supply/prepare';
 import { sizeSewageWorks } from './works/sewage-works';
 
 /** The engine that `designProject` needs for this project, if it needs one. */
@@ -28,7 +28,7 @@ export function designProject(project: Project, engine?: Engine, cache?: DesignC
   const { system, finishWorks } = engine && hasWater(project) ? prepareWater(job) : {};
   const water = engine && system && designWater(job, system, engine);
   const crossings = water ? findCrossings(job, water) : new Map();
-  const { sewers, stations, pumped, served, totals } = designSewers(job, crossings, system);
+  const { sewers, stations, pumped, served, totals } = designSewage(job, crossings, system);
   checkCrossings(job, crossings, sewers);
   if (water) checkManholesOnMains(job, water);
 

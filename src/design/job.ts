@@ -1,4 +1,4 @@
-import { isLocked, type Key, type Link } from '../model/elements';
+import { isLocked, type Key, type Link, type Node } from '../model/elements';
 import type { Lockable } from '../model/fields';
 import { networkOf, type Network } from '../model/network';
 import type { Mode, Project } from '../model/project';
@@ -54,6 +54,13 @@ export function keepsSize(job: Pick<Job, 'mode'>, link: Link): boolean {
   return keeps(job, link, 'diameter') || keeps(job, link, 'nominal');
 }
 
+/** A station's value, if the user has locked it. */
+export const lockedValue = (station: Node, field: 'pumpFlow' | 'wellVolume') =>
+  isLocked(station, field) ? station[field] : undefined;
+
+/** A value that the design did not choose. */
+export type Kept = 'locked' | 'existing' | 'given';
+
 /** Why a value that is kept is kept. */
-export const keptAs = ({ mode }: Job, { existing }: Link) =>
+export const keptAs = ({ mode }: Job, { existing }: Link): Kept =>
   existing ? 'existing' : mode === 'check' ? 'given' : 'locked';

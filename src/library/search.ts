@@ -1,6 +1,6 @@
 import { engineFor } from '../design/design-project';
 import { layOut as search, WIDEST_GAP } from '../design/layout/lay-out';
-import { keepSizes, optimiseWater, type Optimised } from '../design/water/optimise';
+import { keepSizes, optimiseWater, type Optimised } from '../design/supply/optimise';
 import { excerpt, formatRemark, InputError } from '../formats/input-error';
 import { layoutRemarks, obstacleError } from '../formats/layout-remarks';
 import { isOnEarth } from '../geo/position';

@@ -1,4 +1,5 @@
-import type { Kept, Reasons } from '../design/sewer/reasons';
+import type { Kept } from '../design/job';
+import type { Reasons } from '../design/sewer/reasons';
 import { findingsOf, type Results } from '../design/results';
 import { isMessageKey, type MessageKey } from '../i18n/messages';
 import type { Translator } from '../i18n/translator';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
-import { runDay } from '../../src/design/water/day';
+import { runDay } from '../../src/design/supply/day';
 import { dayPattern } from '../../src/design/water/day-pattern';
 import { loadEngine } from '../../src/hydraulics/epanet/engine';
 import { frictionGradient } from '../../src/hydraulics/head-loss';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { designProject } from '../../src/design/design-project';
-import { runDay } from '../../src/design/water/day';
+import { runDay } from '../../src/design/supply/day';
 import { massCurve } from '../../src/design/water/day-pattern';
 import { writeGeoJson } from '../../src/formats/geojson/write';
 import { importFiles } from '../../src/formats/import/import-files';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { designProject } from '../../src/design/design-project';
-import { keepSizes, optimiseWater } from '../../src/design/water/optimise';
+import { keepSizes, optimiseWater } from '../../src/design/supply/optimise';
 import { writeEpanet } from '../../src/formats/epanet/write';
 import { loadEngine } from '../../src/hydraulics/epanet/engine';
 import { applyPatch } from '../../src/model/change';

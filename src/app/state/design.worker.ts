@@ -5,7 +5,7 @@ import { DesignCache } from '../../design/cache';
 import { recordDesign } from '../../design/record-design';
 import type { Results } from '../../design/results';
 import { allowedSpacings } from '../../design/sewer/spacing';
-import { runDay } from '../../design/water/day';
+import { runDay } from '../../design/supply/day';
 import { applyPatch, type Patch } from '../../model/change';
 import { EMPTY_PROJECT, type Project } from '../../model/project';
 import { storeDesign } from '../storage/design-record';

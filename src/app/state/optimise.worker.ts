@@ -1,4 +1,4 @@
-import { optimiseWater } from '../../design/water/optimise';
+import { optimiseWater } from '../../design/supply/optimise';
 import { loadEngine } from '../../hydraulics/epanet/engine';
 import type { Project } from '../../model/project';
 

@@ -1,4 +1,4 @@
-import { keepSizes, type Optimised } from '../../design/water/optimise';
+import { keepSizes, type Optimised } from '../../design/supply/optimise';
 import type { Project } from '../../model/project';
 import { money } from '../../report/units';
 import { basisOf } from '../../standards/codes';

@@ -29,3 +29,9 @@ export function peakSewage(demand: Demand, people: number, stage: 'initial' | 'f
   const factor = (stage === 'initial' ? demand.peak_hour_initial : null) ?? peakHourFactor(demand, people);
   return averageFlow(demand, people) * factor * demand.return_ratio;
 }
+
+export interface Inflows {
+  lowest: number;
+  mean: number;
+  peak: number;
+}

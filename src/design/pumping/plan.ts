@@ -1,14 +1,15 @@
 import { designFlow } from '../../standards/sewer-limits';
 import { boreArea } from '../../hydraulics/head-loss';
 import { quadraticWell, volumeForCycle } from '../../hydraulics/wet-well';
-import { isLocked, type Node } from '../../model/elements';
-import { peakHourFactor } from '../demand/flows';
+import { type Node } from '../../model/elements';
+import { peakHourFactor, type Inflows } from '../demand/flows';
 import type { Job } from '../job';
+import { lockedValue } from '../job';
+import { SUPPLY_HOURS } from '../water/fill-hours';
 import { peakDayUse, reachableNodes, type WaterSystem } from '../water/system';
 import type { Line } from './lines';
-import type { Inflows, Station } from './results';
+import type { Station } from './results';
 
-export const SUPPLY_HOURS = 16;
 const USUAL_RETENTION = 30;
 const MOST_STAGES = 4;
 /** One of several pumps, running alone, gives about this much more than its share. */
@@ -31,9 +32,6 @@ export interface Plan extends Pick<Station, 'inflows' | 'duty' | 'standby' | 'in
 
 /** Pumps in series start as one. */
 export const stagesOf = ({ duty, inSeries }: Plan) => (inSeries ? 1 : duty);
-
-export const lockedValue = (station: Node, field: 'pumpFlow' | 'wellVolume') =>
-  isLocked(station, field) ? station[field] : undefined;
 
 /** The peak day's flow of the network that a tank serves, shared among the stations that fill its tanks. */
 export function supplyOf(job: Job, water: WaterSystem | undefined, { tank }: Line): number {

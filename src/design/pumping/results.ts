@@ -1,13 +1,8 @@
 import type { Key } from '../../model/elements';
 import type { PumpCurve } from '../../model/field-spec';
 import type { PumpedPipe } from '../../standards/pumped-pipes';
-import type { Kept } from '../sewer/reasons';
-
-export interface Inflows {
-  lowest: number;
-  mean: number;
-  peak: number;
-}
+import type { Inflows } from '../demand/flows';
+import type { Kept } from '../job';
 
 export interface Well {
   method: 'quadratic' | 'cycle' | 'least' | 'given';

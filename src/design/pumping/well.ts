@@ -2,7 +2,8 @@ import { boreArea } from '../../hydraulics/head-loss';
 import { submergence, volumeForCycle } from '../../hydraulics/wet-well';
 import type { Node } from '../../model/elements';
 import type { Basis } from '../../standards/codes';
-import { lockedValue, stagesOf, type Plan } from './plan';
+import { lockedValue } from '../job';
+import { stagesOf, type Plan } from './plan';
 import type { Well } from './results';
 
 export const LEAST_USEFUL_DEPTH = 0.6;

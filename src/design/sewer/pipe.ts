@@ -4,12 +4,12 @@ import { boundsOf, type Bounds } from '../../geo/position';
 import { NO_LOSS, type JunctionLoss } from '../../hydraulics/junction-loss';
 import type { Link } from '../../model/elements';
 import { systemOf } from '../../model/systems';
+import type { Inflows } from '../demand/flows';
 import type { GroundLine } from '../ground';
 import type { Job } from '../job';
 import { memoize } from '../cache';
 import { groundShape, type GroundShape } from './ground-shape';
 import type { Reach } from './problem';
-import type { Sewage } from './sum-flows';
 
 /** A link that carries sewage, with what the steps of the design have learnt of it so far. */
 export interface Pipe {
@@ -106,4 +106,14 @@ export function sewagePipes({ project, network, ground, nodes, cache }: Job): Pi
     });
   }
   return pipes;
+}
+
+export interface Sewage {
+  /** All who drain here, and those of them whose flow no pump has evened out. */
+  served: number;
+  people: number;
+  steady: number;
+  /** The part of all the flow that is groundwater. */
+  infiltration: number;
+  pumped: Inflows & { least: number };
 }

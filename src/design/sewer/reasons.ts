@@ -1,12 +1,10 @@
 import { SPACING_TOLERANCE } from '../../model/tolerances';
 import { SAME_DIAMETER } from '../../standards/catalogue';
 import type { Placement } from '../../standards/sewer-checks';
+import type { Kept } from '../job';
 import { leastDepth } from './ground-shape';
 import type { Choice, SewerProblem, Reach } from './problem';
 import type { SlopeLimits } from './slope-limits';
-
-/** A value that the design did not choose. */
-export type Kept = 'locked' | 'existing' | 'given';
 
 /** Why each value of a pipe is what it is. The slope's reason is written to GeoJSON as `governed_by`. */
 export interface Reasons {

@@ -1,6 +1,9 @@
 import type { Node } from '../../model/elements';
 import type { Job } from '../job';
-import { lockedValue, SUPPLY_HOURS } from '../pumping/plan';
+import { lockedValue } from '../job';
+
+/** The hours a day that a station pumps clean water, where the project gives none. */
+export const SUPPLY_HOURS = 16;
 
 /** The hours a day in which a tank is filled: by its well, by its station, or else around the clock. */
 export function fillHoursOf({ network, nodes, basis }: Job, tank: Node, peakDay: number): number {

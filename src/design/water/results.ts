@@ -1,6 +1,6 @@
 import type { Key, Link } from '../../model/elements';
 import type { PressurePipe } from '../../standards/pressure-catalogue';
-import type { Kept } from '../sewer/reasons';
+import type { Kept } from '../job';
 
 export interface NodeState {
   head: number;

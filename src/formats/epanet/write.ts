@@ -2,7 +2,7 @@ import { jobOf } from '../../design/job';
 import type { Results } from '../../design/results';
 import { buildModel } from '../../design/water/build-model';
 import { lacksSetting } from '../../design/water/scope';
-import { prepareWater } from '../../design/water/prepare';
+import { prepareWater } from '../../design/supply/prepare';
 import { isPlainGrid, projectionOf, type Crs } from '../../geo/crs';
 import { inFlowUnits } from '../../hydraulics/epanet/convert-units';
 import type { Model } from '../../hydraulics/epanet/model';

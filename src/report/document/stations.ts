@@ -1,4 +1,4 @@
-import { stationCalculation } from '../../design/pumping/station-calculation';
+import { stationCalculation } from '../../design/works/station-calculation';
 import { basisOf } from '../../standards/codes';
 import { chartDrawing } from '../drawing/chart';
 import { brief } from '../drawing/drawing';

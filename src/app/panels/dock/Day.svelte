@@ -1,6 +1,6 @@
 <!-- The 24-hour run: a slider for the hour that the map shows, and each tank's depth of water. -->
 <script lang="ts">
-  import { DAY_HOURS } from '../../../design/water/day';
+  import { DAY_HOURS } from '../../../design/supply/day';
   import { tankOf } from '../../../design/water/system';
   import { networkOf } from '../../../model/network';
   import { HUES } from '../../../report/chart';

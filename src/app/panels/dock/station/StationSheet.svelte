@@ -11,7 +11,7 @@
   import LineChart from '../../../widgets/LineChart.svelte';
   import SizeComparison from './SizeComparison.svelte';
   import WellSection from './WellSection.svelte';
-  import { stationCalculation } from '../../../../design/pumping/station-calculation';
+  import { stationCalculation } from '../../../../design/works/station-calculation';
   import CalculationView from '../../../widgets/CalculationView.svelte';
 
   let { designed }: { designed: Designed } = $props();

@@ -11,10 +11,10 @@ import { planStation, stagesOf, supplyOf, type Plan } from '../pumping/plan';
 import type { Station } from '../pumping/results';
 import type { Results } from '../results';
 import type { WaterSystem } from '../water/system';
-import { checkClashes } from './clashes';
-import { drain } from './drainage';
-import { laySewers } from './lay-sewers';
-import { sewagePipes, type Pipe } from './pipe';
+import { checkClashes } from '../sewer/clashes';
+import { drain } from '../sewer/drainage';
+import { laySewers } from '../sewer/lay-sewers';
+import { sewagePipes, type Pipe } from '../sewer/pipe';
 import { sumFlows, type Delivery } from './sum-flows';
 
 const NO_FLOW = 1e-12;
@@ -43,7 +43,7 @@ function reportUnloaded({ findings }: Job, order: readonly Pipe[]): void {
  * Drainage, flows, sewers, stations: in that order. A station's levels come from the sewers above it and its flow
  * sizes those below, so where the pumps give other than was planned, the last three are done again.
  */
-export function designSewers(
+export function designSewage(
   job: Job,
   crossings: Map<Key, Crossing[]>,
   water?: WaterSystem,

@@ -1,26 +1,16 @@
 import type { Key, Node } from '../../model/elements';
-import { averageFlow, peakSewage } from '../demand/flows';
+import { averageFlow, peakSewage, type Inflows } from '../demand/flows';
 import type { Placed } from '../demand/placement';
 import type { Job } from '../job';
 import type { Line } from '../pumping/lines';
 import type { Plan } from '../pumping/plan';
-import type { Inflows } from '../pumping/results';
-import type { Pipe } from './pipe';
+import type { Pipe } from '../sewer/pipe';
+import type { Sewage } from '../sewer/pipe';
 
 /** What a station sends on: with all its duty pumps, and with one. */
 export interface Delivery {
   most: number;
   least: number;
-}
-
-export interface Sewage {
-  /** All who drain here, and those of them whose flow no pump has evened out. */
-  served: number;
-  people: number;
-  steady: number;
-  /** The part of all the flow that is groundwater. */
-  infiltration: number;
-  pumped: Inflows & { least: number };
 }
 
 const NOT_PUMPED = { lowest: 0, mean: 0, peak: 0, least: 0 };

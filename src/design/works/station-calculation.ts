@@ -3,8 +3,8 @@ import { GRAVITY } from '../../hydraulics/part-full';
 import { bresseDiameter, WATTS } from '../../hydraulics/pump';
 import { quadraticWell } from '../../hydraulics/wet-well';
 import type { Basis } from '../../standards/codes';
-import { Calculation, type Step } from '../works/calculation';
-import type { Station } from './results';
+import { Calculation, type Step } from './calculation';
+import type { Station } from '../pumping/results';
 
 /** A station's calculation, with its own numbers. Flows are in m³/s and times in seconds. */
 export function stationCalculation(

@@ -2,10 +2,10 @@ import type { Engine } from '../../hydraulics/epanet/engine';
 import { Solver } from '../../hydraulics/epanet/solver';
 import type { Project } from '../../model/project';
 import { jobOf } from '../job';
-import { buildModel } from './build-model';
-import { waterScope } from './design-water';
-import { readState } from './read-state';
-import type { WaterResults, WaterState } from './results';
+import { buildModel } from '../water/build-model';
+import { waterScope } from '../water/design-water';
+import { readState } from '../water/read-state';
+import type { WaterResults, WaterState } from '../water/results';
 import { prepareWater } from './prepare';
 
 export const DAY_HOURS = 24;

@@ -6,11 +6,11 @@ import { networkOf } from '../../model/network';
 import type { Project } from '../../model/project';
 import type { PressurePipe } from '../../standards/pressure-catalogue';
 import { jobOf, keepsSize } from '../job';
-import { hasFreePipes, openWater, waterScope } from './design-water';
-import type { Solvable } from './run-cases';
-import { sizeWater } from './size-water';
-import { freeLinks } from './sizing/problem';
-import { search } from './sizing/search';
+import { hasFreePipes, openWater, waterScope } from '../water/design-water';
+import type { Solvable } from '../water/run-cases';
+import { sizeWater } from '../water/size-water';
+import { freeLinks } from '../water/sizing/problem';
+import { search } from '../water/sizing/search';
 import { prepareWater } from './prepare';
 
 export interface Optimised {
