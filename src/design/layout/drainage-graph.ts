@@ -1,6 +1,6 @@
-import TinyQueue from 'tinyqueue';
 import { groundShape, type GroundShape } from '../sewer/ground-shape';
 import type { Ground } from '../ground';
+import { shortestPaths, byDistance } from '../shortest-paths';
 import { pathOf, type Place, type Span } from './site';
 
 /** The graph that the search works on. Every vertex has one outlet, so the outlets form trees down to the ends. */
@@ -167,22 +167,26 @@ export function verticesOf(
   return [...vertices.values()];
 }
 
+interface UpstreamStep {
+  node: Vertex;
+  way?: Way;
+  distance: number;
+}
+
 /** Drains every vertex by its way of least effort to an end (Dijkstra, from the ends up). Returns them upstream first. */
 export function growTrees(vertices: readonly Vertex[], effortOf: (way: Way) => number): Vertex[] {
   const done = new Set<Vertex>();
-  const queue = new TinyQueue<{ vertex: Vertex; way?: Way; effort: number }>(
-    vertices.filter(({ floor }) => floor !== undefined).map((vertex) => ({ vertex, effort: 0 })),
-    (a, b) => a.effort - b.effort,
-  );
-  for (let step = queue.pop(); step; step = queue.pop()) {
-    const { vertex, way, effort } = step;
-    if (done.has(vertex)) continue;
-    done.add(vertex);
-    setOutlet(vertex, way);
-    for (const { to, back, street } of vertex.ways) {
-      street.dry = naturalWay(back);
-      if (!done.has(to)) queue.push({ vertex: to, way: back, effort: effort + effortOf(back) });
-    }
+  const ends = vertices
+    .filter(({ floor }) => floor !== undefined)
+    .map((node): UpstreamStep => ({ node, distance: 0 }));
+  const onward = ({ node, distance }: UpstreamStep): UpstreamStep[] =>
+    node.ways
+      .filter(({ to }) => !done.has(to))
+      .map(({ to, back }) => ({ node: to, way: back, distance: distance + effortOf(back) }));
+  for (const { node, way } of shortestPaths(ends, onward, byDistance)) {
+    done.add(node);
+    setOutlet(node, way);
+    for (const { back, street } of node.ways) street.dry = naturalWay(back);
   }
   return [...done].reverse();
 }

@@ -1,4 +1,3 @@
-import TinyQueue from 'tinyqueue';
 import { distance } from '../../geo/length';
 import { apart, footOnSegment } from '../../geo/plane';
 import type { Point } from '../../geo/position';
@@ -7,6 +6,7 @@ import type { Link, Node } from '../../model/elements';
 import type { Project } from '../../model/project';
 import { basisOf } from '../../standards/codes';
 import { populationOf } from '../demand/population';
+import { shortestPaths, byDistance } from '../shortest-paths';
 import { offsetPath } from './offset';
 import { otherEnd, type Place, type Site, type Span } from './site';
 import { simplified } from './streets';
@@ -93,13 +93,18 @@ export function layOutWater(
   return draft.result();
 }
 
+/** A street that needs a main anyway counts for this share of its length on the way to another. */
+const REQUIRED_WEIGHT = 0.2;
+
+interface StreetStep {
+  node: Place;
+  span?: Span;
+  distance: number;
+}
+
 /** Those asked for, the cheapest ways to them, and short closures. They come in order outward from the supply. */
 function spansWithMains(starts: readonly Place[], required: ReadonlySet<Span>): Set<Span> {
   const ways = new Map<Place, Span | undefined>();
-  const queue = new TinyQueue<{ place: Place; span?: Span; far: number }>(
-    starts.map((place) => ({ place, far: 0 })),
-    (a, b) => a.far - b.far,
-  );
   const laid = new Set<Span>();
   const wet = new Set(starts);
   const layBackFrom = (end: Place) => {
@@ -109,19 +114,20 @@ function spansWithMains(starts: readonly Place[], required: ReadonlySet<Span>): 
       place = otherEnd(span, place);
     }
   };
-  for (let step = queue.pop(); step; step = queue.pop()) {
-    const { place, far } = step;
-    if (ways.has(place)) continue;
-    ways.set(place, step.span);
-    for (const span of place.spans) {
-      if (span.isTie) continue;
-      queue.push({
-        place: otherEnd(span, place),
+  const onward = ({ node, distance }: StreetStep): StreetStep[] =>
+    node.spans
+      .filter(({ isTie }) => !isTie)
+      .map((span) => ({
+        node: otherEnd(span, node),
         span,
-        far: far + span.length * (required.has(span) ? 0.2 : 1),
-      });
-      if (!required.has(span)) continue;
-      layBackFrom(place);
+        distance: distance + span.length * (required.has(span) ? REQUIRED_WEIGHT : 1),
+      }));
+  const first = starts.map((node): StreetStep => ({ node, distance: 0 }));
+  for (const { node, span: way } of shortestPaths(first, onward, byDistance)) {
+    ways.set(node, way);
+    for (const span of node.spans) {
+      if (span.isTie || !required.has(span)) continue;
+      layBackFrom(node);
       laid.add(span);
     }
   }

@@ -1,8 +1,8 @@
-import TinyQueue from 'tinyqueue';
 import type { Key } from '../../model/elements';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
 import { memoize } from '../cache';
+import { shortestPaths, byDistance } from '../shortest-paths';
 import { pipesOnCycles, type ByNode } from './cycles';
 import type { Pipe } from './pipe';
 
@@ -84,22 +84,20 @@ function chooseCarriers(job: Job, leaving: ByNode, arriving: ByNode, isEnd: (nod
       !outlets || isEnd(key) ? undefined : outlets.length > 1 ? mayCarry(job, outlets) : outlets;
   }
   const carriers: Pipe[] = [];
-  const queue = new TinyQueue<{ effort: number; pipe: Pipe }>(
-    [],
-    (a, b) => a.effort - b.effort || a.pipe.link.key - b.pipe.link.key,
-  );
-  const reachUp = (node: Key, effort: number) => {
-    for (const pipe of arriving[node] ?? [])
-      if (eligible[pipe.link.from]?.includes(pipe)) queue.push({ effort: effort + effortOf(pipe), pipe });
-  };
+  const onward = ({ node, distance }: { node: Key; distance: number }) =>
+    (arriving[node] ?? [])
+      .filter((pipe) => eligible[pipe.link.from]?.includes(pipe))
+      .map((pipe) => ({ node: pipe.link.from, pipe, distance: distance + effortOf(pipe) }));
   const flood = (ends: Key[]) => {
-    for (const end of ends) reachUp(end, 0);
-    for (let step = queue.pop(); step; step = queue.pop()) {
-      const { from } = step.pipe.link;
-      if (!eligible[from]) continue;
-      eligible[from] = undefined;
-      carriers.push(step.pipe);
-      reachUp(from, step.effort);
+    const starts = ends.flatMap((node) => onward({ node, distance: 0 }));
+    const steps = shortestPaths(
+      starts,
+      onward,
+      (a, b) => byDistance(a, b) || a.pipe.link.key - b.pipe.link.key,
+    );
+    for (const { node, pipe } of steps) {
+      eligible[node] = undefined;
+      carriers.push(pipe);
     }
   };
   flood(keys.filter(isEnd));

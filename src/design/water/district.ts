@@ -1,7 +1,7 @@
-import TinyQueue from 'tinyqueue';
 import type { Key, Link, Node } from '../../model/elements';
 import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
+import { shortestPaths, byDistance } from '../shortest-paths';
 import type { Feeder } from './feeders';
 import { isSupply, peakDayUse, reachableNodes, type WaterSystem } from './system';
 
@@ -13,24 +13,19 @@ export function distancesFrom(
   first: readonly Link[],
   passes: (link: Link) => boolean = () => true,
 ): Map<Key, number> {
-  const far = new Map<Key, number>([[key, 0]]);
-  const queue = new TinyQueue<[Key, number]>([], (a, b) => a[1] - b[1]);
-  const leave = (node: Key, links: readonly Link[], distance: number) => {
-    for (const link of links)
-      if (!link.closed && link.kind !== 'force_main' && passes(link))
-        queue.push([
-          link.from === node ? link.to : link.from,
-          distance + (system.lengths.get(link.key) ?? 0),
-        ]);
+  const linksFrom = (node: Key) => {
+    if (node === key) return first;
+    return isSupply(network.node(node)) ? [] : network.linksAt(node);
   };
-  leave(key, first, 0);
-  for (let step = queue.pop(); step; step = queue.pop()) {
-    const [node, distance] = step;
-    if (far.has(node)) continue;
-    far.set(node, distance);
-    if (!isSupply(network.node(node))) leave(node, network.linksAt(node), distance);
-  }
-  return far;
+  const onward = ({ node, distance }: { node: Key; distance: number }) =>
+    linksFrom(node)
+      .filter((link) => !link.closed && link.kind !== 'force_main' && passes(link))
+      .map((link) => ({
+        node: link.from === node ? link.to : link.from,
+        distance: distance + (system.lengths.get(link.key) ?? 0),
+      }));
+  const steps = shortestPaths([{ node: key, distance: 0 }], onward, byDistance);
+  return new Map(Array.from(steps, ({ node, distance }) => [node, distance]));
 }
 
 export type Feeders = ReadonlyMap<Key, Feeder>;

@@ -1,7 +1,7 @@
-import TinyQueue from 'tinyqueue';
 import type { Key } from '../../model/elements';
 import { finding } from '../../standards/findings';
 import type { Job } from '../job';
+import { shortestPaths } from '../shortest-paths';
 import type { WaterResults } from './results';
 import { isOneWay, type Scope } from './scope';
 import { shortestPathForest, otherEnd } from './sizing/forest';
@@ -46,21 +46,20 @@ export function checkHydrantPaths(job: Job, { nodes, links }: Scope, { pipes }: 
   const hydrants = nodes.filter(({ hydrant }) => hydrant);
   if (!least || !hydrants.length) return;
   const open = new Set(links.filter(({ closed }) => !closed));
-  const widest = new Map<Key, Bottleneck>();
-  const queue = new TinyQueue<Bottleneck>(
-    nodes.filter(isSupply).map(({ key }) => ({ node: key, nominalMm: Number.MAX_VALUE })),
-    (a, b) => b.nominalMm - a.nominalMm,
-  );
-  for (let step = queue.pop(); step; step = queue.pop()) {
-    if (widest.has(step.node)) continue;
-    widest.set(step.node, step);
+  const starts = nodes
+    .filter(isSupply)
+    .map(({ key }): Bottleneck => ({ node: key, nominalMm: Number.MAX_VALUE }));
+  function* onward(step: Bottleneck): Generator<Bottleneck> {
     for (const link of job.network.linksAt(step.node)) {
       if (!open.has(link) || (link.to === step.node && isOneWay(link))) continue;
       const node = link.from === step.node ? link.to : link.from;
       const nominalMm = pipes.get(link.key)?.size?.nominalMm ?? Infinity;
-      queue.push(nominalMm < step.nominalMm ? { node, nominalMm, link: link.key } : { ...step, node });
+      yield nominalMm < step.nominalMm ? { node, nominalMm, link: link.key } : { ...step, node };
     }
   }
+  const widest = new Map<Key, Bottleneck>();
+  for (const step of shortestPaths(starts, onward, (a, b) => b.nominalMm - a.nominalMm))
+    widest.set(step.node, step);
   for (const { key } of hydrants) {
     const { nominalMm = Infinity, link: other } = widest.get(key) ?? {};
     if (nominalMm < least - 0.05)

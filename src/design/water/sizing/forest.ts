@@ -1,4 +1,4 @@
-import TinyQueue from 'tinyqueue';
+import { shortestPaths, byDistance } from '../../shortest-paths';
 import type { SizingProblem } from './problem';
 
 /**
@@ -23,24 +23,21 @@ export function shortestPathForest(
   heads: Float64Array,
 ): Forest {
   const forest = new Int32Array(linksAt.length).fill(-1);
-  const done = new Set(problem.supplies);
-  const queue = new TinyQueue<{ node: number; link: number; far: number }>(
-    [],
-    (a, b) => a.far - b.far || a.link - b.link,
+  const supplies = new Set(problem.supplies);
+  const onward = ({ node, distance }: { node: number; distance: number }) =>
+    linksAt[node]
+      .filter((link) => leadsFrom(problem, link, node))
+      .map((link) => ({
+        node: otherEnd(problem, link, node),
+        link,
+        distance: distance + problem.links[link].length,
+      }))
+      .filter((step) => !supplies.has(step.node));
+  const starts = problem.supplies.flatMap((node) =>
+    onward({ node, distance: -heads[node] * METRES_PER_METRE_OF_HEAD }),
   );
-  const leave = (node: number, far: number) => {
-    for (const link of linksAt[node]) {
-      if (leadsFrom(problem, link, node))
-        queue.push({ node: otherEnd(problem, link, node), link, far: far + problem.links[link].length });
-    }
-  };
-  for (const supply of problem.supplies) leave(supply, -heads[supply] * METRES_PER_METRE_OF_HEAD);
-  for (let step = queue.pop(); step; step = queue.pop()) {
-    if (done.has(step.node)) continue;
-    done.add(step.node);
-    forest[step.node] = step.link;
-    leave(step.node, step.far);
-  }
+  for (const { node, link } of shortestPaths(starts, onward, (a, b) => byDistance(a, b) || a.link - b.link))
+    forest[node] = link;
   return forest;
 }
 
