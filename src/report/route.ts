@@ -86,7 +86,8 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
         ? [element]
         : network.links.filter(({ kind }) => kind === 'sewer');
   const through = longest(touching);
-  if (!through) return undefined;
+  // A node that only force mains reach lies on no sewer, so the main sewer stands in.
+  if (!through) return element && routeThrough(project, results);
   const above = new Set([through]);
   for (const link of above) above.add(longest(inletsOf(link)) ?? link);
   const links = [...new Set([...[...above].reverse(), ...downstreamFrom(project, results, through)])];

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { designProject } from '../../src/design/design-project';
+import { designProject, engineFor } from '../../src/design/design-project';
+import { readProjectFile } from '../../src/formats/project/file';
 import { longProfile } from '../../src/report/long-profile';
 import { routeBetween, routeThrough, supplyRoute } from '../../src/report/route';
 import { sewerTable } from '../../src/report/sewer-table';
@@ -84,4 +86,15 @@ test("a main's profile marks the ridge at which it fails, whichever way it was d
       status: 'fail',
     });
   }
+});
+
+test('an outfall that only a force main reaches shows the main sewer, not an empty profile', async () => {
+  const project = readProjectFile({
+    name: 'a.rasante',
+    bytes: readFileSync('test/fixtures/version-3.rasante'),
+  });
+  const results = designProject(project, await engineFor(project));
+  const outfall = [...project.elements.values()].find(({ id }) => id === 'OUT');
+  const last = routeThrough(project, results, outfall.key).links.at(-1);
+  expect([last.kind, project.elements.get(last.to).kind]).toEqual(['sewer', 'lift_station']);
 });
