@@ -1,4 +1,4 @@
-import { chainages } from '../geo/length';
+import { shareAt } from '../geo/length';
 import { PathIndex } from '../geo/path-index';
 import { apart, crossing, footOnSegment, planeAt } from '../geo/plane';
 import { between, boundsOf, type Point } from '../geo/position';
@@ -95,11 +95,7 @@ function surveyMain({ network }: Job, main: Link, index: PathIndex<Link>, margin
         if (gap < (closest?.gap ?? margin - 0.005)) closest = { gap, link };
         const at = crossing(line[i - 1], line[i], points[j - 1], points[j]);
         if (at === undefined) continue;
-        const marks = chainages(network.path(link));
-        crossed.push({
-          link,
-          share: (marks[i - 1] + at * (marks[i] - marks[i - 1])) / marks[marks.length - 1],
-        });
+        crossed.push({ link, share: shareAt(network.path(link), i, at) });
       }
     }
   }

@@ -3,7 +3,7 @@ import type { Project } from '../model/project';
 import type { ChosenValues, SavedDesign } from '../model/saved-design';
 import { isGiven } from '../model/typing-rules';
 import type { InputName, Works } from '../model/works';
-import { worksAt, type Results } from './results';
+import { worksAt, type Results, pipeResult } from './results';
 
 type Values = Omit<ChosenValues, 'key'>;
 
@@ -37,8 +37,7 @@ export function recordDesign(project: Project, results: Results): SavedDesign {
 
 function linkValues({ key, from, to }: Link, results: Results): Values | undefined {
   const sewer = results.sewers.get(key);
-  const pumped = results.pumped.get(key);
-  const size = sewer?.laid?.size ?? pumped?.size ?? results.water?.pipes.get(key)?.size;
+  const { size, pumped } = pipeResult(results, key);
   if (!size) return undefined;
   const hasClasses = pumped && pumped.segments.length > 1;
   return {

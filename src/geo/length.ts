@@ -40,3 +40,9 @@ export function along(path: readonly Position[], share: number): Position {
   while (end < path.length - 1 && marks[end] < target) end++;
   return between(path[end - 1], path[end], (target - marks[end - 1]) / (marks[end] - marks[end - 1] || 1));
 }
+
+/** The share of a path's length at a place on the segment that ends at `vertex`. */
+export function shareAt(path: readonly Position[], vertex: number, shareOfSegment: number): number {
+  const marks = chainages(path);
+  return (marks[vertex - 1] + shareOfSegment * (marks[vertex] - marks[vertex - 1])) / marks[marks.length - 1];
+}

@@ -75,7 +75,7 @@ function designInflows(job: Job, { station, tank, inlets }: Line, arriving: Infl
 }
 
 /** The shortest cycle and the longest retention that are allowed, in seconds. */
-function timeLimits(rules: PumpingRules) {
+export function timeLimits(rules: PumpingRules) {
   return { cycle: rules.min_cycle_min * 60, retention: (rules.max_retention_min ?? USUAL_RETENTION) * 60 };
 }
 

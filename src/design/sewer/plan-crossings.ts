@@ -1,7 +1,7 @@
-import { chainages } from '../../geo/length';
+import { shareAt } from '../../geo/length';
 import { forEachOverlap, forEachOverlapOf } from '../../geo/overlaps';
 import { crossing } from '../../geo/plane';
-import type { Bounds, Position } from '../../geo/position';
+import type { Bounds } from '../../geo/position';
 import type { Link } from '../../model/elements';
 import type { Network } from '../../model/network';
 import type { Job } from '../job';
@@ -74,9 +74,4 @@ function placesCrossed(network: Network, first: Link, second: Link): [Place, Pla
     }
   }
   return found.filter(([{ share }]) => share > AT_END && share < 1 - AT_END);
-}
-
-function shareAt(path: readonly Position[], vertex: number, shareOfSegment: number): number {
-  const marks = chainages(path);
-  return (marks[vertex - 1] + shareOfSegment * (marks[vertex] - marks[vertex - 1])) / marks[marks.length - 1];
 }

@@ -1,6 +1,5 @@
 import type { Engine } from '../../hydraulics/epanet/engine';
 import { Solver } from '../../hydraulics/epanet/solver';
-import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Node } from '../../model/elements';
 import { finding } from '../../standards/findings';
 import { averageSupply, peakHourFactor } from '../demand/flows';
@@ -17,7 +16,7 @@ import { nodeRequirements } from './requirements';
 import type { WaterResults } from './results';
 import type { Outcome, Solvable } from './run-cases';
 import { isOneWay, type Scope } from './scope';
-import { reachableNodes, tankOf, type WaterSystem } from './system';
+import { reachableNodes, type WaterSystem, tankCapacity } from './system';
 
 /** The steady cases take every tank for an endless supply. These checks ask whether it is one. */
 
@@ -91,7 +90,7 @@ function checkDailySwing(job: Job, system: WaterSystem, scope: Scope, tanks: rea
     const { people } = useOf(job, system, districts[tanks.indexOf(tank)], districts);
     const peakDay = demand.peak_day * averageSupply(demand, people);
     const needed = leastSwing(pattern, fillHoursOf(job, tank, peakDay)) * peakDay * 86_400;
-    const capacity = capacityOf(job, tank);
+    const capacity = tankCapacity(tank, job.nodes.get(tank.key));
     if (capacity < needed) job.findings.push(finding('tank_too_small', tank.key, capacity, needed));
   }
 }
@@ -161,7 +160,7 @@ function checkStorage(job: Job, { nodes }: Scope, { population }: WaterResults):
   const { water: rules, demand } = job.basis;
   const tanks = nodes.filter(({ kind }) => kind === 'tank');
   if (rules.storage_ratio === null || !population || !tanks.length || !tanks.every(hasGivenVolume)) return;
-  const volume = tanks.reduce((sum, tank) => sum + capacityOf(job, tank), 0);
+  const volume = tanks.reduce((sum, tank) => sum + tankCapacity(tank, job.nodes.get(tank.key)), 0);
   const forFire = nodes.some(({ hydrant }) => hydrant) ? (rules.fire_storage_m3 ?? 0) : 0;
   const needed = rules.storage_ratio * averageSupply(demand, population) * 86_400 + forFire;
   const key: Key | undefined = tanks.length === 1 ? tanks[0].key : undefined;
@@ -171,8 +170,3 @@ function checkStorage(job: Job, { nodes }: Scope, { population }: WaterResults):
 
 /** A tank with a storage work is checked by that work. */
 const hasGivenVolume = ({ tankDiameter, works }: Node) => !!(tankDiameter || works?.intze) && !works?.storage;
-
-function capacityOf({ nodes }: Job, tank: Node): number {
-  const { min, max, diameter } = tankOf(tank, nodes.get(tank.key));
-  return (max - min) * boreArea(diameter);
-}

@@ -1,4 +1,5 @@
 import { pathLength } from '../../geo/length';
+import { boreArea } from '../../hydraulics/head-loss';
 import type { Key, Link, Node } from '../../model/elements';
 import { SHORTEST_PIPE } from '../../model/tolerances';
 import { systemOf, systemOfKind } from '../../model/systems';
@@ -114,4 +115,10 @@ export function tankOf(node: Node, { ground, sized }: Pick<NodeResult, 'ground' 
         ? undefined
         : ground + (tower ?? 0);
   return { floor, min: levelMin, max, initial: levelInitial ?? (levelMin + max) / 2, diameter: tankDiameter };
+}
+
+/** The volume between a tank's lowest and highest levels. */
+export function tankCapacity(tank: Node, result?: NodeResult): number {
+  const { min, max, diameter } = tankOf(tank, result);
+  return (max - min) * boreArea(diameter);
 }

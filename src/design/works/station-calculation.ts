@@ -3,6 +3,7 @@ import { GRAVITY } from '../../hydraulics/part-full';
 import { bresseDiameter, WATTS } from '../../hydraulics/pump';
 import { quadraticWell } from '../../hydraulics/wet-well';
 import type { Basis } from '../../standards/codes';
+import { timeLimits } from '../pumping/plan';
 import { Calculation, type Step } from './calculation';
 import type { Station } from '../pumping/results';
 
@@ -13,12 +14,12 @@ export function stationCalculation(
 ): Step[] {
   const calculation = new Calculation();
   if (well && cycle) {
-    const t = rules.min_cycle_min * 60;
+    const { cycle: t, retention } = timeLimits(rules);
     const Qmin = inflows.lowest;
     const K = inflows.peak / inflows.lowest;
     const V = well.volume;
     const Qb = cycle.firstFlow;
-    const k = quadraticWell(Qmin, inflows.peak, t, (rules.max_retention_min ?? 30) * 60)?.ratio;
+    const k = quadraticWell(Qmin, inflows.peak, t, retention)?.ratio;
     if (well.method === 'quadratic' && k)
       calculation.step(
         'well_m3',

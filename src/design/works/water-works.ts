@@ -5,7 +5,7 @@ import type { NodeResult } from '../results';
 import { findFeeders } from '../water/feeders';
 import { fillHoursOf } from '../water/fill-hours';
 import type { WaterResults } from '../water/results';
-import { tankOf, type WaterSystem } from '../water/system';
+import { tankOf, type WaterSystem, tankCapacity } from '../water/system';
 import { deliveryHead, drawDown, sizeWellPump, tanksFilledBy } from './borehole';
 import { distancesFrom, outletsOf, shareOf, useOf, zoneOf } from '../water/district';
 import { sizeIntze } from './intze';
@@ -63,11 +63,6 @@ const isMeasured = ({ inputs }: WorkCalculation<'intze'>) => !!(inputs.wall_radi
 
 const isAssumed = ({ existing, tankDiameter, levelMax }: Node) => existing && !(tankDiameter && levelMax);
 
-function capacityOf(tank: Node, result: NodeResult): number {
-  const { min, max, diameter } = tankOf(tank, result);
-  return (max - min) * boreArea(diameter);
-}
-
 /** The water model knows only cylinders, so it gets one as deep that holds as much. */
 function cylinderLike({ levelMin = 0 }: Node, { depth, volume }: { depth: number; volume: number }) {
   return { levelMax: levelMin + depth, tankDiameter: Math.sqrt(volume / depth / boreArea(1)) };
@@ -84,7 +79,7 @@ function priceTank(
 ): void {
   if (!payer) return;
   const { floor } = tankOf(tank, result);
-  payer.addCostItem('tank', 'm3', capacityOf(tank, result), 'tank_per_m3');
+  payer.addCostItem('tank', 'm3', tankCapacity(tank, result), 'tank_per_m3');
   payer.addCostItem('tower', 'm', Math.max(0, (floor ?? 0) - (result.ground ?? floor ?? 0)), 'tower_per_m');
 }
 
@@ -109,12 +104,12 @@ function sizeTank(
     );
 
   // What is built is not resized, unless its shell is measured out.
-  const shell = intze && sizeIntze(intze, (tank.existing ? undefined : needed) ?? capacityOf(tank, result));
+  const shell = intze && sizeIntze(intze, (tank.existing ? undefined : needed) ?? tankCapacity(tank, result));
   if (shell && (!tank.existing || isMeasured(intze))) result.sized = cylinderLike(tank, shell);
   else if (isAssumed(tank)) (storage ?? intze)?.report('tank_assumed');
   else if (storage && needed) result.sized = shapeCylinder(storage, needed);
   if (storage && needed) {
-    checkCapacity(storage, capacityOf(tank, result), needed);
+    checkCapacity(storage, tankCapacity(tank, result), needed);
     if (!tank.existing) result.sized = { ...result.sized, tower: towerFor(storage, system, zone) };
     operatingLevels(storage, needed - (valueOf(storage, 'regulation_m3') ?? 0));
   }
