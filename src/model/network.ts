@@ -84,3 +84,5 @@ export function networkOf({ elements }: Pick<Project, 'elements'>): Network {
   if (!network) networks.set(elements, (network = new Network(elements)));
   return network;
 }
+
+export const otherEnd = (link: Link, node: Key) => (link.from === node ? link.to : link.from);

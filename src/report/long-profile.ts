@@ -5,14 +5,14 @@ import { headAtEnd } from '../design/water/results';
 import { pathLength } from '../geo/length';
 import { waterSurface, type SurfacePoint } from '../hydraulics/water-surface';
 import type { Link, Node } from '../model/elements';
-import { networkOf } from '../model/network';
+import { networkOf, otherEnd } from '../model/network';
 import type { Project } from '../model/project';
 import { systemOf } from '../model/systems';
 import { basisOf } from '../standards/codes';
 import type { PressurePipe } from '../standards/pressure-catalogue';
 import { statusOf, type Status } from '../standards/findings';
 import { designFlow, type SewerRules } from '../standards/sewer-limits';
-import { otherEnd, type Route } from './route';
+import { type Route } from './route';
 
 /** A point of a profile: chainage and level. */
 export type Mark = readonly [chainage: number, level: number];

@@ -1,8 +1,8 @@
-import TinyQueue from 'tinyqueue';
 import type { Results } from '../design/results';
+import { shortestPaths, byDistance } from '../design/shortest-paths';
 import type { WaterState } from '../design/water/results';
 import { isLink, isNode, type Key, type Link } from '../model/elements';
-import { networkOf, type Network } from '../model/network';
+import { networkOf, type Network, otherEnd } from '../model/network';
 import type { Project } from '../model/project';
 import { waterUse } from './water-use';
 
@@ -10,6 +10,12 @@ import { waterUse } from './water-use';
 export interface Route {
   start: Key;
   links: Link[];
+}
+
+interface Step {
+  node: Key;
+  by?: Link;
+  distance: number;
 }
 
 /** The way that the flow takes, if it joins the two nodes; else the shortest. Undefined if none does. */
@@ -29,28 +35,18 @@ export function routeBetween(project: Project, results: Results, start: Key, end
   if (direct || flowing) return { start, links: direct ? [direct] : (flowing ?? []) };
 
   const cameBy = new Map<Key, Link | undefined>();
-  const queue = new TinyQueue<{ node: Key; by?: Link; far: number }>(
-    [{ node: start, far: 0 }],
-    (a, b) => a.far - b.far,
-  );
-  for (let step = queue.pop(); step && !cameBy.has(end); step = queue.pop()) {
-    if (cameBy.has(step.node)) continue;
-    cameBy.set(step.node, step.by);
-    for (const link of network.linksAt(step.node)) {
-      queue.push({
-        node: otherEnd(link, step.node),
-        by: link,
-        far: step.far + ((results.sewers.get(link.key) ?? results.water?.pipes.get(link.key))?.length ?? 0),
-      });
-    }
+  const lengthOf = ({ key }: Link) => (results.sewers.get(key) ?? results.water?.pipes.get(key))?.length ?? 0;
+  const onward = ({ node, distance }: Step): Step[] =>
+    network.linksAt(node).map((by) => ({ node: otherEnd(by, node), by, distance: distance + lengthOf(by) }));
+  for (const { node, by } of shortestPaths<Step>([{ node: start, distance: 0 }], onward, byDistance)) {
+    cameBy.set(node, by);
+    if (node === end) break;
   }
   const links: Link[] = [];
   for (let node = end, link = cameBy.get(end); link; node = otherEnd(link, node), link = cameBy.get(node))
     links.push(link);
   return links.length ? { start, links: links.reverse() } : undefined;
 }
-
-export const otherEnd = (link: Link, node: Key) => (link.from === node ? link.to : link.from);
 
 function downstreamFrom(project: Project, results: Results, first: Link): Link[] {
   const links = new Set([first]);
@@ -67,9 +63,9 @@ export function routeThrough(project: Project, results: Results, key?: Key): Rou
   const inletsOf = ({ key, from }: Link) =>
     network.linksInto(from).filter((inlet) => results.sewers.get(inlet.key)?.next === key);
   function longest(links: readonly Link[]): Link | undefined {
-    let best: Link | undefined = undefined;
-    let run: number = -1;
-    let flow: number = 0;
+    let best: Link | undefined;
+    let run = -1;
+    let flow = 0;
     for (const link of links) {
       const { longestRun = 0, finalFlow = 0 } = results.sewers.get(link.key) ?? {};
       if (longestRun > run || (longestRun === run && finalFlow > flow))

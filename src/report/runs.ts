@@ -1,10 +1,10 @@
 import type { Results } from '../design/results';
 import { planeAt } from '../geo/plane';
 import type { Key, Link } from '../model/elements';
-import { networkOf } from '../model/network';
+import { networkOf, otherEnd } from '../model/network';
 import type { Project } from '../model/project';
 import { systemOf, type System } from '../model/systems';
-import { otherEnd, type Route } from './route';
+import { type Route } from './route';
 
 /** A run goes on through a node as far as this turn, in degrees; past it, only where the flow does. */
 const STRAIGHT = 45;

@@ -1,4 +1,5 @@
 import type { Key, Link, Node } from '../../model/elements';
+import { otherEnd } from '../../model/network';
 import { averageSupply } from '../demand/flows';
 import type { Job } from '../job';
 import { shortestPaths, byDistance } from '../shortest-paths';
@@ -21,7 +22,7 @@ export function distancesFrom(
     linksFrom(node)
       .filter((link) => !link.closed && link.kind !== 'force_main' && passes(link))
       .map((link) => ({
-        node: link.from === node ? link.to : link.from,
+        node: otherEnd(link, node),
         distance: distance + (system.lengths.get(link.key) ?? 0),
       }));
   const steps = shortestPaths([{ node: key, distance: 0 }], onward, byDistance);
