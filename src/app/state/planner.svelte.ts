@@ -16,7 +16,7 @@ import { connect, type Connection } from './workers';
 
 export type Choices = LayoutOptions & { people?: number };
 
-/** The step in which a layout is proposed. Each choice starts the search isNewProject. */
+/** The step in which a layout is proposed. Each choice starts the search afresh. */
 class Planner {
   /** Undefined while the step is closed. */
   choices = $state.raw<Choices>();
